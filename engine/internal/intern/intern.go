@@ -1,0 +1,128 @@
+// Package intern numbers distinct strings. It stands in for a Go map because it holds no pointer
+// per entry, which spares the garbage collector, and hashes faster in WebAssembly.
+package intern
+
+import (
+	"encoding/binary"
+	"unsafe"
+)
+
+// Table gives each distinct string the next number. The empty string is always 0.
+type Table struct {
+	// chunks never move once made, so the strings handed out stay valid.
+	chunks [][]byte
+	spans  []span
+	// slots is an open-addressed index whose size is a power of two.
+	slots []slot
+}
+
+// span packs a chunk number (16 bits), an offset (20) and a length (28).
+type span uint64
+
+type slot struct{ hash, id uint32 }
+
+const (
+	firstChunk   = 1 << 10
+	largestChunk = 1 << 20
+)
+
+// New returns a table that holds only the empty string.
+func New() *Table {
+	return &Table{chunks: [][]byte{make([]byte, 0, firstChunk)}, spans: []span{0}, slots: make([]slot, 16)}
+}
+
+// Len is one more than the highest number given.
+func (t *Table) Len() int { return len(t.spans) }
+
+// String returns the string with this number, without copying.
+func (t *Table) String(id uint32) string {
+	s := t.spans[id]
+	offset := int(s >> 28 & (largestChunk - 1))
+	return View(t.chunks[s>>48][offset : offset+int(s&(1<<28-1))])
+}
+
+// Find returns the number of a string that was added before.
+func (t *Table) Find(s string) (id uint32, found bool) {
+	if s == "" {
+		return 0, true
+	}
+	id = t.probe(s, uint32(Hash(s))).id
+	return id, id != 0
+}
+
+// Add returns the number of s, copying it in if it is new.
+func (t *Table) Add(s string) (id uint32, isNew bool) {
+	if s == "" {
+		return 0, false
+	}
+	hash := uint32(Hash(s))
+	at := t.probe(s, hash)
+	if at.id != 0 {
+		return at.id, false
+	}
+	id = uint32(len(t.spans))
+	*at = slot{hash, id}
+	t.spans = append(t.spans, t.store(s))
+	if len(t.spans)*4 > len(t.slots)*3 {
+		t.grow()
+	}
+	return id, true
+}
+
+// probe returns the slot that holds s, or the empty one where it belongs.
+func (t *Table) probe(s string, hash uint32) *slot {
+	mask := uint32(len(t.slots) - 1)
+	for i := hash & mask; ; i = (i + 1) & mask {
+		if at := &t.slots[i]; at.id == 0 || at.hash == hash && t.String(at.id) == s {
+			return at
+		}
+	}
+}
+
+func (t *Table) store(s string) span {
+	last := len(t.chunks) - 1
+	if chunk := t.chunks[last]; len(s) > cap(chunk)-len(chunk) {
+		t.chunks = append(t.chunks, make([]byte, 0, max(len(s), min(2*cap(chunk), largestChunk))))
+		last++
+	}
+	offset := len(t.chunks[last])
+	t.chunks[last] = append(t.chunks[last], s...)
+	return span(last)<<48 | span(offset)<<28 | span(len(s))
+}
+
+func (t *Table) grow() {
+	old := t.slots
+	t.slots = make([]slot, 2*len(old))
+	mask := uint32(len(t.slots) - 1)
+	for _, entry := range old {
+		if entry.id == 0 {
+			continue
+		}
+		i := entry.hash & mask
+		for t.slots[i].id != 0 {
+			i = (i + 1) & mask
+		}
+		t.slots[i] = entry
+	}
+}
+
+// Hash is the same on every run and platform, so it may order and seed results.
+func Hash(s string) uint64 {
+	const odd = 0x9E3779B97F4A7C15
+	bytes := unsafe.Slice(unsafe.StringData(s), len(s))
+	hash := uint64(len(s)) * odd
+	for ; len(bytes) >= 8; bytes = bytes[8:] {
+		hash = (hash ^ binary.LittleEndian.Uint64(bytes)) * odd
+		hash ^= hash >> 32
+	}
+	var tail uint64
+	for _, b := range bytes {
+		tail = tail<<8 | uint64(b)
+	}
+	hash = (hash ^ tail) * odd
+	hash = (hash ^ hash>>32) * odd
+	return hash ^ hash>>32
+}
+
+// View reads bytes as a string without copying. It is valid only while they stay unchanged.
+func View(bytes []byte) string { return unsafe.String(unsafe.SliceData(bytes), len(bytes)) }

@@ -1,0 +1,101 @@
+package text
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+var asciiLetters = func() (table [utf8.RuneSelf]bool) {
+	for r := range rune(utf8.RuneSelf) {
+		table[r] = unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_'
+	}
+	return table
+}()
+
+func decode(s string) (r rune, size int) {
+	if s[0] < utf8.RuneSelf {
+		return rune(s[0]), 1
+	}
+	return utf8.DecodeRuneInString(s)
+}
+
+// runLength returns the length in bytes of the prefix whose runes all belong.
+func runLength(s string, belongs func(rune) bool) int {
+	for i, r := range s {
+		if !belongs(r) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func isDigit(b byte) bool { return b-'0' < 10 }
+
+func isSpacedLetter(r rune) bool {
+	if r < utf8.RuneSelf {
+		return asciiLetters[r]
+	}
+	return isSpacedBeyondASCII(r)
+}
+
+func isSpacedBeyondASCII(r rune) bool {
+	isEmojiPart := r >= 0xFE00 && r <= 0xFE0F || r == 0x20E3
+	return !isUnspaced(r) && !isEmojiPart && (unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r))
+}
+
+func isAnyLetter(r rune) bool { return isSpacedLetter(r) || isUnspaced(r) }
+
+func isHan(r rune) bool {
+	return r >= 0x4E00 && r <= 0x9FFF || r >= 0x2E80 && unicode.Is(unicode.Han, r)
+}
+
+func isKana(r rune) bool {
+	return r >= 0x3041 && r <= 0x30FF && r != '・' || r >= 0xFF66 && r <= 0xFF9F
+}
+
+// isUnspaced reports the letters of scripts that put no space between words: Thai, Lao, Burmese,
+// Khmer, Japanese and Chinese.
+func isUnspaced(r rune) bool {
+	if r < 0xE01 {
+		return false
+	}
+	return r <= 0xEFF || r >= 0x1000 && r <= 0x109F || r >= 0x1780 && r <= 0x17D3 || isKana(r) || isHan(r)
+}
+
+func isEmoji(r rune) bool {
+	return r >= 0x1F000 && r <= 0x1FAFF && !isSkinTone(r) || r >= 0x2600 && r <= 0x27BF || r == '⭐'
+}
+
+func isSkinTone(r rune) bool   { return r >= 0x1F3FB && r <= 0x1F3FF }
+func isFlagLetter(r rune) bool { return r >= 0x1F1E6 && r <= 0x1F1FF }
+
+// emoji emits the emoji at the start of s, without its skin tone and joined parts, and returns the
+// length of the whole sequence.
+func emoji(s string, emit Emit) int {
+	first, end := decode(s)
+	if second, size := utf8.DecodeRuneInString(s[end:]); isFlagLetter(first) && isFlagLetter(second) {
+		end += size
+	}
+	emit(s[:end], Emoji)
+	for {
+		end += runLength(s[end:], func(r rune) bool { return isSkinTone(r) || r == 0xFE0F })
+		joined, isJoined := strings.CutPrefix(s[end:], "\u200d")
+		if !isJoined {
+			return end
+		}
+		_, size := utf8.DecodeRuneInString(joined)
+		end = len(s) - len(joined) + size
+	}
+}
+
+// bracketedEmoji emits Weibo's written form of an emoji, such as [蜡烛], and returns its length.
+func bracketedEmoji(s string, emit Emit) int {
+	const longestName = 12
+	end := 1 + runLength(s[1:], isHan)
+	if end == 1 || end > 1+longestName || end == len(s) || s[end] != ']' {
+		return 0
+	}
+	emit(s[:end+1], Emoji)
+	return end + 1
+}
