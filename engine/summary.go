@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/post"
 	"github.com/hubbub/hubbub/engine/internal/query"
 )
@@ -31,15 +32,17 @@ func init() {
 func (e *Engine) done() api.Done { return api.Done{Version: e.dataVersion()} }
 
 func (e *Engine) summarize(t *task, request api.SummaryRequest) (api.Summary, error) {
-	summary, _ := stateOf[memo[api.Summary]](e).get(e, "", func() (api.Summary, error) { return e.describeData(), nil })
 	posts, err := e.selected(t, request.Selection)
+	summary, _ := stateOf[memo[api.Summary]](e).get(e, "", func() (api.Summary, error) { return e.describe(e.corpus.ByTime()), nil })
+	if request.OfSelection {
+		summary = e.describe(posts)
+	}
 	summary.Selected = len(posts)
 	return summary, err
 }
 
-func (e *Engine) describeData() api.Summary {
+func (e *Engine) describe(posts []corpus.PostID) api.Summary {
 	c := e.corpus
-	posts := c.ByTime()
 	summary := api.Summary{
 		Version: e.dataVersion(), Posts: len(posts), Span: c.Span(posts), Bulk: c.Bulk(posts), Outlines: len(e.outlines),
 	}

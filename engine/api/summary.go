@@ -4,6 +4,8 @@ package api
 type SummaryRequest struct {
 	returns[Summary]
 	Selection Selection
+	// OfSelection asks for all the figures of the selected posts alone.
+	OfSelection bool
 }
 
 // Summary describes all the data; only Selected depends on the selection.
