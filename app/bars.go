@@ -1,0 +1,62 @@
+package app
+
+import (
+	goapp "github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/hubbub/hubbub/app/internal/page"
+)
+
+func (r *root) header() goapp.UI {
+	return goapp.Header().Class("masthead").Body(
+		goapp.H1().Text("Hubbub"),
+		goapp.Input().ID("search").Type("search").Role("searchbox").Aria("label", "Search posts").
+			Placeholder(`Search: words, "a phrase", OR, -not, #tag, from:name`).
+			OnKeyDown(func(ctx goapp.Context, event goapp.Event) {
+				if event.Get("key").String() == "Enter" && !event.Get("isComposing").Truthy() {
+					r.store.Search(ctx.JSSrc().Get("value").String())
+				}
+			}),
+		r.chooser(),
+		page.Button("Close data", r.closeData).Disabled(!r.hasData()),
+		r.settings(),
+	)
+}
+
+func (r *root) selectionBar() goapp.UI {
+	selection, summary := r.store.Selection, r.store.Summary
+	return goapp.Div().Class("selection-bar").Hidden(!r.hasData()).Body(
+		goapp.Div().Class("chips").Body(goapp.Range(selection).Slice(func(i int) goapp.UI {
+			clause := selection[i]
+			return goapp.Button().Class("chip").Type("button").Aria("label", "Remove filter "+clause.Label).Text(clause.Label).
+				OnClick(page.On(func() { r.store.Deselect(clause.Owner) }), goapp.EventScope(clause.Owner))
+		})),
+		page.Button("Clear all", r.clearAll).Class("quiet"),
+		goapp.Span().Class("spacer"),
+		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
+		r.importReport(),
+		goapp.Span().Class("count").DataSet("testid", "count").Aria("live", "polite").
+			Text(page.Number(summary.Selected)+" of "+page.Number(summary.Posts)+" posts"),
+	)
+}
+
+func (r *root) clearAll() {
+	r.store.Selection, r.store.Failure = nil, ""
+	goapp.Window().GetElementByID("search").Set("value", "")
+	r.store.Changed()
+}
+
+func (r *root) notices() goapp.UI {
+	progress := r.store.Progress
+	bar := goapp.Progress().Aria("label", progress.Stage)
+	if progress.Total > 0 {
+		bar = bar.Max(progress.Total).Value(progress.Done)
+	}
+	return goapp.Div().Class("notices").Body(
+		goapp.Div().Class("notice").Hidden(progress.Stage == "").Body(
+			goapp.Span().Text(progress.Stage), bar, page.Button("Cancel", r.store.Cancel)),
+		goapp.If(r.store.Failure != "", func() goapp.UI {
+			return goapp.Div().Class("notice failure").Body(
+				goapp.Span().Role("alert").Text(r.store.Failure), page.Button("Dismiss", func() { r.store.Fail("") }))
+		}),
+	)
+}

@@ -1,0 +1,38 @@
+package page
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+)
+
+// hold marks the page as busy until the function that it returns is called.
+func (s *Store) hold() (release func()) {
+	if s.holds++; s.holds == 1 {
+		markBusy(true)
+	}
+	return func() {
+		if s.holds--; s.holds == 0 {
+			s.settle()
+		}
+	}
+}
+
+// settle waits for pending renders, since they may mount views that ask for more.
+func (s *Store) settle() {
+	if len(s.watchers) == 0 {
+		return
+	}
+	s.watchers[0].ctx.Dispatch(func(ctx app.Context) {
+		ctx.Defer(func(app.Context) {
+			app.Window().Call("setTimeout", once(func([]app.Value) { markBusy(s.holds > 0) }), 20)
+		})
+	})
+}
+
+// markBusy goes straight to the element, so that a script sees it right after its own action.
+func markBusy(isBusy bool) {
+	if main := app.Window().Get("document").Call("querySelector", "main"); main.Truthy() {
+		main.Call("setAttribute", "aria-busy", strconv.FormatBool(isBusy))
+	}
+}

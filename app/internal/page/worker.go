@@ -1,0 +1,136 @@
+package page
+
+import (
+	"bytes"
+	"encoding/gob"
+	"reflect"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// worker is the page's end of the protocol in cmd/worker.
+type worker struct {
+	port app.Value
+	// waiting takes a request's number. Its reply is nil after a failure or a cancellation.
+	waiting          map[int]func(reply []byte)
+	last, progressOf int
+	isDead           bool
+}
+
+// Start connects to the worker, which the loader has already set going.
+func (s *Store) Start() {
+	s.worker.waiting = map[int]func([]byte){}
+	s.worker.port = app.Window().Call("hubbubConnect", Callback(func(args []app.Value) { s.receive(args[0]) }))
+}
+
+// Cancel stops the request whose progress is shown.
+func (s *Store) Cancel() {
+	s.worker.port.Call("postMessage", map[string]any{"id": s.worker.progressOf, "kind": "cancel"})
+}
+
+func (s *Store) post(kind string, body []byte, files any, done func(reply []byte)) {
+	if s.worker.isDead {
+		done(nil)
+		return
+	}
+	release := s.hold()
+	s.worker.last++
+	s.worker.waiting[s.worker.last] = func(reply []byte) {
+		defer release()
+		done(reply)
+		s.Render()
+	}
+	message := app.Window().Get("Object").New()
+	for name, value := range map[string]any{"id": s.worker.last, "kind": kind, "body": bytesToJS(body), "files": files} {
+		message.Set(name, value)
+	}
+	s.worker.port.Call("postMessage", message)
+}
+
+func (s *Store) receive(message app.Value) {
+	kind := message.Get("kind").String()
+	if kind == "dead" {
+		s.worker.isDead = true
+		for id := range s.worker.waiting {
+			s.finish(id, nil)
+		}
+		s.Fail("The engine has stopped (" + message.Get("text").String() + "). Reload the page and open the files again.")
+		return
+	}
+	switch id := message.Get("id").Int(); kind {
+	case "progress":
+		s.worker.progressOf = id
+		s.Progress = api.Progress{
+			Stage: message.Get("text").String(), Done: int64(message.Get("done").Float()), Total: int64(message.Get("total").Float()),
+		}
+		s.watchers[0].ctx.Update()
+	case "reply":
+		s.finish(id, bytesFromJS(message.Get("body")))
+	case "failed":
+		s.Failure = message.Get("text").String()
+		s.finish(id, nil)
+	case "cancelled":
+		s.finish(id, nil)
+	}
+}
+
+func (s *Store) finish(id int, reply []byte) {
+	if id == s.worker.progressOf {
+		s.Progress = api.Progress{}
+	}
+	done := s.worker.waiting[id]
+	delete(s.worker.waiting, id)
+	done(reply)
+}
+
+// encode returns nothing for a request without fields, which gob refuses.
+func encode(request any) (kind string, body []byte) {
+	var encoded bytes.Buffer
+	kind = reflect.TypeOf(request).Name()
+	if gob.NewEncoder(&encoded).Encode(request) != nil {
+		return kind, nil
+	}
+	return kind, encoded.Bytes()
+}
+
+func decode[R any](s *Store, encoded []byte) (reply R, ok bool) {
+	if encoded == nil {
+		return reply, false
+	}
+	if err := gob.NewDecoder(bytes.NewReader(encoded)).Decode(&reply); err != nil {
+		s.Fail("The engine's reply is damaged: " + err.Error())
+		return reply, false
+	}
+	return reply, true
+}
+
+// Send asks the engine once. Done is not called after a failure, which raises an alert.
+func Send[R any](s *Store, request api.Request[R], done func(R)) {
+	kind, body := encode(request)
+	s.post(kind, body, nil, func(encoded []byte) {
+		if reply, ok := decode[R](s, encoded); ok {
+			done(reply)
+		}
+	})
+}
+
+// Load reads a JavaScript array of Files. A cancelled load keeps what it had read.
+func (s *Store) Load(files app.Value, options api.ImportOptions, done func(api.ImportReport)) {
+	_, body := encode(options)
+	s.post("load", body, files, func(encoded []byte) {
+		if report, ok := decode[api.ImportReport](s, encoded); ok {
+			done(report)
+		}
+		s.DataChanged()
+	})
+}
+
+// DataChanged follows a request that changed the data.
+func (s *Store) DataChanged() {
+	Send(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary) {
+		s.Summary = summary
+		s.Changed()
+	})
+}

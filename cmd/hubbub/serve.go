@@ -1,0 +1,80 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"fmt"
+	"mime"
+	"net"
+	"net/http"
+	"path"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/spf13/pflag"
+
+	"github.com/hubbub/hubbub/web"
+)
+
+func init() {
+	commands["serve"] = command{"serve the app and print its address (the default)", func(flags *pflag.FlagSet) func(*call) error {
+		address := flags.String("addr", "127.0.0.1:8000", "listen on this `ADDRESS`")
+		return func(c *call) error {
+			if len(c.args) > 0 {
+				return usagef("serve takes no files: open them in the page")
+			}
+			site, err := web.Site()
+			if err != nil {
+				return err
+			}
+			listener, err := net.Listen("tcp", *address)
+			if err != nil {
+				return fmt.Errorf("%w; choose another address with --addr", err)
+			}
+			if _, err := fmt.Fprintf(c.stdout, "Hubbub is at http://%s/\n", listener.Addr()); err != nil {
+				return err
+			}
+			return (&http.Server{Handler: siteHandler(site), ReadHeaderTimeout: time.Minute}).Serve(listener)
+		}
+	}}
+}
+
+// siteHandler serves from memory, so no request can reach the disk.
+func siteHandler(site map[string][]byte) http.Handler {
+	routes := http.NewServeMux()
+	for name, content := range site {
+		routes.Handle("GET /"+name, fileHandler(name, content))
+	}
+	routes.Handle("GET /{$}", fileHandler("index.html", site["index.html"]))
+	return routes
+}
+
+func fileHandler(name string, content []byte) http.HandlerFunc {
+	tag := fmt.Sprintf(`W/"%x"`, sha256.Sum256(content))
+	packed := sync.OnceValue(func() []byte {
+		var packed bytes.Buffer
+		writer := gzip.NewWriter(&packed)
+		_, _ = writer.Write(content) // A Buffer never fails.
+		_ = writer.Close()
+		return packed.Bytes()
+	})
+	return func(w http.ResponseWriter, request *http.Request) {
+		body, header := content, w.Header()
+		header.Set("Content-Security-Policy", web.ContentPolicy+"; frame-ancestors 'none'")
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Cache-Control", "no-cache")
+		header.Set("Vary", "Accept-Encoding")
+		header.Set("ETag", tag)
+		if kind := mime.TypeByExtension(path.Ext(name)); kind != "" {
+			header.Set("Content-Type", kind)
+		}
+		isPacked := strings.HasPrefix(name, "assets/")
+		if !isPacked && strings.Contains(request.Header.Get("Accept-Encoding"), "gzip") {
+			body = packed()
+			header.Set("Content-Encoding", "gzip")
+		}
+		http.ServeContent(w, request, name, time.Time{}, bytes.NewReader(body))
+	}
+}

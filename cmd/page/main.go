@@ -1,0 +1,6 @@
+// Command page is the WebAssembly program of the main thread.
+package main
+
+import "github.com/hubbub/hubbub/app"
+
+func main() { app.Run() }

@@ -1,0 +1,90 @@
+//go:build js
+
+// Command worker is the WebAssembly program that connects the engine to postMessage.
+//
+// The page sends {id, kind, body, files}, where kind is a request's type name, "load" or "cancel",
+// and body is gob. Each request gets any number of "progress" messages and then one "reply",
+// "failed" or "cancelled".
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/gob"
+	"errors"
+	"runtime/debug"
+	"syscall/js"
+
+	"github.com/hubbub/hubbub/engine"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+type server struct {
+	engine  *engine.Engine
+	cancels map[int]context.CancelFunc
+}
+
+func main() {
+	// WebAssembly memory never shrinks, and the corpus has no pointers to make collecting costly.
+	debug.SetGCPercent(40)
+	s := &server{
+		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort}),
+		cancels: map[int]context.CancelFunc{},
+	}
+	js.Global().Call("hubbubServe", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		s.receive(args[0])
+		return nil
+	}))
+	select {}
+}
+
+func (s *server) receive(message js.Value) {
+	id, kind := message.Get("id").Int(), message.Get("kind").String()
+	if kind == "cancel" {
+		if cancel := s.cancels[id]; cancel != nil {
+			cancel()
+		}
+		return
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	s.cancels[id] = cancel
+	send := func(kind string, fields map[string]any) {
+		fields["id"], fields["kind"] = id, kind
+		js.Global().Call("postMessage", fields)
+	}
+	go func() {
+		defer delete(s.cancels, id)
+		defer cancel()
+		reply, err := s.answer(ctx, kind, message, func(progress api.Progress) {
+			send("progress", map[string]any{"text": progress.Stage, "done": progress.Done, "total": progress.Total})
+		})
+		switch {
+		case errors.Is(err, context.Canceled):
+			send("cancelled", map[string]any{})
+		case err != nil:
+			send("failed", map[string]any{"text": err.Error()})
+		default:
+			body := js.Global().Get("Uint8Array").New(len(reply))
+			js.CopyBytesToJS(body, reply)
+			send("reply", map[string]any{"body": body})
+		}
+	}()
+}
+
+func (s *server) answer(ctx context.Context, kind string, message js.Value, watch func(api.Progress)) ([]byte, error) {
+	body := bytesOf(message.Get("body"))
+	if kind != "load" {
+		return s.engine.AskEncoded(ctx, kind, body, watch)
+	}
+	var options api.ImportOptions
+	if err := gob.NewDecoder(bytes.NewReader(body)).Decode(&options); err != nil {
+		return nil, err
+	}
+	report, err := s.engine.Load(ctx, filesOf(message.Get("files")), options, watch)
+	if err != nil {
+		return nil, err
+	}
+	var reply bytes.Buffer
+	err = gob.NewEncoder(&reply).Encode(report)
+	return reply.Bytes(), err
+}

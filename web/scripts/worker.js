@@ -1,0 +1,49 @@
+// Runs the engine, and gives it the few browser services that cmd/worker calls.
+
+importScripts("wasm_exec.js", "common.js");
+
+/** @type {unknown[]} */
+const earlyRequests = [];
+self.onmessage = (event) => earlyRequests.push(event.data);
+
+/** @param {(message: unknown) => void} receive */
+function hubbubServe(receive) {
+  queueMicrotask(() => {
+    self.onmessage = (event) => receive(event.data);
+    earlyRequests.forEach((request) => receive(request));
+  });
+}
+
+/** @type {(() => void)[]} */
+const resumes = [];
+const yields = new MessageChannel();
+yields.port1.onmessage = () => resumes.shift()?.();
+
+/**
+ * Lets waiting messages in, without the delay that timers are given.
+ * @param {() => void} resume
+ */
+function hubbubYield(resume) {
+  resumes.push(resume);
+  yields.port2.postMessage(null);
+}
+
+/**
+ * @param {File} file
+ * @param {number} start
+ * @param {number} end
+ * @returns {Uint8Array | string} the bytes, or what went wrong
+ */
+function hubbubRead(file, start, end) {
+  try {
+    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(start, end)));
+  } catch (fault) {
+    return String(fault);
+  }
+}
+
+function hubbubMemory() {
+  return goMemory.buffer.byteLength;
+}
+
+runGo("worker.wasm").catch((fault) => postMessage({ kind: "dead", text: fault.message }));
