@@ -1,0 +1,67 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/pflag"
+
+	"github.com/hubbub/hubbub/engine"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+type listedAnomaly struct {
+	Term         string  `json:"term"`
+	Lat          float64 `json:"lat"`
+	Lon          float64 `json:"lon"`
+	Time         string  `json:"time"`
+	Posts        int     `json:"posts"`
+	Authors      int     `json:"authors"`
+	Significance float64 `json:"significance"`
+	Score        float64 `json:"score"`
+}
+
+// anomalyTableRows is how many anomalies the table shows. JSON has them all.
+const anomalyTableRows = 30
+
+func init() {
+	commands["anomalies"] = command{"find terms that crowd together in space and time", func(flags *pflag.FlagSet) func(*call) error {
+		in, out, settings := defineInput(flags), defineOutput(flags), api.DefaultAnomalySettings
+		flags.BoolVar(&settings.Paper, "paper", false, "score by the paper's significance, with no correction for usual talk")
+		flags.BoolVar(&settings.Approximate, "approximate", false, "also use posts placed only by a place name or a profile")
+		flags.Float64Var(&settings.Kilometres, "km", settings.Kilometres, "the reach of the largest anomaly in space")
+		flags.Float64Var(&settings.Hours, "hours", settings.Hours, "the reach of the largest anomaly in time")
+		return func(c *call) error {
+			if err := settings.Check(); err != nil {
+				return usageError{err}
+			}
+			d, err := in.open(c)
+			if err != nil {
+				return err
+			}
+			reply, err := engine.Ask(c.ctx, d.engine, api.AnomaliesRequest{Selection: d.selection, Settings: settings})
+			if err != nil {
+				return err
+			}
+			if reply.Witnesses == 0 {
+				c.notef("hubbub: no post has coordinates of its own; --approximate also uses place names and profiles")
+			}
+			return out.write(c, listAnomalies(reply))
+		}
+	}}
+}
+
+func listAnomalies(reply api.Anomalies) result {
+	listed := []listedAnomaly{}
+	table := [][]any{{"Term", "Lat", "Lon", "Time", "Posts", "Authors", "Significance", "Score"}}
+	for i, a := range reply.Anomalies {
+		at, time := a.Position, stamp(a.Time-a.Time%1000)
+		listed = append(listed, listedAnomaly{a.Term, at.Lat, at.Lon, time, a.Posts, a.Authors, a.Significance, a.Score})
+		if i < anomalyTableRows {
+			table = append(table, []any{
+				a.Term, fmt.Sprintf("%.4f", at.Lat), fmt.Sprintf("%.4f", at.Lon), time, a.Posts, a.Authors,
+				fmt.Sprintf("%.1f", a.Significance), fmt.Sprintf("%.1f", a.Score),
+			})
+		}
+	}
+	return result{json: map[string]any{"anomalies": listed}, table: table, picture: reply}
+}

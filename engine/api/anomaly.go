@@ -1,0 +1,69 @@
+package api
+
+import "errors"
+
+// AnomaliesRequest asks for the terms that crowd together in space and time. They are detected in
+// all the posts, and weighted by how much of each is selected.
+type AnomaliesRequest struct {
+	returns[Anomalies]
+	Selection Selection
+	Settings  AnomalySettings
+	// Most limits the reply to the best ones; 0 is no limit.
+	Most int
+}
+
+// AnomalySettings steer the detector.
+type AnomalySettings struct {
+	// Kilometres and Hours are the reach of the largest anomaly wanted.
+	Kilometres float64 `json:"kilometres"`
+	Hours      float64 `json:"hours"`
+	// Paper scores by significance alone, without regard to how usual a term is.
+	Paper bool `json:"paper,omitempty"`
+	// Approximate also uses posts that are placed only by a place name or a profile.
+	Approximate bool `json:"approximate,omitempty"`
+}
+
+// DefaultAnomalySettings look for events the size of a city district and half a day.
+var DefaultAnomalySettings = AnomalySettings{Kilometres: 5, Hours: 12}
+
+// Check explains what is wrong with the settings, if anything.
+func (s AnomalySettings) Check() error {
+	if s.Kilometres >= 0.01 && s.Kilometres <= 5000 && s.Hours >= 0.01 && s.Hours <= 10000 {
+		return nil
+	}
+	return errors.New("an anomaly's reach must be 0.01 to 5,000 km and 0.01 to 10,000 hours")
+}
+
+// Anomalies has the best score first.
+type Anomalies struct {
+	Anomalies []Anomaly
+	// Witnesses counts the posts, selected or not, that have a usable position and are no reposts.
+	Witnesses int
+}
+
+// Anomaly is the selected part of one cluster of a term's uses.
+type Anomaly struct {
+	Term string
+	Key  AnomalyKey
+	// Position and Time are the centroid.
+	Position            LonLat
+	Time                int64
+	Posts, Authors      int
+	Significance, Score float64
+}
+
+// AnomalyKey tells a term's anomalies apart by their first posts, which later posts seldom change.
+type AnomalyKey struct {
+	Time int64   `json:"time"`
+	Lat  float64 `json:"lat"`
+}
+
+// AnomalyPick is the posts of some anomalies of one term.
+type AnomalyPick struct {
+	Term     string          `json:"term"`
+	Keys     []AnomalyKey    `json:"keys"`
+	Settings AnomalySettings `json:"settings"`
+}
+
+// PickKind implements Pickable.
+func (AnomalyPick) PickKind() string { return "anomaly" }
