@@ -1,0 +1,48 @@
+package basemap
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/hubbub/hubbub/app/internal/figure"
+)
+
+const (
+	equatorMetres = 40_075_017
+	longestBar    = 110
+)
+
+// Furniture draws the scale bar and the credits along the bottom edge, and reserves their room.
+func Furniture(f *figure.Figure, view figure.Viewport, theme figure.Theme, placer *figure.Placer) {
+	length, label := scaleBar(view)
+	left, y := 12.0, view.Height-10
+	f.Line(figure.Style{Stroke: theme.Muted, Width: 1.2},
+		figure.Point{X: left, Y: y - 5}, figure.Point{X: left, Y: y}, figure.Point{X: left + length, Y: y}, figure.Point{X: left + length, Y: y - 5})
+	distance := note(label, figure.Point{X: left + length + 6, Y: y - 3}, figure.Left, theme)
+	credits := note("Natural Earth · US Census Bureau · GeoNames (CC BY)", figure.Point{X: view.Width - 8, Y: y}, figure.Right, theme)
+	credits.Font.Size = 9.5
+	f.Add(distance, credits)
+	placer.Take(figure.Rect{X: left, Y: y - 12, W: length + 10 + distance.Box().W, H: 22})
+	placer.Take(credits.Box().Grow(3))
+}
+
+func note(text string, at figure.Point, align figure.Align, theme figure.Theme) figure.Text {
+	return figure.Text{Text: text, At: at, Align: align, Font: figure.Font{Size: 11}, Color: theme.Muted, Halo: theme.Land.Alpha(0.85)}
+}
+
+// scaleBar returns a round distance, true at the middle of the view, and its length in pixels.
+func scaleBar(view figure.Viewport) (length float64, label string) {
+	latitude := Unproject(view, screen(view).Center()).Lat
+	metresPerPixel := equatorMetres * math.Cos(latitude*math.Pi/180) / view.Scale
+	most := longestBar * metresPerPixel
+	metres := math.Pow(10, math.Floor(math.Log10(most)))
+	if 5*metres <= most {
+		metres *= 5
+	} else if 2*metres <= most {
+		metres *= 2
+	}
+	if metres >= 1000 {
+		return metres / metresPerPixel, fmt.Sprintf("%.0f km", metres/1000)
+	}
+	return metres / metresPerPixel, fmt.Sprintf("%.0f m", metres)
+}

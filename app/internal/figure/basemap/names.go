@@ -1,0 +1,69 @@
+package basemap
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/web/mapdata"
+)
+
+const (
+	// pixelsPerName sets how many names a view gets, and nameSpacing how far apart they stay.
+	pixelsPerName = 15_000
+	nameSpacing   = 16
+	// triesPerName stops a crowded view from falling back on ever smaller places.
+	triesPerName = 5
+	largeCity    = 250_000
+)
+
+func parseLargestFirst(packed []byte) ([]mapdata.Place, error) {
+	places, err := mapdata.ParsePlaces(packed)
+	slices.SortFunc(places, func(a, b mapdata.Place) int { return cmp.Compare(b.Population, a.Population) })
+	return places, err
+}
+
+// Names labels the largest places in view, where the placer still has room.
+func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, placer *figure.Placer) {
+	files := []string{mapdata.CitiesAsset}
+	if view.Scale >= townsScale {
+		files = append(files, mapdata.TownsAsset)
+	}
+	wanted := int(view.Width*view.Height/pixelsPerName) + 1
+	tries, inside := wanted*triesPerName, screen(view).Grow(-8)
+	var spaced figure.Placer
+	for _, file := range files {
+		for _, place := range fetch(m, m.places, file, parseLargestFirst) {
+			at := nearestCopy(view, widen(place.At))
+			if !inside.Contains(at) {
+				continue
+			}
+			if wanted == 0 || tries == 0 {
+				return
+			}
+			tries--
+			for _, label := range labelsFor(place, at, theme) {
+				box := label.Box()
+				if box.X > 0 && box.X+box.W < view.Width && spaced.IsFree(box) && placer.Place(box) {
+					spaced.Take(box.Grow(nameSpacing))
+					f.Circle(at, 1.8, figure.Style{Fill: label.Color, Stroke: label.Halo, Width: 0.8})
+					f.Add(label)
+					wanted--
+					break
+				}
+			}
+		}
+	}
+}
+
+// labelsFor returns the ways to write a place's name, the best first.
+func labelsFor(place mapdata.Place, at figure.Point, theme figure.Theme) [2]figure.Text {
+	right := figure.Text{Text: place.Name, At: at, Font: figure.Font{Size: 10.5}, Color: theme.Muted, Halo: theme.Land.Alpha(0.85)}
+	if place.Population >= largeCity {
+		right.Font.Size, right.Color = 12, theme.Muted.Mix(theme.Ink, 0.5)
+	}
+	left := right
+	right.At.X += 5
+	left.At.X, left.Align = at.X-5, figure.Right
+	return [2]figure.Text{right, left}
+}

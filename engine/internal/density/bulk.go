@@ -1,0 +1,51 @@
+package density
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// mostSampled bounds the sorting; quantiles need no more.
+const mostSampled = 20_000
+
+// Bulk returns the box that holds the points, without the few that lie far from the rest.
+func Bulk(points []Point) api.Extent {
+	if len(points) == 0 {
+		return api.Extent{}
+	}
+	var xs, ys []float64
+	for i := 0; i < len(points); i += len(points)/mostSampled + 1 {
+		xs, ys = append(xs, points[i].X), append(ys, points[i].Y)
+	}
+	slices.Sort(xs)
+	slices.Sort(ys)
+	extent := api.Extent{Located: len(points)}
+	extent.X, extent.W = trim(cutAtWidestGap(xs))
+	extent.Y, extent.H = trim(ys)
+	return extent
+}
+
+// cutAtWidestGap unrolls the globe where it is emptiest, so that a box may cross the date line.
+func cutAtWidestGap(sorted []float64) []float64 {
+	cut, widest := 0, math.Max(0.25, sorted[0]+1-sorted[len(sorted)-1])
+	for i := 1; i < len(sorted); i++ {
+		if gap := sorted[i] - sorted[i-1]; gap > widest {
+			cut, widest = i, gap
+		}
+	}
+	for i := range cut {
+		sorted[i]++
+	}
+	return slices.Concat(sorted[cut:], sorted[:cut])
+}
+
+// trim keeps the middle nine tenths, and whatever lies within half their length of them.
+func trim(sorted []float64) (start, length float64) {
+	tail := len(sorted) / 20
+	low, high := sorted[tail], sorted[len(sorted)-1-tail]
+	reach := (high - low) / 2
+	kept := slices.DeleteFunc(sorted, func(value float64) bool { return value < low-reach || value > high+reach })
+	return kept[0], kept[len(kept)-1] - kept[0]
+}

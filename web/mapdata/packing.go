@@ -1,0 +1,110 @@
+// Package mapdata reads and writes the map files of web/assets, which the base map and the
+// gazetteer share. A file is gzipped varints, with each position given from the one before.
+package mapdata
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"errors"
+	"io"
+	"math"
+)
+
+// The files. The second of each pair is only needed for a close view.
+const (
+	CoarseShapesAsset = "map-coarse.gz"
+	FineShapesAsset   = "map-fine.gz"
+	CitiesAsset       = "map-cities.gz"
+	TownsAsset        = "map-towns.gz"
+)
+
+// Point lies on the Mercator unit square. X runs past it in a shape that crosses the date line.
+type Point struct{ X, Y float32 }
+
+// gridSize makes a step 150 m at the equator, finer than the sources.
+const gridSize = 1 << 18
+
+var errDamaged = errors.New("damaged map file")
+
+type writer struct {
+	data []byte
+	x, y int
+}
+
+func (w *writer) number(n int) { w.data = binary.AppendVarint(w.data, int64(n)) }
+
+func (w *writer) text(s string) { w.data = append(append(w.data, s...), '\n') }
+
+func (w *writer) point(p Point) {
+	x, y := int(math.Round(float64(p.X)*gridSize)), int(math.Round(float64(p.Y)*gridSize))
+	w.number(x - w.x)
+	w.number(y - w.y)
+	w.x, w.y = x, y
+}
+
+func (w *writer) pack() ([]byte, error) {
+	var packed bytes.Buffer
+	zipper, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+	if err != nil {
+		return nil, err
+	}
+	_, err = zipper.Write(w.data)
+	err = errors.Join(err, zipper.Close())
+	return packed.Bytes(), err
+}
+
+// reader gives zero values after its first fault, so that callers check once.
+type reader struct {
+	data []byte
+	x, y int
+	err  error
+}
+
+func unpack(packed []byte) *reader {
+	unzipper, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return &reader{err: errDamaged}
+	}
+	data, err := io.ReadAll(unzipper)
+	if err != nil {
+		return &reader{err: errDamaged}
+	}
+	return &reader{data: data}
+}
+
+func (r *reader) fail() { r.data, r.err = nil, errDamaged }
+
+func (r *reader) number() int {
+	n, size := binary.Varint(r.data)
+	if size <= 0 {
+		r.fail()
+		return 0
+	}
+	r.data = r.data[size:]
+	return int(n)
+}
+
+// count reads the length of a list, whose items take at least a byte each.
+func (r *reader) count() int {
+	n := r.number()
+	if n < 0 || n > len(r.data) {
+		r.fail()
+		return 0
+	}
+	return n
+}
+
+func (r *reader) text() string {
+	line, rest, isEnded := bytes.Cut(r.data, []byte{'\n'})
+	if r.data = rest; !isEnded {
+		r.fail()
+	}
+	return string(line)
+}
+
+func (r *reader) point() Point {
+	r.x += r.number()
+	r.y += r.number()
+	return Point{float32(r.x) / gridSize, float32(r.y) / gridSize}
+}
