@@ -1,0 +1,108 @@
+package api
+
+// AtlasRequest asks for the E-Map.
+type AtlasRequest struct {
+	returns[Atlas]
+	Plan AtlasPlan
+	// Selection narrows what is drawn. It moves nothing, so the reader keeps their bearings.
+	Selection Selection
+}
+
+// AtlasPlan decides which cities there are and where they lie.
+type AtlasPlan struct {
+	// Ground is the posts that the map is built from.
+	Ground Selection `json:"ground,omitempty"`
+	// Pinned words become cities if any post uses them. Dropped words never do.
+	Pinned  []string `json:"pinned,omitempty"`
+	Dropped []string `json:"dropped,omitempty"`
+}
+
+// The size of the E-Map's world, whose y grows downwards.
+const (
+	AtlasWidth  = 1600
+	AtlasHeight = 1000
+)
+
+// Spot is a position in the E-Map's world.
+type Spot struct{ X, Y float64 }
+
+// Atlas is an E-Map. A phase is the share of the ground's posts that came earlier: colouring by it
+// rather than by the clock keeps a long tail from flattening the scale.
+type Atlas struct {
+	// Posts counts the selected posts, and Placed those of them that belong to a city.
+	Posts, Placed int
+	// Cities have the largest of the whole map first. Those without a selected post stay listed.
+	Cities  []City
+	Towns   []Town
+	Rivers  []River
+	Players []Player
+	Stages  []Stage
+	// AreRiversImplied is set when too few reposts had words of their own, so that plain reposts
+	// were counted as flowing to the other keywords of the post that they repeat.
+	AreRiversImplied bool
+	// Coast encloses the land by the even-odd rule. WholeCoast is that of the whole ground, and is
+	// set only when the selection leaves some of it out.
+	Coast, WholeCoast [][]Spot
+	// Borders, like regions, run on into the sea and must be clipped to the coast.
+	Borders [][]Spot
+	Relief  Relief
+	// Scale holds the times of evenly spaced phases, from 0 to 1.
+	Scale []int64
+}
+
+// City is a keyword with the posts for which it is the most telling one.
+type City struct {
+	Keyword string
+	At      Spot
+	Posts   int
+	// Time and Phase are those of the middle post on the whole map.
+	Time     int64
+	Phase    float64
+	Landmass int
+	Region   [][]Spot
+}
+
+// Town is the posts of one city that are near in time. Later towns lie farther out.
+type Town struct {
+	City, Posts int
+	At          Spot
+	Span        TimeRange
+	Phase       float64
+}
+
+// River is the reposts and replies that took a post of one city to another.
+type River struct {
+	From, To, Reposts int
+	Course            []Spot
+}
+
+// Player is an author whom others passed on.
+type Player struct {
+	Author          string
+	Posts, Reposted int
+}
+
+// Stage is a stretch of the whole map's time with a steady mix of keywords.
+type Stage struct {
+	Span  TimeRange
+	Phase float64
+	Terms []string
+}
+
+// Relief is hill shading over the whole world, row by row. Level ground is 128; less is darker.
+type Relief struct {
+	Columns, Rows int
+	Light         []byte
+}
+
+// AtlasPick is the posts of a city or, with Source, those of the river from that city to it.
+type AtlasPick struct {
+	Plan    AtlasPlan `json:"plan"`
+	Keyword string    `json:"keyword"`
+	Source  string    `json:"source,omitempty"`
+	// Span narrows a city to one of its towns.
+	Span TimeRange `json:"span,omitzero"`
+}
+
+// PickKind implements Pickable.
+func (AtlasPick) PickKind() string { return "atlas" }

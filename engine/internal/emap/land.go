@@ -1,0 +1,158 @@
+package emap
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+const (
+	// seaLevel is the density at which land begins.
+	seaLevel = 0.3
+	// kernelReach is where a kernel is cut off, in radii. An endless Gaussian would leave no sea.
+	kernelReach = 2.0
+	// footing is the radius of the land that a city, town or river is sure of.
+	footing = 17.0
+)
+
+// kernel is a Gaussian that falls to about sea level at one radius.
+func kernel(radii float64) float64 {
+	const steepness = 1.3
+	return max(0, math.Exp(-steepness*radii*radii)-math.Exp(-steepness*kernelReach*kernelReach))
+}
+
+// splat returns the height above sea level of each cell, for cities grown to shares of their size.
+func (m *Map) splat(growth func(city int) float64) []float64 {
+	heights := slices.Repeat([]float64{-seaLevel}, len(m.mesh.cells))
+	for i := range m.cities {
+		c := &m.cities[i]
+		if radius := c.radius * growth(i); radius > 0 {
+			m.mesh.eachNear(c.At, kernelReach*radius+mostBend, func(cell int) {
+				heights[cell] += kernel(distance(m.mesh.bent[cell], c.At) / radius)
+			})
+		}
+	}
+	return heights
+}
+
+// shoreUp makes sure of land within a radius of a spot.
+func (m *Map) shoreUp(heights []float64, at api.Spot, radius float64) {
+	m.mesh.eachNear(at, kernelReach*radius, func(cell int) {
+		heights[cell] = max(heights[cell], seaLevel*(1-distance(m.mesh.cells[cell], at)/radius))
+	})
+}
+
+func (m *Map) shoreUpFeatures(heights []float64, rivers []api.River, hasPosts func(city int) bool) {
+	for i := range m.cities {
+		if hasPosts(i) {
+			m.shoreUp(heights, m.cities[i].At, footing*1.3)
+		}
+	}
+	for _, river := range rivers {
+		for i := 0; i < len(river.Course); i += 3 {
+			at := river.Course[i]
+			m.shoreUp(heights, at, footing*(1.2+0.35*noise(at, 35, 6)))
+		}
+	}
+}
+
+func (m *Map) raiseLand() {
+	m.mesh = worldMesh()
+	m.heights = m.splat(func(int) float64 { return 1 })
+	for cell, at := range m.mesh.cells {
+		// Only ground with some density is roughened, so islets stay near the coast.
+		m.heights[cell] += min(1, 7*(m.heights[cell]+seaLevel)) * 0.17 * roughness(at, 42, 3)
+		// The land sinks towards the edge of the world, so that no coast is cut off straight.
+		inset := min(at.X, at.Y, api.AtlasWidth-at.X, api.AtlasHeight-at.Y)
+		if m.heights[cell] -= max(0, 1-inset/shore); isAtEdge(at) {
+			m.heights[cell] = -seaLevel
+		}
+	}
+}
+
+func (m *Map) shapeLand() {
+	const erosionRounds = 3
+	for range erosionRounds {
+		m.mesh.erode(m.heights)
+	}
+	m.shoreUpFeatures(m.heights, m.rivers, func(int) bool { return true })
+	for cell, at := range m.mesh.cells {
+		if isAtEdge(at) {
+			m.heights[cell] = -seaLevel
+		}
+	}
+	m.coast, m.relief = m.mesh.contour(m.heights), m.mesh.shade(m.heights)
+	m.numberLandmasses()
+}
+
+// partialHeights returns the land of part of the posts. It never leaves the land of the whole.
+func (m *Map) partialHeights(part api.Atlas) []float64 {
+	heights := m.splat(func(i int) float64 {
+		return 1.15 * math.Pow(float64(part.Cities[i].Posts)/float64(m.cities[i].Posts), 0.3)
+	})
+	m.shoreUpFeatures(heights, part.Rivers, func(i int) bool { return part.Cities[i].Posts > 0 })
+	for _, town := range part.Towns {
+		m.shoreUp(heights, town.At, footing)
+	}
+	for cell := range heights {
+		heights[cell] = min(heights[cell], m.heights[cell])
+	}
+	return heights
+}
+
+// numberLandmasses counts from 0, in the order of their largest cities.
+func (m *Map) numberLandmasses() {
+	landmasses, count := slices.Repeat([]int{nowhere}, len(m.heights)), 0
+	for i := range m.cities {
+		start := m.mesh.cellAt(m.cities[i].At)
+		if landmasses[start] == nowhere {
+			landmasses[start] = count
+			for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
+				for _, next := range m.mesh.neighbours[queue[0]] {
+					if m.heights[next] > 0 && landmasses[next] == nowhere {
+						landmasses[next], queue = count, append(queue, next)
+					}
+				}
+			}
+			count++
+		}
+		m.cities[i].Landmass = landmasses[start]
+	}
+}
+
+// erode lowers each land cell by the rain that drains through it, which cuts valleys and inlets.
+func (g *mesh) erode(heights []float64) {
+	land := slices.DeleteFunc(indices(len(heights)), func(cell int) bool { return heights[cell] <= 0 })
+	filled := g.fillHollows(heights, land)
+	lower := func(a, b int) int { return cmp.Compare(filled[a], filled[b]) }
+	slices.SortStableFunc(land, lower)
+	rain := make([]float64, len(heights))
+	for _, cell := range slices.Backward(land) {
+		rain[cell]++
+		rain[slices.MinFunc(g.neighbours[cell], lower)] += rain[cell]
+		heights[cell] -= min(0.05, 0.011*math.Sqrt(rain[cell]-1))
+	}
+}
+
+// fillHollows is Planchon and Darboux's method: flood the land, then drain it until every cell has
+// a way down to the sea.
+func (g *mesh) fillHollows(heights []float64, land []int) []float64 {
+	const leastFall = 1e-4
+	filled := slices.Clone(heights)
+	for _, cell := range land {
+		filled[cell] = math.Inf(1)
+	}
+	for isDraining := true; isDraining; slices.Reverse(land) {
+		isDraining = false
+		for _, cell := range land {
+			for _, next := range g.neighbours[cell] {
+				if level := max(heights[cell], filled[next]+leastFall); level < filled[cell] {
+					filled[cell], isDraining = level, true
+				}
+			}
+		}
+	}
+	return filled
+}

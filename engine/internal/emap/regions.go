@@ -1,0 +1,133 @@
+package emap
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// divideLand gives each cell to a city, and traces the regions and the borders between them.
+func (m *Map) divideLand() {
+	m.claimCells()
+	g, corners := m.mesh, m.borderCorners()
+	outlines, shared := make([][][2]int, len(m.cities)), square[[][2]int](len(m.cities))
+	for edge, cell := range g.corners {
+		owner, other := m.owners[cell], m.owners[g.corners[following(edge)]]
+		if owner != other && owner != nowhere {
+			side := [2]int{edge / 3, g.twins[edge] / 3}
+			if outlines[owner] = append(outlines[owner], side); owner < other {
+				shared[owner][other] = append(shared[owner][other], side)
+			}
+		}
+	}
+	trace := func(sides [][2]int) (lines [][]api.Spot) {
+		for _, triangles := range chains(sides) {
+			line := make([]api.Spot, len(triangles))
+			for i, triangle := range triangles {
+				line[i] = corners[triangle]
+			}
+			lines = append(lines, line)
+		}
+		return lines
+	}
+	for i := range m.cities {
+		m.cities[i].Region = trace(outlines[i])
+		for _, sides := range shared[i] {
+			m.borders = append(m.borders, trace(sides)...)
+		}
+	}
+}
+
+// claimCells covers the land and a fringe of sea, so that regions clipped to the coast leave no gap.
+func (m *Map) claimCells() {
+	g := m.mesh
+	m.owners = slices.Repeat([]int{nowhere}, len(g.cells))
+	isClaimed := make([]bool, len(g.cells))
+	for cell, height := range m.heights {
+		if height > 0 {
+			g.eachNear(g.cells[cell], cellWidth, func(near int) { isClaimed[near] = true })
+		}
+	}
+	for cell, at := range g.cells {
+		column, row := cell%meshColumns, cell/meshColumns
+		if !isClaimed[cell] || column%(meshColumns-1) == 0 || row%(meshRows-1) == 0 {
+			continue
+		}
+		at, nearest := between(at, g.bent[cell], 0.55), math.Inf(1)
+		for i := range m.cities {
+			if radii := distance(at, m.cities[i].At) / (m.cities[i].radius + footing); radii < nearest {
+				m.owners[cell], nearest = i, radii
+			}
+		}
+	}
+	for edge, twin := range g.twins {
+		if twin == nowhere {
+			m.owners[g.corners[edge]] = nowhere
+		}
+	}
+	for i := range m.cities {
+		g.eachNear(m.cities[i].At, footing, func(cell int) {
+			if distance(g.cells[cell], m.cities[i].At) < footing {
+				m.owners[cell] = i
+			}
+		})
+	}
+}
+
+// borderCorners returns a spot for each triangle. Those along a border are smoothed together, so
+// that the regions on its two sides still fit.
+func (m *Map) borderCorners() []api.Spot {
+	g := m.mesh
+	corners, links := make([]api.Spot, len(g.corners)/3), make([][]int, len(g.corners)/3)
+	for triangle := range corners {
+		a, b, c := g.triangle(triangle)
+		corners[triangle] = between(between(a, b, 0.5), c, 1.0/3)
+	}
+	for edge, cell := range g.corners {
+		if m.owners[cell] != m.owners[g.corners[following(edge)]] {
+			links[edge/3] = append(links[edge/3], g.twins[edge]/3)
+		}
+	}
+	for range 2 {
+		before := slices.Clone(corners)
+		for triangle, linked := range links {
+			if len(linked) == 2 {
+				corners[triangle] = between(before[triangle], between(before[linked[0]], before[linked[1]], 0.5), 0.5)
+			}
+		}
+	}
+	return corners
+}
+
+// placeTowns winds each city's towns outwards in the order of time, as far as its land goes.
+func (m *Map) placeTowns() {
+	for i := range m.cities {
+		c := &m.cities[i]
+		settled := slices.DeleteFunc(indices(slots), func(slot int) bool { return c.bySlot[slot] == 0 })
+		for order, slot := range settled {
+			const innermost = 0.22
+			bearing := float64(i+order) * goldenAngle
+			share := innermost + (1-innermost)*math.Sqrt(float64(order)/float64(len(settled)))
+			c.towns[slot] = polar(c.At, bearing, share*m.reach(i, bearing))
+		}
+	}
+}
+
+// reach returns how far a city's own land goes on a bearing, less a margin for the smoothing.
+func (m *Map) reach(city int, bearing float64) float64 {
+	const stride, margin = cellWidth / 2, 0.6 * cellWidth
+	c, length := &m.cities[city], float64(cellWidth)
+	for ; length < 1.4*c.radius; length += stride {
+		at, isOwn := polar(c.At, bearing, length), true
+		m.mesh.eachNear(at, cellWidth, func(cell int) {
+			if distance(m.mesh.cells[cell], at) < cellWidth && (m.owners[cell] != city || m.heights[cell] <= 0) {
+				isOwn = false
+			}
+		})
+		if !isOwn {
+			break
+		}
+	}
+	return length - margin
+}
