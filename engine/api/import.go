@@ -1,0 +1,30 @@
+package api
+
+// ImportOptions overrule what the importer would work out by itself.
+type ImportOptions struct {
+	// Zone names the time zone of times written without one.
+	Zone string
+	// Columns takes one of ColumnRoles to a column's name, or to its number counted from 1.
+	Columns map[string]string
+}
+
+// ColumnRoles are the keys of ImportOptions.Columns.
+var ColumnRoles = []string{"id", "time", "text", "author", "lat", "lon", "parent", "place"}
+
+// ImportReport has one entry for each file that was given.
+type ImportReport struct{ Files []FileReport }
+
+// FileReport says what was read from a file. An archive has one report for all its members.
+type FileReport struct {
+	Name, Format string
+	// Posts counts the new posts, Duplicates those merged with a known one, and Skipped the
+	// records that could not be read.
+	Posts, Duplicates, Skipped int
+	TableRows, Outlines        int
+	// Header lists a table's columns, and Columns takes each role to the one that was used for it.
+	Header   []string
+	Columns  map[string]string
+	Warnings []string
+	// Failure is the cause when nothing in the file was usable.
+	Failure string
+}

@@ -1,0 +1,120 @@
+package ingest
+
+import (
+	"bytes"
+	"io"
+	"strings"
+
+	"github.com/hubbub/hubbub/engine/internal/intern"
+)
+
+// splitter cuts delimited text into rows. Unlike encoding/csv it takes any line end, and it reads a
+// quotation mark that opens no well-formed cell as part of the text.
+type splitter struct {
+	delimiter byte
+	cells     []string
+	// isCut is set when the last row ended inside quotation marks.
+	isCut bool
+}
+
+var delimiterNames = map[byte]string{',': "CSV", '\t': "tab-separated text", ';': "CSV with semicolons", '|': "CSV with bars"}
+
+func (r *reading) readDelimited(w *window, head []byte) error {
+	s := splitter{delimiter: delimiterOf(head)}
+	g := &grid{reading: r, format: delimiterNames[s.delimiter], delimiter: string(s.delimiter)}
+	for line := 1; g.err == nil; {
+		size := s.split(intern.View(w.data), w.err != nil)
+		if size == 0 {
+			if !w.grow() && (len(w.data) == 0 || w.fault() != nil) {
+				break
+			}
+			continue
+		}
+		if last := w.data[size-1]; w.fault() != nil && last != '\n' && last != '\r' {
+			break
+		}
+		if s.isCut {
+			r.warn("a quotation mark is never closed, so the file may be cut off")
+		}
+		g.add(s.cells, line)
+		line += max(1, bytes.Count(w.data[:size], []byte{'\n'}))
+		w.data = w.data[size:]
+	}
+	if err := g.finish(); w.fault() == nil {
+		return err
+	}
+	return w.fault()
+}
+
+// delimiterOf picks the delimiter that gives the most rows of one width.
+func delimiterOf(head []byte) byte {
+	best, bestScore := byte(','), 0.0
+	for _, delimiter := range []byte("\t,;|") {
+		s, rows, widths := splitter{delimiter: delimiter}, 0, map[int]int{}
+		for text := intern.View(head); text != "" && rows < 200; {
+			text = text[s.split(text, true):]
+			if len(s.cells) > 1 || s.cells[0] != "" {
+				rows++
+				widths[len(s.cells)]++
+			}
+		}
+		for width, count := range widths {
+			// The width counts a little, so that decimal commas lose against semicolons.
+			if score := float64(count) / float64(rows) * (1 - 0.5/float64(width)); width > 1 && score > bestScore {
+				best, bestScore = delimiter, score
+			}
+		}
+	}
+	return best
+}
+
+// split reads the first row and returns its size, or 0 if it may go on beyond the text.
+func (s *splitter) split(text string, isAll bool) int {
+	s.cells, s.isCut = s.cells[:0], false
+	for at := 0; ; at++ {
+		cell, size, err := s.quoted(text[at:])
+		if err != nil && !isAll {
+			return 0
+		}
+		s.isCut = s.isCut || err != nil
+		if size == 0 {
+			for at+size < len(text) && !s.ends(text[at+size]) {
+				size++
+			}
+			cell = text[at : at+size]
+		}
+		s.cells = append(s.cells, cell)
+		switch at += size; {
+		case at+1 >= len(text) && !isAll:
+			return 0
+		case at == len(text):
+			return at
+		case strings.HasPrefix(text[at:], "\r\n"):
+			return at + 2
+		case text[at] != s.delimiter:
+			return at + 1
+		}
+	}
+}
+
+func (s *splitter) ends(b byte) bool { return b == s.delimiter || b == '\n' || b == '\r' }
+
+// quoted returns a size of 0 unless the text begins with a well-formed quoted cell.
+func (s *splitter) quoted(text string) (cell string, size int, err error) {
+	body, isQuoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
+	for at := 0; isQuoted; at += 2 {
+		next := strings.IndexByte(body[at:], '"')
+		if next < 0 {
+			return "", 0, io.ErrUnexpectedEOF
+		}
+		at += next
+		if strings.HasPrefix(body[at+1:], `"`) {
+			continue
+		}
+		if rest := strings.TrimLeft(body[at+1:], " "); rest == "" || s.ends(rest[0]) {
+			return strings.ReplaceAll(body[:at], `""`, `"`), len(text) - len(rest), nil
+		}
+		break
+	}
+	return "", 0, nil
+}

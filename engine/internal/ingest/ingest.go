@@ -1,0 +1,170 @@
+// Package ingest reads posts, tables and outlines from files, which it recognises by content.
+//
+// A file passes through its containers and its encoding to a stream of JSON records or of rows.
+// A record of a known shape has its own reader. Rows, and all other records, go through a grid,
+// which works out what the columns mean.
+package ingest
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/post"
+)
+
+// Sink receives what is read.
+type Sink interface {
+	// AddPost copies a post, and reports whether it was new.
+	AddPost(*post.Post) bool
+	AddTable(*post.Table)
+	AddOutline(api.Outline)
+	// Advance is called often, with the bytes of the file read since the last call. An error stops
+	// the reading.
+	Advance(bytes int64) error
+}
+
+// Importer reads files with one set of options.
+type Importer struct {
+	// zone is nil unless the user chose one.
+	zone    *time.Location
+	columns map[string]string
+	// archiveOwner is the author of a personal archive, which only its account file names.
+	archiveOwner string
+}
+
+// New checks the options.
+func New(options api.ImportOptions) (*Importer, error) {
+	importer := &Importer{columns: options.Columns}
+	for role := range options.Columns {
+		if !slices.Contains(api.ColumnRoles, role) {
+			return nil, fmt.Errorf("unknown column role %q; the roles are %s", role, strings.Join(api.ColumnRoles, ", "))
+		}
+	}
+	var err error
+	if options.Zone != "" {
+		importer.zone, err = time.LoadLocation(options.Zone)
+	}
+	return importer, err
+}
+
+// reading is the state of one file.
+type reading struct {
+	*Importer
+	sink   Sink
+	report api.FileReport
+	skips  []skip
+	// member is the file inside an archive that is being read, and line the line in it.
+	member string
+	line   int
+	// unreported counts the bytes of the file that the sink has not heard of, and barren the
+	// unpacked bytes since the last usable record.
+	unreported, barren int64
+	// halt is why nothing more may be read.
+	halt error
+	// post is reused, so that a record costs no allocation.
+	post post.Post
+}
+
+// skip counts the records that were left out for one reason.
+type skip struct {
+	reason string
+	count  int
+	places []string
+}
+
+const (
+	maxWarnings   = 20
+	maxSkipPlaces = 3
+)
+
+// Read passes a file's contents to the sink. Whatever precedes a fault is kept.
+func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) api.FileReport {
+	r := &reading{Importer: i, sink: sink, report: api.FileReport{Name: name}}
+	err := r.readFile(source, size)
+	err = cmp.Or(r.halt, err)
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		err = errors.New("the file is cut off")
+	}
+	for _, s := range r.skips {
+		r.report.Warnings = append(r.report.Warnings, s.String())
+	}
+	switch {
+	case r.usable() == 0 && err != nil:
+		r.report.Failure = err.Error()
+	case r.usable() == 0:
+		r.report.Failure = "no posts, table or outlines were found"
+	case err != nil:
+		r.report.Warnings = append(r.report.Warnings, fmt.Sprintf("reading stopped early: %v; everything before that is kept", err))
+	}
+	r.report.Format = cmp.Or(r.report.Format, "unknown")
+	return r.report
+}
+
+func (r *reading) usable() int {
+	return r.report.Posts + r.report.Duplicates + r.report.TableRows + r.report.Outlines
+}
+
+// recognise names the file's format after its first usable record.
+func (r *reading) recognise(format string) { r.report.Format = cmp.Or(r.report.Format, format) }
+
+func (r *reading) warn(message string) {
+	if len(r.report.Warnings) < maxWarnings && !slices.Contains(r.report.Warnings, message) {
+		r.report.Warnings = append(r.report.Warnings, message)
+	}
+}
+
+// skip leaves out the record on the current line.
+func (r *reading) skip(reason string) {
+	r.report.Skipped++
+	at := slices.IndexFunc(r.skips, func(s skip) bool { return s.reason == reason })
+	if at < 0 {
+		at, r.skips = len(r.skips), append(r.skips, skip{reason: reason})
+	}
+	s := &r.skips[at]
+	if s.count++; s.count <= maxSkipPlaces {
+		s.places = append(s.places, strings.TrimSpace(fmt.Sprintf("%s line %d", r.member, r.line)))
+	}
+}
+
+func (s skip) String() string {
+	places := strings.Join(s.places, ", ")
+	if s.count > len(s.places) {
+		places += " and more"
+	}
+	return fmt.Sprintf("skipped %d with %s (%s)", s.count, s.reason, places)
+}
+
+const (
+	noTime  = "no readable time"
+	damaged = "damaged or cut-off JSON"
+)
+
+// add passes on a post. A time of zero stands for none.
+func (r *reading) add(p post.Post) {
+	if p.Time == 0 {
+		if !p.IsContext {
+			r.skip(noTime)
+		}
+		return
+	}
+	if p.Kind == post.Original && strings.HasPrefix(p.Text, "RT @") {
+		p.Kind = post.Repost
+	}
+	if p.Lang == "und" {
+		p.Lang = ""
+	}
+	r.post, r.barren = p, 0
+	switch isNew := r.sink.AddPost(&r.post); {
+	case p.IsContext:
+	case isNew:
+		r.report.Posts++
+	default:
+		r.report.Duplicates++
+	}
+}
