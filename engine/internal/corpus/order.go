@@ -35,8 +35,8 @@ func (c *Corpus) ByTime() []PostID {
 	if len(old)+len(fresh) > c.count {
 		old = slices.DeleteFunc(slices.Clone(old), func(id PostID) bool { return !c.IsCounted(id) })
 	}
-	order.posts, order.rows = c.merge(old, fresh), c.Rows()
-	return slices.Clip(order.posts)
+	order.posts, order.rows = slices.Clip(c.merge(old, fresh)), c.Rows()
+	return order.posts
 }
 
 func (c *Corpus) merge(old, fresh []PostID) []PostID {

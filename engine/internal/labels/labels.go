@@ -45,6 +45,9 @@ func Distinctive(v *text.Vocabulary, part, whole Counts, most int) []api.TermWei
 // Best returns the telling terms with the highest positive scores. Of spellings that differ only by
 // a # or an accent, it keeps the best.
 func Best(v *text.Vocabulary, counts Counts, most int, score func(term text.TermID, uses int32) float64) []api.TermWeight {
+	if most <= 0 {
+		return nil
+	}
 	room := 3 * most
 	var best []api.TermWeight
 	least := 0.0
@@ -52,7 +55,7 @@ func Best(v *text.Vocabulary, counts Counts, most int, score func(term text.Term
 		slices.SortFunc(best, func(a, b api.TermWeight) int {
 			return cmp.Or(cmp.Compare(b.Weight, a.Weight), strings.Compare(a.Term, b.Term))
 		})
-		if room > 0 && len(best) > room {
+		if len(best) > room {
 			best, least = best[:room], best[room-1].Weight
 		}
 	}

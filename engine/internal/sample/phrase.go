@@ -8,7 +8,7 @@ import (
 
 // phrase writes one post from a pattern, in which TOWN stands for the town's name.
 func (g *generator) phrase(pattern string, town int) string {
-	text := strings.ReplaceAll(g.expand(pattern), "TOWN", towns[town].name)
+	text := strings.ReplaceAll(g.expand(opening+pattern), "TOWN", towns[town].name)
 	text = strings.Join(strings.Fields(text), " ")
 	if g.IntN(5) == 0 {
 		return text // Not everyone bothers with capitals.
@@ -36,6 +36,9 @@ func (g *generator) expand(pattern string) string {
 	}
 	return string(text)
 }
+
+// opening varies the wording with stop words, which reach no label.
+const opening = "{|{so|oh|well|ok|and now|so then|oh and|ok so}{,|...|:|} }"
 
 // Endings that give a post a mood. Each is often empty, so that none becomes a keyword.
 const (

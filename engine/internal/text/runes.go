@@ -81,10 +81,10 @@ func emoji(s string, emit Emit) int {
 	for {
 		end += runLength(s[end:], func(r rune) bool { return isSkinTone(r) || r == 0xFE0F })
 		joined, isJoined := strings.CutPrefix(s[end:], "\u200d")
-		if !isJoined {
+		next, size := utf8.DecodeRuneInString(joined)
+		if !isJoined || !isEmoji(next) {
 			return end
 		}
-		_, size := utf8.DecodeRuneInString(joined)
 		end = len(s) - len(joined) + size
 	}
 }

@@ -138,11 +138,10 @@ func linkAt(s string, head int) (start, end int) {
 	switch s[head] {
 	case ':':
 		// People run a word into the link that follows it.
-		start = strings.LastIndex(strings.ToLower(s[max(0, head-5):head]), "http")
-		if start < 0 || !strings.HasPrefix(s[head:], ":/") {
+		start = len(strings.TrimRight(s[:head], "sS")) - len("http")
+		if start < 0 || !strings.EqualFold(s[start:start+len("http")], "http") || !strings.HasPrefix(s[head:], ":/") {
 			return 0, 0
 		}
-		start += max(0, head-5)
 	case '.':
 		host := runLength(s, func(r rune) bool { return r < utf8.RuneSelf && (asciiLetters[r] || r == '.' || r == '-') })
 		hasPath := host > head+2 && host < len(s) && s[host] == '/' && !isDigit(s[host-1]) && !strings.Contains(s[:host], "..")

@@ -1,0 +1,127 @@
+package text
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"pgregory.net/rapid"
+
+	"github.com/hubbub/hubbub/web"
+)
+
+func builtInLexicon(t *testing.T) *Lexicon {
+	t.Helper()
+	packed, err := web.Asset(LexiconAsset)
+	if err != nil {
+		t.Fatal(err)
+	}
+	lexicon, err := ParseLexicon(packed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lexicon
+}
+
+func TestTokens(t *testing.T) {
+	padding := strings.Repeat(".", 110)
+	for input, want := range map[string]string{
+		"Snow, SNOW and ＳＮＯＷ!":                   "snow snow and snow",
+		"don’t touch Anna's l'Ardèche":           "don't touch anna l ardèche",
+		"3-0 at 10:30, 6.1 well-known":           "3-0 at 10:30 6.1 well known",
+		"#Storm #1 @Otter_9: hi":                 "#storm 1 @otter_9 hi",
+		"@otter@town.example. @wren.Next":        "@otter@town.example @wren next",
+		"see (https://a.example/X?y=1).":         "see https://a.example/X?y=1",
+		"www.a.example a.example/b end.Start":    "www.a.example a.example/b end start",
+		"lookhttp://a.example":                   "look http://a.example",
+		"caféhttp://a.example":                   "café http://a.example",
+		"мирHTTPS://a.example":                   "мир HTTPS://a.example",
+		"#caféhttp://a.example":                  "#café http://a.example",
+		"👍🏽👩\u200d🚒🇫🇷❤️":                         "👍 👩 🇫🇷 ❤",
+		"👍\u200dgood":                            "👍 good",
+		"[蜡烛] [note]":                            "[蜡烛] note",
+		"地震来了":                                   "地震 震来 来了",
+		"#地震#ok":                                 "#地震 地震 ok",
+		"ﾆｭｰｽ":                                   "ニュ ュー ース",
+		"भूकंप आया":                              "भूकंप आया",
+		"wait…":                                  "wait",
+		padding + " a limit cut this last witn…": "a limit cut this last",
+	} {
+		if got := strings.Join(new(Tokenizer).Tokens(input), " "); got != want {
+			t.Errorf("%q: got %q, want %q", input, got, want)
+		}
+	}
+}
+
+func TestClasses(t *testing.T) {
+	var got []Class
+	new(Tokenizer).Each("goal 3-0 #cup 1,000 ⚽ @wren https://a.example", func(_ string, class Class) { got = append(got, class) })
+	if want := []Class{Word, Word, Tag, Number, Emoji, Mention, Link}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestAnyTextGivesWellFormedTokens(t *testing.T) {
+	lexicon := builtInLexicon(t)
+	pieces := rapid.OneOf(rapid.StringN(0, 3, -1), rapid.SampledFrom([]string{
+		"http", "https", "://", ":", "/", ".", "www", "#", "@", "'s", "’", "[", "]", " ", "é", "İ", "地震", "の", "น้", "👩", "\u200d", "🇫", "3", "-", "…",
+	}))
+	rapid.Check(t, func(t *rapid.T) {
+		input := strings.Join(rapid.SliceOf(pieces).Draw(t, "pieces"), "")
+		tokenizer := Tokenizer{LoadLexicon: func() *Lexicon { return lexicon }}
+		tokenizer.Each(input, func(token string, class Class) {
+			if token == "" || !utf8.ValidString(token) || class == Link && !strings.Contains(input, token) {
+				t.Fatalf("%q gave the token %q", input, token)
+			}
+		})
+	})
+}
+
+func TestChineseIsSplitIntoWords(t *testing.T) {
+	loads := 0
+	tokenizer := Tokenizer{LoadLexicon: func() *Lexicon { loads++; return builtInLexicon(t) }}
+	if tokenizer.Tokens("no Chinese here"); loads != 0 {
+		t.Error("the word list was loaded before it was needed")
+	}
+	got := tokenizer.Tokens("四川发生地震，我们需要帐篷")
+	if want := []string{"四川", "发生", "地震", "我们", "需要", "帐篷"}; !slices.Equal(got, want) || loads != 1 {
+		t.Errorf("got %q after %d loads, want %q after 1", got, loads, want)
+	}
+}
+
+func TestDamagedLexiconIsRefused(t *testing.T) {
+	if _, err := ParseLexicon([]byte("not gzip")); err == nil {
+		t.Error("no error")
+	}
+}
+
+func TestBare(t *testing.T) {
+	for term, want := range map[string]string{"#liberté": "liberte", "agüero": "aguero", "й": "й", "が": "が"} {
+		if got := Bare(term); got != want {
+			t.Errorf("Bare(%q) = %q, want %q", term, got, want)
+		}
+	}
+}
+
+func TestTellingTermsFollowTheStopList(t *testing.T) {
+	vocabulary := NewVocabulary()
+	new(Tokenizer).Each("the storm #storm x 42 @wren 🌊 rt ます", func(token string, class Class) { vocabulary.Add(token, class) })
+	check := func(want string) {
+		t.Helper()
+		var telling []string
+		for id := range TermID(vocabulary.Len()) {
+			if vocabulary.IsTelling(id) {
+				telling = append(telling, vocabulary.Term(id))
+			}
+		}
+		if got := strings.Join(telling, " "); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	check("storm #storm 🌊")
+	vocabulary.EditStopList([]string{"STORM"}, []string{"The"})
+	check("the 🌊")
+	vocabulary.EditStopList(nil, nil)
+	check("storm #storm 🌊")
+}
