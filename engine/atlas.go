@@ -17,6 +17,13 @@ func init() {
 		}
 		return built.Picked(pick), nil
 	})
+	handlePick(func(e *Engine, _ *task, pick api.PlayerPick) (corpus.Set, error) {
+		c := e.corpus
+		author, isKnown := c.FindAuthor(pick.Author)
+		return c.Where(func(id corpus.PostID) bool {
+			return isKnown && (c.Authors[id] == author || c.RepostedAuthor(id) == author)
+		}), nil
+	})
 }
 
 func (e *Engine) atlas(t *task, plan api.AtlasPlan) (*emap.Map, error) {

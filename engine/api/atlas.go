@@ -106,3 +106,11 @@ type AtlasPick struct {
 
 // PickKind implements Pickable.
 func (AtlasPick) PickKind() string { return "atlas" }
+
+// PlayerPick is an author's posts, with the reposts and quotes of them.
+type PlayerPick struct {
+	Author string `json:"author"`
+}
+
+// PickKind implements Pickable.
+func (PlayerPick) PickKind() string { return "player" }
