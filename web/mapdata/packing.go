@@ -11,12 +11,14 @@ import (
 	"math"
 )
 
-// The files. The second of each pair is only needed for a close view.
+// The files. The fine shapes and the towns are only drawn in a close view.
 const (
 	CoarseShapesAsset = "map-coarse.gz"
 	FineShapesAsset   = "map-fine.gz"
 	CitiesAsset       = "map-cities.gz"
 	TownsAsset        = "map-towns.gz"
+	// RegionsAsset lists countries and US states as places without a position.
+	RegionsAsset = "map-regions.gz"
 )
 
 // Point lies on the Mercator unit square. X runs past it in a shape that crosses the date line.

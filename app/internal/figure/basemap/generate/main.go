@@ -32,6 +32,10 @@ func generate(modules, out string) error {
 	if err != nil {
 		return err
 	}
+	regions, err := readRegions(filepath.Join(modules, "us-atlas", "states-10m.json"), towns)
+	if err != nil {
+		return err
+	}
 	write := func(name string, pack func() ([]byte, error)) error {
 		packed, err := pack()
 		if err != nil {
@@ -44,5 +48,6 @@ func generate(modules, out string) error {
 		write(mapdata.FineShapesAsset, fine.Pack),
 		write(mapdata.CitiesAsset, func() ([]byte, error) { return mapdata.PackPlaces(cities) }),
 		write(mapdata.TownsAsset, func() ([]byte, error) { return mapdata.PackPlaces(towns) }),
+		write(mapdata.RegionsAsset, func() ([]byte, error) { return mapdata.PackPlaces(regions) }),
 	)
 }

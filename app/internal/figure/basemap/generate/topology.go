@@ -18,8 +18,9 @@ type topology struct {
 }
 
 type geometry struct {
-	Type, ID string
-	Arcs     json.RawMessage
+	Type, ID   string
+	Arcs       json.RawMessage
+	Properties struct{ Name string }
 }
 
 func readTopology(path string) (*topology, error) {
@@ -61,22 +62,26 @@ func (t *topology) arc(number int) []api.LonLat {
 // rings returns the rings of an object's polygons, but for those with the given ids.
 func (t *topology) rings(object string, except ...string) (rings [][]mapdata.Point) {
 	for _, g := range t.Objects[object].Geometries {
-		if slices.Contains(except, g.ID) {
-			continue
+		if !slices.Contains(except, g.ID) {
+			rings = append(rings, t.ringsOf(g)...)
 		}
-		for _, arcs := range g.rings() {
-			var line []api.LonLat
-			for _, number := range arcs {
-				line = append(line, t.arc(number)...)
-			}
-			ring := project(line)
-			// A ring that goes round the world encloses the South Pole.
-			if first, last := ring[0], ring[len(ring)-1]; math.Abs(float64(first.X-last.X)) > 0.5 {
-				ring = append(ring, mapdata.Point{X: last.X, Y: 1}, mapdata.Point{X: first.X, Y: 1}, first)
-			}
-			if len(ring) > 3 {
-				rings = append(rings, ring)
-			}
+	}
+	return rings
+}
+
+func (t *topology) ringsOf(g geometry) (rings [][]mapdata.Point) {
+	for _, arcs := range g.rings() {
+		var line []api.LonLat
+		for _, number := range arcs {
+			line = append(line, t.arc(number)...)
+		}
+		ring := project(line)
+		// A ring that goes round the world encloses the South Pole.
+		if first, last := ring[0], ring[len(ring)-1]; math.Abs(float64(first.X-last.X)) > 0.5 {
+			ring = append(ring, mapdata.Point{X: last.X, Y: 1}, mapdata.Point{X: first.X, Y: 1}, first)
+		}
+		if len(ring) > 3 {
+			rings = append(rings, ring)
 		}
 	}
 	return rings
