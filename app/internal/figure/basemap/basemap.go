@@ -67,6 +67,10 @@ func (m *Map) Ground(f *figure.Figure, view figure.Viewport, theme figure.Theme)
 		mapdata.Land: land, mapdata.Lakes: lake, mapdata.USLand: land, mapdata.USLakes: lake,
 		mapdata.Counties: border(0.16, 0.8), mapdata.States: border(0.36, 1), mapdata.Borders: border(0.5, 1),
 	}
+	if len(shapes[mapdata.USLand]) > 0 {
+		// The rougher shore would show as a second line off the US one.
+		styles[mapdata.Lakes].Stroke = figure.Color{}
+	}
 	leastScales := [mapdata.LayerCount]float64{mapdata.Counties: countiesScale, mapdata.States: statesScale}
 	for layer, style := range styles {
 		if view.Scale < leastScales[layer] {

@@ -90,7 +90,10 @@ func (v *view) caption(s *state) string {
 	case selected.Located == 0:
 		return "None of the selected posts has a position."
 	}
-	caption := "Positions for " + page.Number(selected.Located) + " of the " + page.Number(v.store.Summary.Selected) + " selected"
+	caption := "Every selected post has a position"
+	if all := v.store.Summary.Selected; selected.Located < all {
+		caption = "Positions for " + page.Number(selected.Located) + " of the " + page.Number(all) + " selected"
+	}
 	if selected.Approximate > 0 {
 		caption += "; " + page.Number(selected.Approximate) + " approximate, from a place or profile"
 	}
