@@ -1,0 +1,65 @@
+package timeline
+
+import (
+	"testing"
+	"time"
+
+	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+const minute = 60_000
+
+func crowdedChart() Chart {
+	timeline := api.Timeline{Span: api.TimeRange{To: 100 * minute}, Bin: minute, Counts: make([]int32, 100)}
+	for i := range 26 {
+		bin, height := int64(40+i), 100+37*i%300
+		timeline.Counts[bin] = int32(height)
+		timeline.Peaks = append(timeline.Peaks, api.Peak{Flag: string(rune('A' + i)), Apex: bin * minute, Height: height, Terms: []string{"lighthouse"}})
+	}
+	return Chart{Timeline: timeline, View: timeline.Span, Zone: time.UTC, Theme: figure.Light, Width: 800, Height: 150}
+}
+
+func TestLabelsNeitherOverlapNorLeaveTheCanvas(t *testing.T) {
+	drawn := crowdedChart().Draw()
+	var placer figure.Placer
+	for _, item := range drawn.Items {
+		if text, isText := item.(figure.Text); isText {
+			box := text.Box()
+			if corners := box.Corners(); !placer.Place(box) || !drawn.Bounds().Contains(corners[0]) || !drawn.Bounds().Contains(corners[2]) {
+				t.Errorf("%q at %v", text.Text, box)
+			}
+		}
+	}
+}
+
+func TestDragSnapsToBinsAndStopsAtTheEdge(t *testing.T) {
+	c := crowdedChart()
+	if got, want := c.Between(5000, c.x(10*minute+500)), (api.TimeRange{From: 10 * minute, To: 100 * minute}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestZoomKeepsItsPointAndLimits(t *testing.T) {
+	c := crowdedChart()
+	if got, want := c.Zoomed(c.x(50*minute), 2, c.View), (api.TimeRange{From: 25 * minute, To: 75 * minute}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if got := c.Zoomed(100, 0.1, c.View); got != c.View {
+		t.Errorf("zoomed out to %v", got)
+	}
+}
+
+func TestPlaybackCoversTheSpan(t *testing.T) {
+	timeline := crowdedChart().Timeline
+	var brush api.TimeRange
+	for hasMore := true; hasMore; {
+		before := brush
+		if brush, hasMore = NextFrame(timeline, brush); brush.From > before.To || brush.To <= before.To {
+			t.Fatalf("%v after %v", brush, before)
+		}
+	}
+	if brush.To != timeline.Span.To {
+		t.Errorf("ended on %v", brush)
+	}
+}

@@ -1,0 +1,60 @@
+package timeline
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// Terms writes a peak's label.
+func Terms(peak api.Peak) string { return strings.Join(peak.Terms, ", ") }
+
+// Caption says what the axes measure.
+func Caption(timeline api.Timeline, zone *time.Location) string {
+	return "Posts per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ") + " · " + RangeLabel(timeline.Span, zone)
+}
+
+// BinName writes a width in milliseconds in the largest unit that divides it.
+func BinName(bin int64) string {
+	amount, name := float64(bin)/1000, "second"
+	for _, unit := range []struct {
+		name   string
+		length time.Duration
+	}{{"minute", time.Minute}, {"hour", time.Hour}, {"day", day}} {
+		if length := unit.length.Milliseconds(); bin%length == 0 {
+			amount, name = float64(bin/length), unit.name
+		}
+	}
+	if amount != 1 {
+		name += "s"
+	}
+	return fmt.Sprintf("%g %s", amount, name)
+}
+
+// RangeLabel writes a range with its zone, leaving out what both ends share.
+func RangeLabel(span api.TimeRange, zone *time.Location) string {
+	from, to := time.UnixMilli(span.From).In(zone), time.UnixMilli(span.To).In(zone)
+	const date = "2 Jan 2006 "
+	clock := "15:04"
+	if from.Second()+to.Second() != 0 {
+		clock = "15:04:05"
+	}
+	if from.Format(date) == to.Format(date) {
+		return from.Format(date+clock) + "–" + to.Format(clock+" MST")
+	}
+	return from.Format(date+clock) + " – " + to.Format(date+clock+" MST")
+}
+
+// ApexLabel writes when a peak was tallest, as briefly as its timeline allows.
+func ApexLabel(timeline api.Timeline, peak api.Peak, zone *time.Location) string {
+	apex := time.UnixMilli(peak.Apex).In(zone)
+	switch {
+	case timeline.Bin >= day.Milliseconds():
+		return apex.Format("2 Jan 2006")
+	case timeline.Span.Duration() > day.Milliseconds():
+		return apex.Format("2 Jan 15:04")
+	}
+	return tickLabel(apex, time.Duration(timeline.Bin)*time.Millisecond)
+}

@@ -1,0 +1,72 @@
+package timeline
+
+import (
+	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/timeline"
+	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+func (s *strip) hover(at figure.Point) string {
+	chart := s.chart()
+	if chart.IsEmpty() {
+		return ""
+	}
+	if peak, isFlag := chart.FlagAt(at); isFlag {
+		return s.describe(peak)
+	}
+	bin, count := chart.BinAt(at.X)
+	return s.tally(bin, count)
+}
+
+func (s *strip) tally(span api.TimeRange, posts int) string {
+	return timeline.RangeLabel(span, s.store.Zone) + "\nPosts: " + page.Number(posts)
+}
+
+func (s *strip) click(at figure.Point) {
+	chart := s.chart()
+	if chart.IsEmpty() {
+		return
+	}
+	if peak, isFlag := chart.FlagAt(at); isFlag {
+		s.togglePeak(peak)
+	} else if !chart.Brush.Contains(chart.TimeAt(at.X)) {
+		s.store.Deselect(api.ByTime)
+	}
+}
+
+func (s *strip) drag(drag page.Drag) {
+	chart := s.chart()
+	s.dragged = api.TimeRange{}
+	switch {
+	case chart.IsEmpty():
+	case drag.HasShift:
+		s.show(chart.Panned(drag.By.X, s.limits()))
+	case drag.IsDone:
+		s.selectRange("", chart.Between(drag.Start.X, drag.At.X))
+	default:
+		s.dragged = chart.Between(drag.Start.X, drag.At.X)
+		s.surface.Repaint()
+	}
+}
+
+func (s *strip) zoom(about figure.Point, factor float64) {
+	if chart := s.chart(); !chart.IsEmpty() {
+		s.show(chart.Zoomed(about.X, factor, s.limits()))
+	}
+}
+
+// limits is all the data, and the whole bins that reach past its ends.
+func (s *strip) limits() api.TimeRange {
+	data, view := s.store.Summary.Span, s.chart().View
+	return api.TimeRange{From: min(data.From, view.From), To: max(data.To, view.To)}
+}
+
+func (s *strip) show(view api.TimeRange) {
+	s.state().zoom = view
+	s.refresh()
+}
+
+func (s *strip) selectRange(prefix string, span api.TimeRange) {
+	s.store.Select(api.Clause{Owner: api.ByTime, Label: prefix + timeline.RangeLabel(span, s.store.Zone), Filter: api.Filter{Time: span}})
+}

@@ -1,0 +1,123 @@
+// Package timeline is the strip above every view: the chart, its brush, playback and the list of peaks.
+package timeline
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/timeline"
+	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+type strip struct {
+	app.Compo
+	store   *page.Store
+	surface *page.Surface
+	// dragged is the range under a drag that has not ended.
+	dragged api.TimeRange
+	playing *playback
+}
+
+// state lasts until the data is cleared.
+type state struct {
+	lane page.Lane[api.Timeline]
+	// zoom is zero until the user zooms or pans, and holds for the event whose key is event.
+	zoom        api.TimeRange
+	event       string
+	bin         time.Duration
+	asPublished bool
+	peakSearch  string
+}
+
+// mostChosenBins is where a chosen bin gives way to the automatic one, since nothing could be read.
+const mostChosenBins = 5000
+
+var binChoices = []time.Duration{
+	0, time.Second, 10 * time.Second, 30 * time.Second, time.Minute, 5 * time.Minute, 15 * time.Minute,
+	time.Hour, 6 * time.Hour, 24 * time.Hour, 7 * 24 * time.Hour,
+}
+
+// New returns the strip.
+func New(store *page.Store) app.UI {
+	s := &strip{store: store}
+	s.surface = &page.Surface{
+		Store: store, Label: "Timeline", Hover: s.hover, Click: s.click, Drag: s.drag, Zoom: s.zoom,
+		Draw: func(_, _ float64) *figure.Figure { return s.chart().Draw() },
+	}
+	return s
+}
+
+func (s *strip) state() *state { return page.Kept[state](s.store) }
+
+func (s *strip) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
+
+func (s *strip) refresh() {
+	state := s.state()
+	event, _ := s.store.Selection.Clause(api.ByEvent)
+	if event.Filter.Key() != state.event {
+		state.event, state.zoom = event.Filter.Key(), api.TimeRange{}
+	}
+	_, offset := s.store.Time(s.store.Summary.Bulk.From).Zone()
+	request := api.TimelineRequest{
+		Selection: s.store.Selection.Without(api.ByTime), Span: state.zoom, ZoneOffset: int64(offset) * 1000, AsPublished: state.asPublished,
+	}
+	view := cmp.Or(state.zoom, event.Filter.Time, s.store.Summary.Bulk)
+	if bin := state.bin.Milliseconds(); bin > 0 && view.Duration() <= mostChosenBins*bin {
+		request.Span, request.Bin = view, bin
+	}
+	state.lane.Ask(s.store, request, func(api.Timeline) { s.surface.Repaint() })
+	s.surface.Repaint()
+}
+
+func (s *strip) chart() timeline.Chart {
+	state := s.state()
+	return timeline.Chart{
+		Timeline: state.lane.Reply, View: cmp.Or(state.zoom, state.lane.Reply.Span), Brush: cmp.Or(s.dragged, s.store.Selection.Time()),
+		Zone: s.store.Zone, Theme: s.store.Theme, Width: s.surface.Width, Height: s.surface.Height,
+	}
+}
+
+func (s *strip) Render() app.UI {
+	state, caption := s.state(), ""
+	if chart := s.chart(); !chart.IsEmpty() {
+		caption = timeline.Caption(chart.Timeline, chart.Zone)
+	}
+	return app.Section().Class("timeline").Body(
+		app.Div().Class("timeline-bar").Body(
+			s.playButton(),
+			app.Span().Class("timeline-caption").Text(caption),
+			app.Small().Class("timeline-hint").Text("Drag to select, scroll to zoom, Shift-drag to pan"),
+			page.Button("Reset zoom", func() { s.show(api.TimeRange{}) }).Class("quiet").Hidden(state.zoom.IsZero()),
+			s.options(),
+		),
+		app.Div().Class("timeline-chart").Body(s.surface.UI()),
+		s.peakBar(),
+		s.peakList(),
+	)
+}
+
+func (s *strip) options() app.UI {
+	names := []string{"Automatic"}
+	for _, bin := range binChoices[1:] {
+		names = append(names, timeline.BinName(bin.Milliseconds()))
+	}
+	chosen := names[slices.Index(binChoices, s.state().bin)]
+	return page.Disclosure("Bins and peaks",
+		page.Choice("Bin", "Narrow bins find brief peaks. One too narrow for the view applies once you zoom in.", names, chosen, func(name string) {
+			s.state().bin = binChoices[slices.Index(names, name)]
+			s.refresh()
+		}),
+		app.Div().Class("field").Body(
+			page.Switch("Detect peaks as in the paper", s.state().asPublished, func(isOn bool) {
+				s.state().asPublished = isOn
+				s.refresh()
+			}),
+			app.Small().Text("TwitInfo's detector unchanged. It flags noise, and misses a rise soon after a tall peak."),
+		),
+	)
+}

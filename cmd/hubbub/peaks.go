@@ -1,0 +1,77 @@
+package main
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/pflag"
+
+	"github.com/hubbub/hubbub/engine"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+type peakList struct {
+	BinSeconds float64      `json:"bin_seconds"`
+	Peaks      []listedPeak `json:"peaks"`
+}
+
+type listedPeak struct {
+	Flag  string   `json:"flag"`
+	Start string   `json:"start"`
+	Apex  string   `json:"apex"`
+	End   string   `json:"end"`
+	Count int      `json:"count"`
+	Terms []string `json:"terms"`
+}
+
+func init() {
+	commands["peaks"] = command{"find and label the peaks of the timeline", func(flags *pflag.FlagSet) func(*call) error {
+		in, out := defineInput(flags), defineOutput(flags)
+		width := flags.String("bin", "auto", "the `WIDTH` of a bin, such as 30s, 1m, 6h or 1d")
+		asPublished := flags.Bool("paper", false, "use the detector as the paper prints it")
+		return func(c *call) error {
+			bin, err := parseBin(*width)
+			if err != nil {
+				return err
+			}
+			d, err := in.open(c)
+			if err != nil {
+				return err
+			}
+			timeline, err := engine.Ask(c.ctx, d.engine, api.TimelineRequest{Selection: d.selection, Bin: bin, AsPublished: *asPublished})
+			if err != nil {
+				return err
+			}
+			return out.write(c, listPeaks(timeline))
+		}
+	}}
+}
+
+// parseBin returns milliseconds, or zero for an automatic bin.
+func parseBin(written string) (int64, error) {
+	if written == "auto" {
+		return 0, nil
+	}
+	width, err := time.ParseDuration(written)
+	if number, isInDays := strings.CutSuffix(written, "d"); isInDays {
+		var days uint64
+		days, err = strconv.ParseUint(number, 10, 16)
+		width = time.Duration(days) * 24 * time.Hour
+	}
+	if err != nil || width < time.Second {
+		return 0, usagef("--bin %q: write a second or more, such as 30s, 1m, 6h or 1d", written)
+	}
+	return width.Milliseconds(), nil
+}
+
+func listPeaks(timeline api.Timeline) result {
+	list := peakList{BinSeconds: float64(timeline.Bin) / 1000, Peaks: []listedPeak{}}
+	table := [][]any{{"Peak", "Start", "Apex", "End", "Posts", "Terms"}}
+	for _, peak := range timeline.Peaks {
+		listed := listedPeak{peak.Flag, stamp(peak.Span.From), stamp(peak.Apex), stamp(peak.Span.To), peak.Posts, append([]string{}, peak.Terms...)}
+		list.Peaks = append(list.Peaks, listed)
+		table = append(table, []any{listed.Flag, listed.Start, listed.Apex, listed.End, listed.Count, strings.Join(listed.Terms, ", ")})
+	}
+	return result{json: list, table: table, picture: timeline}
+}

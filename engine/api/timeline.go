@@ -1,0 +1,35 @@
+package api
+
+// TimelineRequest asks for the volume of posts over time, and its peaks. The ByTime clause is ignored.
+type TimelineRequest struct {
+	returns[Timeline]
+	Selection Selection
+	// Span is the time to cover. Without one it is the bulk of the event or, given a Bin, all of it.
+	Span TimeRange
+	// Bin is in milliseconds; zero chooses it from the span.
+	Bin int64
+	// ZoneOffset is in milliseconds east of UTC, so that days begin at local midnight.
+	ZoneOffset int64
+	// AsPublished uses the paper's detector unchanged.
+	AsPublished bool
+}
+
+// Timeline holds a count for each bin of Span, which is the span asked for, widened to whole bins.
+type Timeline struct {
+	Span   TimeRange
+	Bin    int64
+	Counts []int32
+	Peaks  []Peak
+	// Gaps are stretches in which nothing seems to have been collected.
+	Gaps []TimeRange
+}
+
+// Peak is a burst of posts.
+type Peak struct {
+	Flag string
+	Span TimeRange
+	// Apex is the start of the tallest bin, and Height the posts in it.
+	Apex          int64
+	Height, Posts int
+	Terms         []string
+}

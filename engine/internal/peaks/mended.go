@@ -1,0 +1,67 @@
+package peaks
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// leastCount keeps a handful of posts from being a peak.
+	leastCount = 11
+	// leastSurprise is in standard deviations of Poisson noise; chance passes it once in 10,000 bins.
+	leastSurprise = 3.75
+	// leastGrowth matters at high volume, where real streams vary far more than Poisson noise.
+	leastGrowth = 1.2
+)
+
+// mended adds a floor of counting noise to the paper's test, and a second test that does not depend
+// on the mean deviation, which a tall peak inflates for many bins.
+type mended struct {
+	// trough is the count at which the present climb began.
+	trough float64
+	// isRising is set while the climb that opened the last window lasts.
+	isRising bool
+}
+
+// begin starts from the median, since the first bin is often a partial one.
+func (*mended) begin(seed []float64) average {
+	start := average{mean: slices.Sorted(slices.Values(seed))[seedBins/2]}
+	for _, count := range seed {
+		start.deviation += math.Abs(count-start.mean) / seedBins
+	}
+	return start
+}
+
+func (m *mended) step(s *state, count float64) {
+	if count <= s.previous {
+		m.trough, m.isRising = count, false
+	}
+	switch {
+	case m.isRising:
+		s.extend(count)
+	case m.startsPeak(s, count):
+		s.open(s.bin, count)
+		m.isRising = true
+	case s.isOpen && count > max(s.base, s.mean):
+		s.extend(count)
+	default:
+		s.isOpen = false
+	}
+	s.update(count)
+}
+
+func (m *mended) startsPeak(s *state, count float64) bool {
+	if count <= s.previous || count < leastCount || count < leastGrowth*s.mean {
+		return false
+	}
+	aboveMean := surprise(count, s.mean)
+	isOutlier := !s.isOpen && count-s.mean > threshold*s.deviation && aboveMean > leastSurprise
+	// The trough is as noisy as the count, hence the √2.
+	isSteepClimb := aboveMean > threshold && count >= leastGrowth*m.trough && surprise(count, m.trough) > leastSurprise*math.Sqrt2
+	return isOutlier || isSteepClimb
+}
+
+// surprise compares counts after Anscombe's transform, which gives Poisson noise unit variance.
+func surprise(count, expected float64) float64 {
+	return 2 * (math.Sqrt(count+0.375) - math.Sqrt(expected+0.375))
+}

@@ -1,0 +1,109 @@
+// Package peaks finds bursts in a stream of bin counts, after Algorithm 1 of TwitInfo (Marcus et al. 2011).
+package peaks
+
+import (
+	"math"
+	"slices"
+)
+
+// The paper's p, τ and α.
+const (
+	seedBins  = 5
+	threshold = 2
+	smoothing = 0.125
+)
+
+// Window is a peak by bin numbers. End is the first bin after it, and Apex the tallest.
+type Window struct{ Start, Apex, End int }
+
+// Detector takes one bin at a time, in constant memory besides the peaks it has found.
+type Detector struct {
+	rule rule
+	// seed holds the first bins, which are judged once there are enough to estimate the noise.
+	seed []float64
+	state
+}
+
+// rule is the part in which the default differs from the paper.
+type rule interface {
+	begin(seed []float64) average
+	step(s *state, count float64)
+}
+
+type state struct {
+	average
+	bin      int
+	previous float64
+	windows  []Window
+	// isOpen is set while the last window may grow. Base is the count that it rose from.
+	isOpen       bool
+	base, height float64
+}
+
+// average is an exponentially weighted mean and mean deviation.
+type average struct{ mean, deviation float64 }
+
+func (a *average) update(count float64) {
+	a.deviation += smoothing * (math.Abs(count-a.mean) - a.deviation)
+	a.mean += smoothing * (count - a.mean)
+}
+
+// NewDetector returns the default detector, or the one that the paper prints.
+func NewDetector(asPublished bool) *Detector {
+	if asPublished {
+		return &Detector{rule: &published{}}
+	}
+	return &Detector{rule: &mended{}}
+}
+
+// Add takes the next bin. Empty bins must be added too.
+func (d *Detector) Add(count int32) {
+	if len(d.seed) == seedBins {
+		d.judge(float64(count))
+		return
+	}
+	if d.seed = append(d.seed, float64(count)); len(d.seed) == seedBins {
+		d.average = d.rule.begin(d.seed)
+		for _, early := range d.seed {
+			d.judge(early)
+		}
+	}
+}
+
+func (d *Detector) judge(count float64) {
+	d.rule.step(&d.state, count)
+	d.bin, d.previous = d.bin+1, count
+}
+
+// Windows returns the peaks so far. Later bins can change only the last.
+func (d *Detector) Windows() []Window { return slices.Clone(d.windows) }
+
+// Find returns the peaks of a whole series.
+func Find(counts []int32, asPublished bool) []Window {
+	detector := NewDetector(asPublished)
+	for _, count := range counts {
+		detector.Add(count)
+	}
+	return detector.Windows()
+}
+
+func (s *state) open(start int, count float64) {
+	s.windows = append(s.windows, Window{Start: start, Apex: s.bin, End: s.bin + 1})
+	s.isOpen, s.base, s.height = true, s.previous, count
+}
+
+func (s *state) extend(count float64) {
+	window := &s.windows[len(s.windows)-1]
+	if window.End = s.bin + 1; count > s.height {
+		window.Apex, s.height = s.bin, count
+	}
+}
+
+// Flag names the peak at a position: A to Z, then AA, AB and so on.
+func Flag(position int) string {
+	letter := string(rune('A' + position%26))
+	if position < 26 {
+		return letter
+	}
+	return Flag(position/26-1) + letter
+}

@@ -1,0 +1,84 @@
+package peaks
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func poissonStream(seed uint64, mean float64) []int32 {
+	random := rand.New(rand.NewPCG(seed, 1))
+	counts := make([]int32, 1000)
+	for at := random.ExpFloat64() / mean; at < float64(len(counts)); at += random.ExpFloat64() / mean {
+		counts[int(at)]++
+	}
+	return counts
+}
+
+func TestFlatNoiseGivesFewPeaks(t *testing.T) {
+	for _, mean := range []float64{3, 30, 300} {
+		most, mostPublished := 0, 0
+		for seed := range uint64(20) {
+			counts := poissonStream(seed, mean)
+			most, mostPublished = max(most, len(Find(counts, false))), max(mostPublished, len(Find(counts, true)))
+		}
+		t.Logf("mean %v: at most %d peaks, as published %d", mean, most, mostPublished)
+		if most > 3 {
+			t.Errorf("mean %v: %d peaks", mean, most)
+		}
+	}
+}
+
+func TestWindows(t *testing.T) {
+	twoBursts := []int32{100, 100, 100, 100, 100, 100, 600, 1000, 500, 300, 500, 400, 100, 100}
+	for name, test := range map[string]struct {
+		counts      []int32
+		asPublished bool
+		want        []Window
+	}{
+		"a rise soon after a tall peak": {twoBursts, false, []Window{{6, 7, 10}, {10, 10, 12}}},
+		"which the paper masks":         {twoBursts, true, []Window{{5, 7, 12}}},
+		"a few posts after silence":     {[]int32{0, 0, 0, 0, 0, 4, 0}, false, nil},
+		"a burst in the first bin":      {[]int32{400, 90, 40, 30, 20, 20}, false, []Window{{0, 0, 2}}},
+		"a partial first bin":           {[]int32{10, 100, 95, 100, 98, 100}, false, nil},
+		"a peak still rising":           {[]int32{5, 5, 5, 5, 5, 50, 90}, false, []Window{{5, 6, 7}}},
+	} {
+		if got := Find(test.counts, test.asPublished); !slices.Equal(got, test.want) {
+			t.Errorf("%s: got %v, want %v", name, got, test.want)
+		}
+	}
+}
+
+func TestLaterBinsChangeOnlyTheLastPeak(t *testing.T) {
+	counts := poissonStream(1, 30)
+	for bin := 50; bin < len(counts); bin += 90 {
+		counts[bin] *= 5
+	}
+	for _, asPublished := range []bool{false, true} {
+		final, detector := Find(counts, asPublished), NewDetector(asPublished)
+		if len(final) < 10 {
+			t.Fatalf("only %d peaks", len(final))
+		}
+		for bin, count := range counts {
+			detector.Add(count)
+			windows := detector.Windows()
+			if settled := max(0, len(windows)-1); !slices.Equal(windows[:settled], final[:settled]) {
+				t.Fatalf("after bin %d: %v, in the end %v", bin, windows, final)
+			}
+		}
+	}
+}
+
+func TestGapsAreSuddenSilences(t *testing.T) {
+	if got := Gaps([]int32{0, 40, 0, 0, 50, 2, 0, 0, 0, 1, 0}); !slices.Equal(got, [][2]int{{2, 4}}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestFlagsGoOnAfterZ(t *testing.T) {
+	for position, want := range map[int]string{0: "A", 25: "Z", 26: "AA", 52: "BA", 702: "AAA"} {
+		if got := Flag(position); got != want {
+			t.Errorf("%d: got %s, want %s", position, got, want)
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package engine
+
+import (
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/text"
+)
+
+// harbourEvent is an hour of steady talk with a burst in its 31st minute.
+func harbourEvent() (e *Engine, burst api.TimeRange) {
+	start, minute := time.Date(2020, 1, 1, 12, 0, 0, 0, time.UTC).UnixMilli(), time.Minute.Milliseconds()
+	burst = api.TimeRange{From: start + 30*minute, To: start + 31*minute}
+	var posts []post.Post
+	for i := range int64(600) {
+		posts = append(posts, post.Post{ID: "calm" + strconv.Itoa(len(posts)), Time: start + i*minute/10, Text: "harbour ferry"})
+	}
+	for i := range int64(100) {
+		posts = append(posts, post.Post{ID: "burst" + strconv.Itoa(len(posts)), Time: burst.From + i, Text: "harbour whale breach"})
+	}
+	return engineWith(posts...), burst
+}
+
+func TestPeakLabelLeavesOutTheSearchAndIgnoresTheBrush(t *testing.T) {
+	e, burst := harbourEvent()
+	selection := api.Selection{
+		{Owner: api.BySearch, Filter: api.Filter{Query: "whale OR ferry"}},
+		{Owner: api.ByTime, Filter: api.Filter{Time: api.TimeRange{From: 1, To: 2}}},
+	}
+	found := ask(t, e, api.TimelineRequest{Selection: selection, Bin: burst.Duration()}).Peaks
+	if len(found) != 1 || found[0].Span != burst || found[0].Posts != 110 || !slices.Equal(found[0].Terms, []string{"breach"}) {
+		t.Errorf("got %+v", found)
+	}
+}
+
+func TestPeakAtTheEdgeOfTheSpanIsFound(t *testing.T) {
+	e, burst := harbourEvent()
+	timeline := ask(t, e, api.TimelineRequest{Span: burst, Bin: burst.Duration()})
+	if len(timeline.Peaks) != 1 || !slices.Equal(timeline.Counts, []int32{110}) {
+		t.Errorf("got %+v", timeline)
+	}
+}
+
+func TestPeaksOfRealMatches(t *testing.T) {
+	type moment struct{ clock, scorer string }
+	for _, match := range []struct {
+		files                     []string
+		day                       string
+		moments                   []moment
+		leastFound, leastLabelled int
+	}{
+		{
+			[]string{"events/city-newcastle-a.csv.gz", "events/city-newcastle-b.csv.gz"}, "2015-10-03",
+			[]moment{{"14:17", "mitrovic"}, {"14:42", "aguero"}, {"15:08", "aguero"}, {"15:12", "bruyne"}, {"15:18", "aguero"}, {"15:21", "aguero"}, {"15:53", ""}}, 7, 5,
+		},
+		{
+			[]string{"events/chelsea-arsenal-a.csv.gz", "events/chelsea-arsenal-b.csv"}, "2015-09-19",
+			[]moment{{"12:30", "gabriel"}, {"12:57", "zouma"}, {"13:24", "cazorla"}, {"13:35", ""}, {"13:41", ""}}, 4, 2,
+		},
+	} {
+		e := openShared(t, match.files...)
+		for _, asPublished := range []bool{false, true} {
+			all := ask(t, e, api.TimelineRequest{AsPublished: asPublished}).Peaks
+			unused, found, labelled := slices.Clone(all), 0, 0
+			for _, moment := range match.moments {
+				at, err := time.Parse(time.DateTime, match.day+" "+moment.clock+":00")
+				if err != nil {
+					t.Fatal(err)
+				}
+				i := slices.IndexFunc(unused, func(peak api.Peak) bool { return time.UnixMilli(peak.Apex).Sub(at).Abs() <= 2*time.Minute })
+				if i < 0 {
+					continue
+				}
+				if found++; slices.ContainsFunc(unused[i].Terms, func(term string) bool { return text.Bare(term) == moment.scorer }) {
+					labelled++
+				}
+				unused = slices.Delete(unused, i, i+1)
+			}
+			t.Logf("%s, as published %v: %d peaks, %d moments found, %d name the player", match.day, asPublished, len(all), found, labelled)
+			if !asPublished && (len(all) > 14 || found < match.leastFound || labelled < match.leastLabelled) {
+				t.Errorf("%s: got %+v", match.day, all)
+			}
+		}
+	}
+}
