@@ -50,7 +50,7 @@ func (c Chart) drawTimeAxis(f *figure.Figure) {
 	for _, tick := range ticks(time.UnixMilli(c.View.From).In(c.Zone), time.UnixMilli(c.View.To), step) {
 		x := c.x(tick.UnixMilli())
 		f.Line(figure.Style{Stroke: c.Theme.Muted}, figure.Point{X: x, Y: floor}, figure.Point{X: x, Y: floor + 4})
-		label := figure.Text{Text: tickLabel(tick, step), At: figure.Point{X: x, Y: floor + 12}, Font: smallFont, Align: figure.Middle, Color: c.Theme.Muted}
+		label := figure.Text{Text: tickLabel(tick, step), At: figure.Point{X: x, Y: floor + 13}, Font: smallFont, Align: figure.Middle, Color: c.Theme.Muted}
 		if box := label.Box(); box.X+box.W <= c.Width && placer.Place(box) {
 			f.Add(label)
 		}
