@@ -126,6 +126,7 @@ var themes = []theme{
 	{between(at(friday, 17, 0), at(saturday, 10, 0)), "{{the wind|this wind|wind} {is howling|took our fence|is shaking the windows|keeps us awake} {in TOWN|here|}|{gusts|huge gusts} {ripping tiles off the roof|throwing bins about|bending the trees}|{a|someone's} trampoline {flew past|is on the roof}}" + afraid + tagged},
 	{between(at(saturday, 6, 0), at(sunday, 9, 0)), "{{rain|the rain|sideways rain} {has not stopped|is hammering TOWN|coming through the ceiling}|{river|the river} {is very high|still rising|is over the path} {at TOWN|here}|{trees|fallen trees} {blocking|across} {the lane|our road}}" + afraid + tagged},
 	{between(at(sunday, 7, 0), at(monday, 12, 0)), "{{checking|photographing|adding up} the damage {to the roof|in TOWN|to the shed}|{on hold to|still ringing|forms from} the insurance {people|company}" + annoyed + "|{engineers|the engineers} {got our power back|restored power|worked all night}" + glad + "}" + tagged},
+	{between(at(sunday, 13, 35), at(sunday, 17, 30)), "{{my cousin|a mate|someone at work|mum} {saw|filmed|heard about} {the|a} shark|{is there really|apparently there is|they say there is} a shark {in Weston|by the pier|loose}|{who else has seen|everyone is sharing} the shark}{|!|?|!! 🦈| 🦈}"},
 	{between(at(monday, 7, 0), at(monday, 24, 0)), "{{cleanup|the cleanup} {under way|going well|nearly done} {in TOWN|on our street}|volunteers {shovelling mud|handing out soup|filling skips}{| in TOWN}|{sunshine|blue sky and sunshine} {at last|over TOWN}}" + glad + "{| #SevernTogether}"},
 }
 
@@ -156,6 +157,10 @@ var habits = []habit{
 	{18, 24, "{watching|rewatching|crying at|choosing} {a|an old|a Danish|a silly} film{| on the sofa| with popcorn}"},
 	{0, 24, "{new|this|my} {playlist|album|podcast} {on repeat|is out|for the drive} {|https://listen.example/{a|b|c}{1|2|3|4}}" + glad},
 	{0, 24, "{the|our|next door's} cat {is on the keyboard|stole my chair|wants feeding|brought in a leaf|is staring at me}"},
+	{0, 24, "{stuck on|finally beat|replaying|downloading} {this|the last|a tiny|an old} {level|puzzle|game}{| with my brother| instead of revising}"},
+	{0, 24, "{happy birthday|congratulations|good luck|welcome home} to my {sister|brother|flatmate|nan|oldest friend}" + glad},
+	{0, 24, "{my|the|our} {laptop|printer|boiler|washing machine|wifi} {has died|is sulking|makes a new noise}" + annoyed},
+	{0, 24, "{essay|thesis|invoice|application|portfolio} {due tomorrow|half written|sent off|still not started}"},
 	{0, 6, "{cannot|why can't I|too tired to|need to} sleep{| again|, brain will not stop|, baby is teething}" + annoyed},
 	{0, 7, "{night|long|quiet|double} shift {at the bakery|on the ward|at the warehouse|nearly over}"},
 }
