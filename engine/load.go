@@ -58,6 +58,10 @@ type loader struct {
 
 func (l *loader) AddPost(p *post.Post) bool { return l.task.engine.corpus.Add(p) }
 
+func (l *loader) DeletePost(id string) bool { return l.task.engine.corpus.Delete(id) }
+
+func (l *loader) DeleteAuthor(name string) int { return l.task.engine.corpus.DeleteAuthor(name) }
+
 func (l *loader) AddTable(table *post.Table) {
 	e := l.task.engine
 	e.tables = append(e.tables, table)

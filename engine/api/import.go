@@ -20,10 +20,16 @@ type FileReport struct {
 	// Posts counts the new posts, Duplicates those merged with a known one, and Skipped the
 	// records that could not be read.
 	Posts, Duplicates, Skipped int
-	TableRows, Outlines        int
+	// Deleted counts the known posts that a notice withdrew.
+	Deleted             int
+	TableRows, Outlines int
 	// Header lists a table's columns, and Columns takes each role to the one that was used for it.
-	Header   []string
-	Columns  map[string]string
+	Header  []string
+	Columns map[string]string
+	// Preview has a table's first rows, with long cells cut short.
+	Preview [][]string
+	// IsUnsure is set when the time or the text was guessed from the values, or was not found.
+	IsUnsure bool
 	Warnings []string
 	// Failure is the cause when nothing in the file was usable.
 	Failure string

@@ -13,14 +13,17 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-const noColumn = -1
+const (
+	noColumn    = -1
+	previewRows = 5
+)
 
 var errNoTime = errors.New("no column holds a time")
 
 // values returns the cells that are present in a column of the sample's regular rows.
 func (g *grid) values(column int) (cells []string) {
 	for _, row := range g.sample[:min(len(g.sample), sampleRows)] {
-		if column < len(row.cells) && (!g.isRagged || len(row.cells) <= len(g.header)) {
+		if column != noColumn && column < len(row.cells) && (!g.isRagged || len(row.cells) <= len(g.header)) {
 			if cell := present(row.cells[column]); cell != "" {
 				cells = append(cells, cell)
 			}
@@ -104,8 +107,8 @@ func (g *grid) chooseColumns() error {
 		g.columns[as] = noColumn
 	}
 	for as, name := range api.ColumnRoles {
-		wanted, isSet := g.Importer.columns[name]
-		if !isSet {
+		wanted := g.chosen[name]
+		if wanted == "" {
 			continue
 		}
 		g.columns[as] = slices.IndexFunc(g.header, func(name string) bool { return plainName(name) == plainName(wanted) })
@@ -117,7 +120,13 @@ func (g *grid) chooseColumns() error {
 		}
 	}
 	g.chooseByName()
+	g.preferUnixTime()
+	named := g.columns
+	if g.use == onlyNamedPosts && (named[timeRole] == noColumn || named[textRole] == noColumn) {
+		return errNoTime
+	}
 	g.chooseByValue()
+	g.isGuessed = named[timeRole] != g.columns[timeRole] || named[textRole] != g.columns[textRole]
 	if g.columns[timeRole] == noColumn && !g.hasTweetIDs() {
 		return fmt.Errorf("%w; choose one from %s", errNoTime, g.listColumns())
 	}
@@ -129,8 +138,7 @@ func (g *grid) listColumns() string {
 }
 
 func (g *grid) hasTweetIDs() bool {
-	id := g.columns[idRole]
-	return id != noColumn && mostly(g.values(id), func(cell string) bool { return tweetTime(cleanID(cell)) != 0 })
+	return mostly(g.values(g.columns[idRole]), func(cell string) bool { return tweetTime(cleanID(cell)) != 0 })
 }
 
 func (g *grid) chooseByName() {
@@ -143,6 +151,31 @@ func (g *grid) chooseByName() {
 			if column, isThere := named[name]; isThere && g.columns[as] == noColumn && g.isFree(column) && g.fits(role(as), column) {
 				g.columns[as] = column
 			}
+		}
+	}
+}
+
+// preferUnixTime replaces a time that has no zone with a Unix time for the same moments.
+func (g *grid) preferUnixTime() {
+	if g.chosen["time"] != "" || g.columns[timeRole] == noColumn {
+		return
+	}
+	for column, name := range g.header {
+		if !slices.Contains(roleNames[timeRole], plainName(name)) {
+			continue
+		}
+		agreeing := 0
+		for _, row := range g.sample {
+			if written, ok := parseStamp(g.cell(row.cells, timeRole), unknownOrder); ok && !written.hasZone && column < len(row.cells) {
+				unix, _ := parseStamp(row.cells[column], unknownOrder)
+				if unix.isNumber && unix.hasZone && (written.isAmbiguous || max(unix.wall-written.wall, written.wall-unix.wall) < 2*day) {
+					agreeing++
+				}
+			}
+		}
+		if 10*agreeing > 9*len(g.sample) {
+			g.columns[timeRole] = column
+			return
 		}
 	}
 }
@@ -221,10 +254,16 @@ func (g *grid) checkAxes() {
 
 // describe puts the choice of columns in the report.
 func (g *grid) describe() {
-	if g.report.Columns != nil {
-		return
+	g.report.Header, g.report.Columns, g.report.Preview = g.header, map[string]string{}, nil
+	g.report.IsUnsure = g.isGuessed || g.err != nil
+	for _, row := range g.sample[:min(len(g.sample), previewRows)] {
+		shown := make([]string, len(g.header))
+		copy(shown, g.rejoin(slices.Clone(row.cells)))
+		for i, cell := range shown {
+			shown[i] = fmt.Sprintf("%.120s", repaired(cell))
+		}
+		g.report.Preview = append(g.report.Preview, shown)
 	}
-	g.report.Header, g.report.Columns = g.header, map[string]string{}
 	var chosen []string
 	for as, name := range api.ColumnRoles {
 		column := g.columns[as]
@@ -236,7 +275,7 @@ func (g *grid) describe() {
 			chosen = append(chosen, name+"="+cmp.Or(g.header[column], strconv.Itoa(column+1)))
 		}
 	}
-	if g.isHeadless {
+	if g.isHeadless && g.err == nil {
 		g.warn("there is no header, so the columns were chosen by their values: " + strings.Join(chosen, ", "))
 	}
 }

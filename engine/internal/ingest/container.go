@@ -142,6 +142,9 @@ func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
 	named := func(pattern *regexp.Regexp) []*zip.File {
 		return slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return !pattern.MatchString(f.Name) })
 	}
+	if sheets := named(worksheet); len(sheets) > 0 {
+		return r.readWorkbook(archive, sheets)
+	}
 	members := archive.File
 	// A personal archive also holds private messages, so nothing else in it is opened.
 	if posts := named(personalPosts); len(posts) > 0 {

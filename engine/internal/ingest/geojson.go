@@ -13,7 +13,6 @@ import (
 
 // readFeature reads a point, or any shape with a time and a text, as a row. Other shapes are outlines.
 func (s *jsonStream) readFeature(feature value) {
-	s.recognise("GeoJSON")
 	properties, geometry := feature.get("properties"), feature.get("geometry")
 	isPoint := geometry.text("type") == "Point"
 	if !isPoint && geometry.exists() && !s.describesPost(properties) {
@@ -39,7 +38,7 @@ func (s *jsonStream) describesPost(properties value) bool {
 	for property := range properties.items() {
 		name := plainName(property.key())
 		hasTime = hasTime || isDate(property.text()) || slices.Contains(roleNames[timeRole], name)
-		hasText = hasText || slices.Contains(roleNames[textRole], name) || property.key() == s.Importer.columns["text"]
+		hasText = hasText || slices.Contains(roleNames[textRole], name) || property.key() == s.chosen["text"]
 	}
 	return hasTime && hasText
 }

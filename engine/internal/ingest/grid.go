@@ -21,22 +21,34 @@ type row struct {
 	line  int
 }
 
+// gridUse says what a grid may be read as.
+type gridUse uint8
+
+const (
+	anyRows gridUse = iota
+	// onlyNamedPosts needs a time and a text in columns with known names.
+	onlyNamedPosts
+)
+
 // grid turns rows into posts or a table. It holds back the first rows to learn from them.
 type grid struct {
 	*reading
 	format string
+	use    gridUse
 	// delimiter is set if a text might have been split at one that was not quoted.
 	delimiter string
 	header    []string
 	// isHeadless is set if the columns are only numbered, and isRagged if the rows' widths vary
 	// because of such delimiters.
-	isHeadless, isRagged bool
-	columns              [roleCount]int
-	order                dateOrder
-	sample               []row
-	isPlanned, isOpen    bool
+	isHeadless, isRagged         bool
+	columns                      [roleCount]int
+	order                        dateOrder
+	sample                       []row
+	isPlanned, isOpen, isGuessed bool
 	// isAmbiguous is set once a date could have had its day and month either way.
 	isAmbiguous bool
+	// marksReposts is set if a column names the originals, so that a typed "RT @" does not count.
+	marksReposts bool
 	// table collects the rows if they have no text.
 	table *tableBuilder
 	err   error
@@ -85,14 +97,17 @@ func (g *grid) plan() {
 		return
 	}
 	if g.err = g.chooseColumns(); g.err != nil {
-		if g.report.Header == nil {
-			g.report.Header = g.header
+		if g.use == anyRows && g.report.Header == nil {
+			g.describe()
 		}
 		return
 	}
 	g.isPlanned = true
+	g.marksReposts = len(g.values(g.columns[repostOfRole])) > 0
 	g.checkAxes()
-	g.describe()
+	if g.usable() == 0 {
+		g.describe()
+	}
 	for _, row := range g.sample {
 		g.learnOrder(row.cells)
 	}
@@ -118,6 +133,7 @@ func (g *grid) learnOrder(cells []string) {
 // open converts the rows that were held back.
 func (g *grid) open() {
 	if g.isAmbiguous && g.order == unknownOrder {
+		g.report.IsUnsure = true
 		g.warn("the dates do not show whether the day or the month comes first and were read month first; write them as 2024-12-31 if that is wrong")
 	}
 	if g.columns[textRole] == noColumn {

@@ -22,6 +22,9 @@ import (
 type Sink interface {
 	// AddPost copies a post, and reports whether it was new.
 	AddPost(*post.Post) bool
+	// DeletePost reports whether there was such a post, and DeleteAuthor how many there were.
+	DeletePost(id string) bool
+	DeleteAuthor(name string) int
 	AddTable(*post.Table)
 	AddOutline(api.Outline)
 	// Advance is called often, with the bytes of the file read since the last call. An error stops
@@ -32,15 +35,16 @@ type Sink interface {
 // Importer reads files with one set of options.
 type Importer struct {
 	// zone is nil unless the user chose one.
-	zone    *time.Location
-	columns map[string]string
+	zone *time.Location
+	// chosen takes a role to the column that the user named for it.
+	chosen map[string]string
 	// archiveOwner is the author of a personal archive, which only its account file names.
 	archiveOwner string
 }
 
 // New checks the options.
 func New(options api.ImportOptions) (*Importer, error) {
-	importer := &Importer{columns: options.Columns}
+	importer := &Importer{chosen: options.Columns}
 	for role := range options.Columns {
 		if !slices.Contains(api.ColumnRoles, role) {
 			return nil, fmt.Errorf("unknown column role %q; the roles are %s", role, strings.Join(api.ColumnRoles, ", "))
@@ -65,6 +69,8 @@ type reading struct {
 	// unreported counts the bytes of the file that the sink has not heard of, and barren the
 	// unpacked bytes since the last usable record.
 	unreported, barren int64
+	// notices counts the records that were understood but are not posts.
+	notices int
 	// halt is why nothing more may be read.
 	halt error
 	// post is reused, so that a record costs no allocation.
@@ -97,6 +103,8 @@ func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) ap
 	switch {
 	case r.usable() == 0 && err != nil:
 		r.report.Failure = err.Error()
+	case r.usable() == 0 && r.notices > 0:
+		r.report.Failure = "there are notices in it, but no posts"
 	case r.usable() == 0:
 		r.report.Failure = "no posts, table or outlines were found"
 	case err != nil:
@@ -107,7 +115,7 @@ func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) ap
 }
 
 func (r *reading) usable() int {
-	return r.report.Posts + r.report.Duplicates + r.report.TableRows + r.report.Outlines
+	return r.report.Posts + r.report.Duplicates + r.report.Deleted + r.report.TableRows + r.report.Outlines
 }
 
 // recognise names the file's format after its first usable record.
@@ -145,6 +153,15 @@ const (
 	damaged = "damaged or cut-off JSON"
 )
 
+func (r *reading) notice() { r.notices++ }
+
+func (r *reading) delete(id string) {
+	r.notice()
+	if id != "" && r.sink.DeletePost(id) {
+		r.report.Deleted++
+	}
+}
+
 // add passes on a post. A time of zero stands for none.
 func (r *reading) add(p post.Post) {
 	if p.Time == 0 {
@@ -152,9 +169,6 @@ func (r *reading) add(p post.Post) {
 			r.skip(noTime)
 		}
 		return
-	}
-	if p.Kind == post.Original && strings.HasPrefix(p.Text, "RT @") {
-		p.Kind = post.Repost
 	}
 	if p.Lang == "und" {
 		p.Lang = ""

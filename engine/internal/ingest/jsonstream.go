@@ -31,7 +31,7 @@ var preamble = regexp.MustCompile(`^(window\.[\w.]+\s*=|data: *\d*|event:.*|:.*|
 
 func (r *reading) readJSON(w *window) error {
 	s := &jsonStream{reading: r, window: w, nextLine: 1, others: recordGrid{grid: grid{reading: r, format: "JSON"}}}
-	before := r.usable()
+	before := r.usable() + r.notices
 	var err error
 	for err == nil && (len(w.data) > 0 || w.grow()) {
 		r.line = s.nextLine
@@ -46,8 +46,11 @@ func (r *reading) readJSON(w *window) error {
 	}
 	othersErr := s.others.finish()
 	// Records without a time are normal beside posts, and in some files of an archive.
-	if errors.Is(othersErr, errNoTime) && (r.usable() > before || r.member != "") {
+	if errors.Is(othersErr, errNoTime) && (r.usable()+r.notices > before || r.member != "") {
 		othersErr = nil
+		if r.report.IsUnsure {
+			r.report.Header, r.report.Columns, r.report.Preview, r.report.IsUnsure = nil, nil, nil, false
+		}
 	}
 	return cmp.Or(err, w.fault(), othersErr)
 }

@@ -10,29 +10,88 @@ import (
 
 // readRecord reads a record of any shape.
 func (s *jsonStream) readRecord(v value) {
-	if !s.readKnown(v) && !s.readWrapper(v) {
+	if !s.isMapped(v) && s.readKnown(v) {
+		return
+	}
+	if s.isMapped(v) || !s.readWrapper(v) {
 		s.others.addRecord(v)
 	}
 }
 
+// isMapped reports whether the user has named one of the record's own fields as its text or time,
+// which overrules its shape.
+func (s *jsonStream) isMapped(v value) bool {
+	return slices.ContainsFunc([]string{"text", "time"}, func(role string) bool {
+		name := s.chosen[role]
+		return name != "" && v.has(strings.Split(name, ".")...)
+	})
+}
+
 // readKnown reports whether it knew the record's shape.
 func (s *jsonStream) readKnown(v value) bool {
+	var format string
 	switch {
-	case len(s.Importer.columns) > 0 && v.text("type") != "Feature":
-		return false
-	case isTweet(v):
-		s.recognise("Twitter API v1.1")
-		s.readTweet(v, false)
-	case v.has("kind") && v.has("time") && v.has("text") && isOwnKind(v.text("kind")):
-		s.recognise("Hubbub posts")
-		s.readOwn(v)
 	case v.text("type") == "Feature":
+		format = "GeoJSON"
 		s.readFeature(v)
+	case isTweet(v):
+		format = "Twitter API v1.1"
+		s.readTweet(v, false)
+	case v.has("time") && v.has("text") && isOwnKind(v.text("kind")):
+		format = "Hubbub posts"
+		s.readOwn(v)
+	case isJetstream(v):
+		format = "Bluesky Jetstream"
+		s.readJetstream(v)
+	case isPostView(v.get("post").or(v)):
+		format = "Bluesky API"
+		s.readFeedItem(v)
+	case isPostView(v.get("thread", "post")):
+		format = "Bluesky API"
+		s.readFeedItem(v.get("thread"))
+	case isStatus(v):
+		format = "Mastodon statuses"
+		s.readStatus(v, post.Post{})
+	case v.has("event") && (v.has("stream") || v.has("payload")):
+		format = "Mastodon stream"
+		s.readMastodonEvent(v)
+	case isResponseV2(v):
+		format = "Twitter API v2"
+		s.readResponseV2(v)
+	case isTweetV2(v):
+		format = "Twitter API v2, flattened"
+		s.readTweetV2(v, includes{}, false)
+	case isTweet(v.get("tweet")):
+		format = "Twitter archive"
+		s.readTweet(v.get("tweet"), false)
+	case v.has("account", "accountId"):
+		s.archiveOwner = strings.Clone(v.text("account", "username"))
+		s.notice()
+	case isSnscrape(v):
+		format = "snscrape"
+		s.readSnscrape(v, false)
+	case isApify(v):
+		format = "Apify"
+		s.readApify(v, false)
+	case isWeibo(v):
+		format = "Weibo crawler"
+		s.readWeibo(v, false)
+	case v.has("source_platform") && s.findGraphQL(v.get("data")):
+		format = "Zeeschuimer"
+	case (v.has("data") || isGraphQLTweet(v)) && s.findGraphQL(v):
+		format = "X GraphQL"
+	case v.has("delete", "status"):
+		s.delete(v.get("delete", "status", "id_str").or(v.get("delete", "status", "id")).text())
+	case v.first().isObject() && slices.Contains(streamNotices, v.first().key()):
+		s.notice()
 	default:
 		return false
 	}
+	s.recognise(format)
 	return true
 }
+
+var streamNotices = []string{"limit", "scrub_geo", "status_withheld", "user_withheld", "disconnect", "warning"}
 
 // readWrapper reads the lists of records inside an object that has no text of its own.
 func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
@@ -42,7 +101,10 @@ func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
 		}
 	}
 	for member := range v.items() {
-		if member.isArray() && member.first().isObject() {
+		if member.isObject() && slices.Contains(wrapperKeys, member.key()) && s.readWrapper(member) {
+			isWrapper = true
+		}
+		if member.isArray() && isRecord(member.first()) {
 			isWrapper = true
 			for item := range member.items() {
 				s.readRecord(item)
@@ -50,6 +112,23 @@ func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
 		}
 	}
 	return isWrapper
+}
+
+// wrapperKeys name an object that may in turn hold the list.
+var wrapperKeys = []string{"data", "result", "results", "response", "hits"}
+
+// isRecord tells a post or a measurement from the small objects, such as tags, that a post lists.
+func isRecord(v value) bool {
+	if !v.isObject() {
+		return false
+	}
+	for member := range v.items() {
+		name := plainName(member.key())
+		if member.isObject() || timeWord.MatchString(name) || slices.Contains(roleNames[timeRole], name) || isDate(member.text()) || tweetTime(member.text()) != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func isOwnKind(kind string) bool {

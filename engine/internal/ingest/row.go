@@ -125,7 +125,7 @@ func (g *grid) relations(p *post.Post, cells []string) {
 	stated := kinds[g.cell(cells, kindRole)]
 	relate(p, cmp.Or(stated, post.Repost), cmp.Or(g.id(cells, parentRole), g.id(cells, repostOfRole)))
 	// A retweet's row repeats what its original answers or quotes.
-	if isTrue(g.cell(cells, isRepostRole)) || p.Parent == "" && strings.HasPrefix(p.Text, "RT @") {
+	if isTrue(g.cell(cells, isRepostRole)) || p.Parent == "" && !g.marksReposts && strings.HasPrefix(p.Text, repostPrefix) {
 		p.Kind = post.Repost
 	} else {
 		relate(p, post.Reply, g.id(cells, replyToRole))

@@ -38,7 +38,11 @@ func (r *reading) readTweet(v value, isContext bool) post.Post {
 	p.IsContext = isContext
 	p.Author, p.Profile = cmp.Or(user.text("screen_name"), user.text("id_str")), user.text("location")
 	if !user.exists() {
+		// In a personal archive only the prefix marks a retweet.
 		p.Author = r.archiveOwner
+		if strings.HasPrefix(p.Text, repostPrefix) {
+			p.Kind, p.Parent = post.Repost, ""
+		}
 	}
 	if quoted := v.get("quoted_status"); quoted.isObject() {
 		relate(&p, post.Quote, r.readTweet(quoted, true).ID)
@@ -56,7 +60,7 @@ func repost(p *post.Post, original post.Post) {
 	if original.Text == "" {
 		return
 	}
-	if credit, isCredited := strings.CutPrefix(p.Text, "RT @"); isCredited && (original.Author == "" || isDigits(original.Author)) {
+	if credit, isCredited := strings.CutPrefix(p.Text, repostPrefix); isCredited && (original.Author == "" || isDigits(original.Author)) {
 		original.Author, _, _ = strings.Cut(credit, ":")
 	}
 	p.Text, p.Links = repostText(original.Author, original.Text), original.Links

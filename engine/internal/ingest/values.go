@@ -137,10 +137,12 @@ func relate(p *post.Post, kind post.Kind, parent string) {
 	}
 }
 
+const repostPrefix = "RT @"
+
 // repostText is the whole text of a repost, which Twitter itself cuts short.
 func repostText(author, text string) string {
 	if author == "" {
 		return text
 	}
-	return "RT @" + author + ": " + text
+	return repostPrefix + author + ": " + text
 }

@@ -1,0 +1,131 @@
+package ingest
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"errors"
+	"io"
+	"path"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+const sharedStrings = "xl/sharedStrings.xml"
+
+var worksheet = regexp.MustCompile(`^xl/worksheets/[^/]+\.xml$`)
+
+// readWorkbook reads the sheets that hold posts or, if none does, those that hold measurements.
+// The other sheets of a collector's workbook are settings and summaries.
+func (r *reading) readWorkbook(archive *zip.Reader, sheets []*zip.File) error {
+	var shared []string
+	if content, err := archive.Open(sharedStrings); err == nil {
+		defer func() { _ = content.Close() }()
+		err := r.walkXML(content, func(xml.StartElement) {}, func(name, text string) {
+			if name == "si" {
+				shared = append(shared, text)
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	var firstErr error
+	before := r.usable()
+	for _, wanted := range []gridUse{onlyNamedPosts, anyRows} {
+		for _, sheet := range sheets {
+			r.member = strings.TrimSuffix(path.Base(sheet.Name), ".xml")
+			g := &grid{reading: r, format: "Excel workbook", use: wanted}
+			if err := r.readSheet(sheet, shared, g); err != nil {
+				return err
+			}
+			if err := g.finish(); firstErr == nil && wanted == anyRows {
+				firstErr = err
+			}
+		}
+		if r.usable() > before {
+			return nil
+		}
+	}
+	return firstErr
+}
+
+func (r *reading) readSheet(sheet *zip.File, shared []string, g *grid) error {
+	content, err := sheet.Open()
+	if err != nil {
+		return err
+	}
+	defer func() { _ = content.Close() }()
+	var cells []string
+	var line, column int
+	var isShared bool
+	return r.walkXML(content, func(element xml.StartElement) {
+		switch element.Name.Local {
+		case "row":
+			number, _ := strconv.Atoi(attribute(element, "r"))
+			cells, line = cells[:0], max(line+1, number)
+		case "c":
+			column, isShared = max(len(cells), columnOf(attribute(element, "r"))), attribute(element, "t") == "s"
+		}
+	}, func(name, text string) {
+		switch {
+		case name == "row":
+			g.add(cells, line)
+		case name == "c" && column < maxColumns:
+			if at, err := strconv.Atoi(text); isShared && err == nil && at >= 0 && at < len(shared) {
+				text = shared[at]
+			}
+			cells = append(append(cells, make([]string, max(0, column-len(cells)))...), text)
+		}
+	})
+}
+
+// walkXML reports each element's start, and its end with the text of the latest cell or string.
+func (r *reading) walkXML(source io.Reader, start func(xml.StartElement), end func(name, text string)) error {
+	decoder := xml.NewDecoder(r.paced(source))
+	var text strings.Builder
+	var isText, isPhonetic bool
+	for {
+		token, err := decoder.RawToken()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			name := token.Name.Local
+			if name == "c" || name == "si" {
+				text.Reset()
+			}
+			isText, isPhonetic = name == "t" || name == "v", isPhonetic || name == "rPh"
+			start(token)
+		case xml.CharData:
+			if isText && !isPhonetic {
+				text.Write(token)
+			}
+		case xml.EndElement:
+			isText, isPhonetic = false, isPhonetic && token.Name.Local != "rPh"
+			end(token.Name.Local, strings.ReplaceAll(text.String(), "_x000D_", ""))
+		}
+	}
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, attribute := range element.Attr {
+		if attribute.Name.Local == name {
+			return attribute.Value
+		}
+	}
+	return ""
+}
+
+// columnOf returns the column of a reference such as AB12, counted from 0.
+func columnOf(reference string) int {
+	column := 0
+	for i := 0; i < min(len(reference), 3) && isLetter(reference[i]); i++ {
+		column = column*26 + int(reference[i]|0x20-'a') + 1
+	}
+	return column - 1
+}
