@@ -4,6 +4,8 @@ package api
 type ImportOptions struct {
 	// Zone names the time zone of times written without one.
 	Zone string
+	// DateOrder is "day-first" or "month-first" for dates such as 03/04/2024, or empty to work it out.
+	DateOrder string
 	// Columns takes one of ColumnRoles to a column's name, or to its number counted from 1.
 	Columns map[string]string
 }

@@ -102,7 +102,7 @@ func (g *grid) plan() {
 		}
 		return
 	}
-	g.isPlanned = true
+	g.isPlanned, g.order = true, g.dateOrder
 	g.marksReposts = len(g.values(g.columns[repostOfRole])) > 0
 	g.checkAxes()
 	if g.usable() == 0 {
@@ -134,7 +134,7 @@ func (g *grid) learnOrder(cells []string) {
 func (g *grid) open() {
 	if g.isAmbiguous && g.order == unknownOrder {
 		g.report.IsUnsure = true
-		g.warn("the dates do not show whether the day or the month comes first and were read month first; write them as 2024-12-31 if that is wrong")
+		g.warn("the dates do not show whether the day or the month comes first and were read month first; choose the date order if that is wrong")
 	}
 	if g.columns[textRole] == noColumn {
 		g.table = &tableBuilder{}

@@ -35,7 +35,8 @@ type Sink interface {
 // Importer reads files with one set of options.
 type Importer struct {
 	// zone is nil unless the user chose one.
-	zone *time.Location
+	zone      *time.Location
+	dateOrder dateOrder
 	// chosen takes a role to the column that the user named for it.
 	chosen map[string]string
 	// archiveOwner is the author of a personal archive, which only its account file names.
@@ -49,6 +50,15 @@ func New(options api.ImportOptions) (*Importer, error) {
 		if !slices.Contains(api.ColumnRoles, role) {
 			return nil, fmt.Errorf("unknown column role %q; the roles are %s", role, strings.Join(api.ColumnRoles, ", "))
 		}
+	}
+	switch options.DateOrder {
+	case "":
+	case "day-first":
+		importer.dateOrder = dayFirst
+	case "month-first":
+		importer.dateOrder = monthFirst
+	default:
+		return nil, fmt.Errorf("unknown date order %q; use day-first or month-first", options.DateOrder)
 	}
 	var err error
 	if options.Zone != "" {

@@ -279,7 +279,7 @@ func (r *reading) instant(s stamp, id string) int64 {
 
 // timeOf returns 0 if neither the text nor the id holds a time.
 func (r *reading) timeOf(text, id string) int64 {
-	if s, ok := parseStamp(text, unknownOrder); ok {
+	if s, ok := parseStamp(text, r.dateOrder); ok {
 		return r.instant(s, id)
 	}
 	return tweetTime(id)
