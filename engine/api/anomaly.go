@@ -24,7 +24,7 @@ type AnomalySettings struct {
 }
 
 // DefaultAnomalySettings look for events the size of a city district and half a day.
-var DefaultAnomalySettings = AnomalySettings{Kilometres: 5, Hours: 12}
+var DefaultAnomalySettings = AnomalySettings{Kilometres: 10, Hours: 12}
 
 // Check explains what is wrong with the settings, if anything.
 func (s AnomalySettings) Check() error {

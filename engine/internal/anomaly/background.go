@@ -12,6 +12,8 @@ const (
 	priorPosts = 50
 	// sampleSize bounds the posts read for one estimate.
 	sampleSize = 256
+	// chanceUses is always expected: among thousands of rare words, some meet by accident.
+	chanceUses = 0.5
 )
 
 // background predicts how much a term would be used at a place and time if nothing happened there.
@@ -54,7 +56,7 @@ func (b *background) expected(uses []int32, centre vector, observed float64) flo
 	elsewhere := share(b.estimate(usesThen, isFar), b.estimate(postsThen, isFar))
 	postsOtherwise := b.residents.at(timeless(centre)) * (1 - float64(len(postsThen))/float64(len(b.all)))
 	otherwise := share(b.estimate(usesBefore, nearness)+b.estimate(usesAfter, nearness), postsOtherwise)
-	return max(overall, elsewhere, otherwise) * max(observed, b.volume.at(centre))
+	return chanceUses + max(overall, elsewhere, otherwise)*max(observed, b.volume.at(centre))
 }
 
 // divide cuts posts at one unit either side of a time.

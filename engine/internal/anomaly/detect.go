@@ -60,8 +60,7 @@ func Detect(c *corpus.Corpus, settings api.AnomalySettings, step func(done, tota
 				return
 			}
 			if found.score = found.significance; !settings.Paper {
-				expected := usual.expected(uses, retired.centroid, found.significance)
-				found.score = surprise(found.significance, expected) * float64(people) / float64(posts)
+				found.score = surprise(d.voices(retired), usual.expected(uses, retired.centroid, found.significance))
 			}
 			if found.score > 0 {
 				d.found = append(d.found, found)
@@ -103,6 +102,21 @@ func (d *Detection) usesByTerm() (uses [][]int32, total int) {
 func (d *Detection) significance(c cluster) (total float64) {
 	for _, member := range c.members {
 		total += closeness(c.centroid.squaredDistance(&d.points[member]))
+	}
+	return total
+}
+
+// voices is significance with each author counted once, or one person who repeats a word in the
+// middle of an ordinary cluster would make an event of it.
+func (d *Detection) voices(c cluster) (total float64) {
+	closest := map[corpus.AuthorID]float64{}
+	for _, member := range c.members {
+		author := d.corpus.Authors[d.witnesses[member]]
+		if gain := closeness(c.centroid.squaredDistance(&d.points[member])) - closest[author]; gain > 0 {
+			if total += gain; author != 0 {
+				closest[author] += gain
+			}
+		}
 	}
 	return total
 }
