@@ -17,6 +17,7 @@ func (r *root) header() goapp.UI {
 				}
 			}),
 		r.chooser(),
+		r.feedControls(),
 		page.Button("Close data", r.closeData).Disabled(!r.hasData()),
 		r.settings(),
 	)
@@ -24,7 +25,7 @@ func (r *root) header() goapp.UI {
 
 func (r *root) selectionBar() goapp.UI {
 	selection, summary := r.store.Selection, r.store.Summary
-	return goapp.Div().Class("selection-bar").Hidden(!r.hasData()).Body(
+	return goapp.Div().Class("selection-bar").Hidden(!r.hasData() && !r.feed.status.IsStarted).Body(
 		goapp.Div().Class("chips").Body(goapp.Range(selection).Slice(func(i int) goapp.UI {
 			clause := selection[i]
 			return goapp.Button().Class("chip").Type("button").Aria("label", "Remove filter "+clause.Label).Text(clause.Label).
@@ -33,6 +34,7 @@ func (r *root) selectionBar() goapp.UI {
 		page.Button("Clear all", r.clearAll).Class("quiet"),
 		goapp.Span().Class("spacer"),
 		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
+		r.feedStatus(),
 		r.importReport(),
 		goapp.Span().Class("count").DataSet("testid", "count").Aria("live", "polite").
 			Text(page.Number(summary.Selected)+" of "+page.Number(summary.Posts)+" posts"),

@@ -17,6 +17,7 @@ func (r *root) welcome() goapp.UI {
 			goapp.Span().Text("Posts as JSON Lines or CSV, plain or gzipped. Several at once are merged."),
 		),
 		page.Button("Try the sample", r.trySample).Class("primary"),
+		goapp.P().Text("For a live websocket feed, use Connect above."),
 		goapp.P().Text("Nothing leaves this device: your files are read and analysed in this browser tab."),
 	)
 }
@@ -69,7 +70,7 @@ func (r *root) trySample() {
 }
 
 func (r *root) closeData() {
-	r.reports, r.isSample, r.tab = nil, false, overviewTab
+	r.reports, r.isSample, r.tab, r.feed.status = nil, false, overviewTab, api.FeedStatus{}
 	r.store.Clear()
 }
 

@@ -27,6 +27,7 @@ type root struct {
 	shownQuery string
 	reports    []api.FileReport
 	isSample   bool
+	feed       feedPanel
 }
 
 func (r *root) OnMount(ctx goapp.Context) {

@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"context"
 	"reflect"
 	"sync/atomic"
 	_ "time/tzdata" // Browsers and Windows have no zone files.
@@ -21,6 +22,9 @@ type Host struct {
 	Yield func()
 	// IsMemoryShort reports that no more posts should be taken in.
 	IsMemoryShort func() bool
+	// Listen opens a websocket and passes on its frames until it closes or ctx ends. An error that
+	// wraps errors.ErrUnsupported means that trying again cannot help.
+	Listen func(ctx context.Context, address, protocol string, opened func(), frame func([]byte)) error
 }
 
 // Engine is safe for concurrent use. Requests take turns, in the order of their arrival.

@@ -16,6 +16,7 @@ func init() {
 		return e.done(), nil
 	})
 	handle(func(e *Engine, _ *task, _ api.ClearRequest) (api.Done, error) {
+		e.stopFeed()
 		e.clear()
 		return e.done(), nil
 	})

@@ -12,8 +12,8 @@ import (
 //go:embed index.html icon.svg scripts/*.js styles assets built
 var files embed.FS
 
-// ContentPolicy lets the page and its worker reach their own site and nothing else.
-const ContentPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; " +
+// ContentPolicy lets the page and its worker reach their own site and feeds, and nothing else.
+const ContentPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self' ws: wss:; " +
 	"style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'"
 
 // Asset returns one of the data files that are loaded on demand.

@@ -28,7 +28,7 @@ func main() {
 	// WebAssembly memory never shrinks, and the corpus has no pointers to make collecting costly.
 	debug.SetGCPercent(40)
 	s := &server{
-		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort}),
+		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen}),
 		cancels: map[int]context.CancelFunc{},
 	}
 	js.Global().Call("hubbubServe", js.FuncOf(func(_ js.Value, args []js.Value) any {

@@ -42,6 +42,31 @@ function hubbubRead(file, start, end) {
   }
 }
 
+/**
+ * @param {string} address
+ * @param {string} protocol
+ * @param {(event: string, detail: unknown) => void} tell
+ * @returns {() => void} hangs up
+ */
+function hubbubListen(address, protocol, tell) {
+  try {
+    const socket = new WebSocket(address, protocol ? [protocol] : []);
+    socket.binaryType = "arraybuffer";
+    socket.onopen = () => tell("open", null);
+    socket.onclose = (event) => tell("close", event.code);
+    socket.onmessage = ({ data }) =>
+      tell("frame", typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data));
+    return () => {
+      socket.onopen = socket.onclose = socket.onmessage = null;
+      socket.close();
+    };
+  } catch (fault) {
+    // The message would repeat the token.
+    tell("refused", /** @type {Error} */ (fault).name);
+    return () => {};
+  }
+}
+
 function hubbubMemory() {
   return goMemory.buffer.byteLength;
 }
