@@ -1,6 +1,8 @@
 WASM := GOOS=js GOARCH=wasm go build -ldflags='-s -w'
 
-.PHONY: build run test chromium
+PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+
+.PHONY: build run test chromium install dist
 
 build:
 	$(WASM) -o web/built/page.wasm ./cmd/page
@@ -16,3 +18,15 @@ test: build chromium
 
 chromium:
 	@sh .ci/chromium
+
+install: build
+	go install -ldflags='-s -w' ./cmd/hubbub
+
+dist: build
+	rm -rf dist
+	bin/hubbub site dist/hubbub-site
+	tar -C dist -czf dist/hubbub-site.tar.gz hubbub-site
+	for platform in $(PLATFORMS); do \
+		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} \
+			go build -ldflags='-s -w' -o dist/hubbub-$$platform/ ./cmd/hubbub || exit; \
+	done

@@ -18,6 +18,8 @@ func (r *root) header() goapp.UI {
 			}),
 		r.chooser(),
 		r.feedControls(),
+		page.Button("Save workspace", r.saveWorkspace).Disabled(!r.hasData()),
+		r.exports(),
 		page.Button("Close data", r.closeData).Disabled(!r.hasData()),
 		r.settings(),
 	)
@@ -56,6 +58,9 @@ func (r *root) notices() goapp.UI {
 	return goapp.Div().Class("notices").Body(
 		goapp.Div().Class("notice").Hidden(progress.Stage == "").Body(
 			goapp.Span().Text(progress.Stage), bar, page.Button("Cancel", r.store.Cancel)),
+		goapp.Div().Class("notice").Hidden(!r.hasUpdate).Body(
+			goapp.Span().Text("An update is ready. It starts once all of Hubbub's tabs have been closed."),
+			page.Button("OK", func() { r.hasUpdate = false })),
 		goapp.If(r.store.Failure != "", func() goapp.UI {
 			return goapp.Div().Class("notice failure").Body(
 				goapp.Span().Role("alert").Text(r.store.Failure), page.Button("Dismiss", func() { r.store.Fail("") }))

@@ -15,6 +15,7 @@ type feedPanel struct {
 	isOpen, isPolling bool
 	status            api.FeedStatus
 	polledAt          time.Time
+	savedPosts        int
 	postsPerSecond    int
 }
 
@@ -51,14 +52,16 @@ func (r *root) feedControls() goapp.UI {
 
 func (r *root) startFeed(_ goapp.Context, event goapp.Event) {
 	event.PreventDefault()
-	typed := func(id string) string { return strings.TrimSpace(goapp.Window().GetElementByID(id).Get("value").String()) }
+	typed := func(id string) string {
+		return strings.TrimSpace(goapp.Window().GetElementByID(id).Get("value").String())
+	}
 	keep, err := strconv.Atoi(typed("feed-keep"))
 	if err != nil {
 		keep = defaultKeep
 	}
 	page.Send(r.store, api.StartFeedRequest{Address: typed("feed-address"), Token: typed("feed-token"), Keep: keep}, func(status api.FeedStatus) {
 		r.feed.isOpen, r.feed.status, r.store.Failure = false, status, ""
-		if !r.feed.isPolling {
+		if r.feed.savedPosts = 0; !r.feed.isPolling {
 			r.pollFeed()
 		}
 	})

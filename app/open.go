@@ -59,6 +59,7 @@ func (r *root) open(fileList goapp.Value) {
 			}
 		}
 		r.store.Fail(strings.Join(failures, "\n"))
+		r.restoreWorkspace()
 	})
 }
 

@@ -27,6 +27,7 @@ type root struct {
 	shownQuery string
 	reports    []api.FileReport
 	isSample   bool
+	hasUpdate  bool
 	feed       feedPanel
 }
 
@@ -34,6 +35,11 @@ func (r *root) OnMount(ctx goapp.Context) {
 	r.store.Start()
 	r.store.Watch(ctx, r.follow)
 	r.acceptDrops()
+	r.guardFeedPosts()
+	goapp.Window().Call("hubbubKeepOffline", page.Callback(func([]goapp.Value) {
+		r.hasUpdate = true
+		r.store.Render()
+	}))
 	colorScheme().Call("addEventListener", "change", page.Callback(func([]goapp.Value) { r.setTheme(r.theme) }))
 	r.setTheme(r.theme)
 }

@@ -20,9 +20,9 @@ func (r *root) settings() goapp.UI {
 	return page.Disclosure("Settings",
 		page.Choice("Theme", "", []string{systemTheme, "Light", "Dark"}, r.theme, r.setTheme),
 		page.Field("Time zone", "Times are shown in this zone, such as UTC or Europe/Paris.",
-			goapp.Input().Type("text").Placeholder("UTC").OnChange(typed(r.setZone))),
+			goapp.Input().ID("zone").Type("text").Placeholder("UTC").OnChange(typed(r.setZone))),
 		page.Field("Stop words", "Words to keep out of all labels. Write -word to let a built-in one back in.",
-			goapp.Input().Type("text").OnChange(typed(r.setStopWords))),
+			goapp.Input().ID("stop-words").Type("text").OnChange(typed(r.setStopWords))),
 	)
 }
 

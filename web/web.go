@@ -3,44 +3,69 @@ package web
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"embed"
-	"errors"
+	"encoding/json"
+	"fmt"
 	"io/fs"
+	"maps"
 	"path"
+	"slices"
 )
 
-//go:embed index.html icon.svg scripts/*.js styles assets built
+//go:embed index.html icon.svg manifest.json scripts/*.js styles assets built
 var files embed.FS
 
 // ContentPolicy lets the page and its worker reach their own site and feeds, and nothing else.
 const ContentPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self' ws: wss:; " +
-	"style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'"
+	"style-src 'self'; img-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 
 // Asset returns one of the data files that are loaded on demand.
 func Asset(name string) ([]byte, error) { return files.ReadFile("assets/" + name) }
 
+// Programs returns the folder of page.wasm, worker.wasm and wasm_exec.js, and whether make build
+// had filled it when this program was compiled.
+func Programs() (programs fs.FS, isEmbedded bool) {
+	programs, _ = fs.Sub(files, "built")
+	_, err := fs.Stat(programs, "page.wasm")
+	return programs, err == nil
+}
+
 // Site returns every file of the site by its path. All references between them are relative, so
 // they work under any prefix.
-func Site() (map[string][]byte, error) {
+func Site(programs fs.FS) (map[string][]byte, error) {
 	site := map[string][]byte{}
 	err := fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || name == "built/README.md" {
+		if err != nil || entry.IsDir() || path.Dir(name) == "built" {
 			return err
 		}
 		content, err := files.ReadFile(name)
 		switch path.Dir(name) {
 		case "styles":
 			site["style.css"] = append(site["style.css"], content...)
-		case "scripts", "built":
+		case "scripts":
 			site[path.Base(name)] = content
 		default:
 			site[name] = content
 		}
 		return err
 	})
-	if err == nil && site["page.wasm"] == nil {
-		err = errors.New("this program was built without the page; build it with make build")
+	for _, name := range []string{"page.wasm", "worker.wasm", "wasm_exec.js"} {
+		if err == nil {
+			site[name], err = fs.ReadFile(programs, name)
+		}
 	}
 	site["index.html"] = bytes.Replace(site["index.html"], []byte("{{policy}}"), []byte(ContentPolicy), 1)
+	site["offline.js"] = append(inventory(site), site["offline.js"]...)
 	return site, err
+}
+
+// inventory tells the service worker what to keep. Its hash makes any change an update.
+func inventory(site map[string][]byte) []byte {
+	names, hash := slices.Sorted(maps.Keys(site)), sha256.New()
+	for _, name := range names {
+		hash.Write(site[name])
+	}
+	list, _ := json.Marshal(names)
+	return fmt.Appendf(nil, "self.site = {version: \"%.8x\", files: %s};\n", hash.Sum(nil), list)
 }

@@ -25,7 +25,7 @@ func init() {
 			if len(c.args) > 0 {
 				return usagef("serve takes no files: open them in the page")
 			}
-			site, err := web.Site()
+			site, err := siteFiles(c)
 			if err != nil {
 				return err
 			}

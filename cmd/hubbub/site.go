@@ -5,8 +5,6 @@ import (
 	"path/filepath"
 
 	"github.com/spf13/pflag"
-
-	"github.com/hubbub/hubbub/web"
 )
 
 func init() {
@@ -16,7 +14,7 @@ func init() {
 			if len(c.args) != 1 {
 				return usagef("name one folder: hubbub site DIR")
 			}
-			site, err := web.Site()
+			site, err := siteFiles(c)
 			if err != nil {
 				return err
 			}

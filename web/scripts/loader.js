@@ -17,6 +17,33 @@ function hubbubConnect(receive) {
   return engineWorker;
 }
 
+/**
+ * Keeps the site for use without a server.
+ * @param {() => void} updateIsReady
+ */
+function hubbubKeepOffline(updateIsReady) {
+  navigator.serviceWorker?.register("offline.js").then((registration) => {
+    if (!registration) return; // Test drivers can block service workers this way.
+    const check = () => registration.waiting && registration.active && updateIsReady();
+    const watch = () => registration.installing?.addEventListener("statechange", check);
+    registration.addEventListener("updatefound", watch);
+    watch();
+    check();
+  }, () => {}); // Private windows refuse, and the page works all the same.
+}
+
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
+function hubbubDownload(name, content) {
+  const link = document.createElement("a");
+  link.download = name;
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 runGo("page.wasm").catch((fault) => {
   const alert = document.createElement("p");
   alert.className = "welcome";

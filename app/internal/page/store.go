@@ -27,6 +27,7 @@ type Store struct {
 	Progress api.Progress
 
 	watchers []watcher
+	surfaces []*Surface
 	kept     map[reflect.Type]any
 	assets   map[string][]byte
 	summary  Lane[api.Summary]

@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -82,7 +83,13 @@ func (c *canvas) Render() app.UI {
 
 func (c *canvas) OnMount(app.Context) {
 	c.element, c.tooltip = c.JSValue().Get("firstElementChild"), c.JSValue().Get("lastElementChild")
-	c.surface.canvas = c
+	store := c.surface.Store
+	c.surface.canvas, store.surfaces = c, append(store.surfaces, c.surface)
+	c.cleanups = append(c.cleanups, func() {
+		at := slices.Index(store.surfaces, c.surface)
+		store.surfaces = slices.Delete(store.surfaces, at, at+1)
+	})
+	defer store.Render()
 	c.listenToPointers()
 	resized := Callback(func([]app.Value) { c.measure() })
 	observer := app.Window().Get("ResizeObserver").New(resized)

@@ -1,0 +1,31 @@
+package page
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/hubbub/hubbub/app/internal/paint"
+)
+
+// Download saves bytes as a file.
+func Download(name string, content []byte) {
+	app.Window().Call("hubbubDownload", name, bytesToJS(content))
+}
+
+// Surfaces returns the canvases that are on the page.
+func (s *Store) Surfaces() []*Surface {
+	return slices.DeleteFunc(slices.Clone(s.surfaces), func(surface *Surface) bool { return surface.Width < 1 })
+}
+
+// DownloadSVG saves the surface as it is shown.
+func (s *Surface) DownloadSVG() {
+	if drawn := s.Draw(s.Width, s.Height); drawn != nil {
+		Download(s.Label+".svg", paint.SVG(drawn))
+	}
+}
+
+// DownloadPNG saves the surface as it is shown.
+func (s *Surface) DownloadPNG() {
+	s.canvas.element.Call("toBlob", once(func(args []app.Value) { app.Window().Call("hubbubDownload", s.Label+".png", args[0]) }))
+}

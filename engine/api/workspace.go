@@ -1,0 +1,26 @@
+package api
+
+// SaveWorkspaceRequest asks for a .hubbub file of all the data and the state of the page.
+type SaveWorkspaceRequest struct {
+	returns[[]byte]
+	Page PageState
+}
+
+// OpenedWorkspaceRequest asks for the state in a workspace that was loaded since it was last asked.
+type OpenedWorkspaceRequest struct{ returns[OpenedWorkspace] }
+
+// OpenedWorkspace means something only if IsOpened.
+type OpenedWorkspace struct {
+	IsOpened  bool
+	Page      PageState
+	StopWords StopWords
+}
+
+// PageState is what a workspace keeps of the page.
+type PageState struct {
+	Selection Selection `json:"selection,omitempty"`
+	Tab       string    `json:"tab,omitempty"`
+	Theme     string    `json:"theme,omitempty"`
+	Zone      string    `json:"zone,omitempty"`
+	IsSample  bool      `json:"sample,omitempty"`
+}
