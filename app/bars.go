@@ -61,6 +61,9 @@ func (r *root) notices() goapp.UI {
 		goapp.Div().Class("notice").Hidden(!r.hasUpdate).Body(
 			goapp.Span().Text("An update is ready. It starts once all of Hubbub's tabs have been closed."),
 			page.Button("OK", func() { r.hasUpdate = false })),
+		goapp.Div().Class("notice").Hidden(r.offered == nil).Body(
+			goapp.Span().Text("It is not certain how this file should be read."),
+			page.Button("Check the columns", func() { r.openMapper(r.offered) }), page.Button("Not now", func() { r.offered = nil })),
 		goapp.If(r.store.Failure != "", func() goapp.UI {
 			return goapp.Div().Class("notice failure").Body(
 				goapp.Span().Role("alert").Text(r.store.Failure), page.Button("Dismiss", func() { r.store.Fail("") }))

@@ -1,7 +1,10 @@
 package app
 
 import (
+	"cmp"
+	"slices"
 	"strings"
+	"time"
 
 	goapp "github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -14,7 +17,7 @@ func (r *root) welcome() goapp.UI {
 		goapp.H2().Text("See what happened, where, who spread it and what recurs, from the posts about an event."),
 		goapp.Label().Class("drop-zone").For("open").Body(
 			goapp.Strong().Text("Drop files here, or click to choose"),
-			goapp.Span().Text("Posts as JSON Lines or CSV, plain or gzipped. Several at once are merged."),
+			goapp.Span().Text("Posts as JSON, CSV or Excel, plain or packed, or a saved workspace. Several at once are merged."),
 		),
 		page.Button("Try the sample", r.trySample).Class("primary"),
 		goapp.P().Text("For a live websocket feed, use Connect above."),
@@ -34,33 +37,89 @@ func (r *root) chooser() goapp.UI {
 }
 
 func (r *root) acceptDrops() {
-	accept := page.Callback(func(args []goapp.Value) {
-		args[0].Call("preventDefault")
-		if args[0].Get("type").String() == "drop" {
-			r.open(args[0].Get("dataTransfer").Get("files"))
-		}
-	})
-	for _, name := range []string{"dragover", "drop"} {
-		goapp.Window().Call("addEventListener", name, accept)
-	}
+	open := page.Callback(func(args []goapp.Value) { r.open(args[0]) })
+	goapp.Window().Call("hubbubAcceptDrops", open)
+}
+
+// source is a file that was opened. It is kept so that it can be read again with other options.
+type source struct {
+	file    goapp.Value
+	options api.ImportOptions
+	report  api.FileReport
 }
 
 func (r *root) open(fileList goapp.Value) {
-	if fileList.Length() == 0 {
-		return
+	var added []*source
+	for i := range fileList.Length() {
+		added = append(added, &source{file: fileList.Index(i)})
 	}
 	r.store.Failure = ""
-	r.store.Load(goapp.Window().Get("Array").Call("from", fileList), api.ImportOptions{}, func(report api.ImportReport) {
-		r.reports = append(r.reports, report.Files...)
+	r.read(added)
+}
+
+// read loads sources that share their options, and adds them to the report.
+func (r *root) read(sources []*source) {
+	if len(sources) == 0 {
+		return
+	}
+	files := goapp.Window().Get("Array").New()
+	for _, opened := range sources {
+		files.Call("push", opened.file)
+	}
+	r.store.Load(files, sources[0].options, func(report api.ImportReport) {
+		const mostAlerts = 5
 		var failures []string
-		for _, file := range report.Files {
-			if file.Failure != "" {
+		for i, file := range report.Files {
+			sources[i].report, r.sources = file, append(r.sources, sources[i])
+			if file.Failure != "" && len(failures) < mostAlerts {
 				failures = append(failures, file.Name+": "+file.Failure)
 			}
+			if isInDoubt := file.IsUnsure || file.Failure != "" && len(file.Header) > 1; isInDoubt && len(sources) == 1 {
+				r.offered = sources[i]
+			}
 		}
-		r.store.Fail(strings.Join(failures, "\n"))
+		r.store.Fail(cmp.Or(strings.Join(failures, "\n"), r.store.Failure))
 		r.restoreWorkspace()
 	})
+}
+
+// applyMapper reads the file again. Posts cannot be told apart by their file once they are merged,
+// so if it had given any, everything is read again.
+func (r *root) applyMapper() {
+	changed, options := r.mapper.source, r.mapper.options
+	isMerged := changed.report.Failure == ""
+	if _, err := time.LoadLocation(options.Zone); err != nil {
+		r.store.Fail(notAZone(options.Zone))
+		return
+	}
+	if isMerged && r.feed.status.Posts > 0 {
+		r.store.Fail("Reading this file again would lose the feed's posts. Save a workspace, close the data and open both.")
+		return
+	}
+	changed.options, r.mapper, r.offered, r.store.Failure = options, nil, nil, ""
+	r.sources = slices.DeleteFunc(r.sources, func(other *source) bool { return other == changed })
+	if isMerged {
+		r.readAllAgain()
+	}
+	r.read([]*source{changed})
+}
+
+func (r *root) readAllAgain() {
+	sources := r.sources
+	r.sources = nil
+	r.store.Clear()
+	if r.isSample {
+		r.trySample()
+	}
+	var automatic []*source
+	for _, opened := range sources {
+		if opened.options.Zone == "" && len(opened.options.Columns) == 0 {
+			automatic = append(automatic, opened)
+		} else {
+			r.read([]*source{opened})
+		}
+	}
+	r.read(automatic)
 }
 
 func (r *root) trySample() {
@@ -71,27 +130,6 @@ func (r *root) trySample() {
 }
 
 func (r *root) closeData() {
-	r.reports, r.isSample, r.tab, r.feed.status = nil, false, overviewTab, api.FeedStatus{}
+	r.sources, r.offered, r.isSample, r.tab, r.feed.status = nil, nil, false, overviewTab, api.FeedStatus{}
 	r.store.Clear()
-}
-
-func (r *root) importReport() goapp.UI {
-	label, skipped := "Import report", 0
-	var files []goapp.UI
-	for _, file := range r.reports {
-		skipped += file.Skipped
-		outcome := file.Failure
-		if outcome == "" {
-			outcome = file.Format + ": " + page.Number(file.Posts) + " posts read, " + page.Number(file.Duplicates) +
-				" repeats merged, " + page.Number(file.Skipped) + " skipped"
-		}
-		files = append(files, goapp.Div().Class("field").Body(
-			goapp.Strong().Text(file.Name), goapp.Span().Text(outcome),
-			goapp.Range(file.Warnings).Slice(func(i int) goapp.UI { return goapp.Small().Text(file.Warnings[i]) }),
-		))
-	}
-	if skipped > 0 {
-		label += ": " + page.Number(skipped) + " skipped"
-	}
-	return goapp.Div().Hidden(len(files) == 0).Body(page.Disclosure(label, files...))
 }

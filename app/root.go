@@ -6,7 +6,6 @@ import (
 	goapp "github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/page"
-	"github.com/hubbub/hubbub/engine/api"
 )
 
 // Run starts the page, under whatever path it is served from. Outside a browser it does nothing.
@@ -25,10 +24,13 @@ type root struct {
 	theme string
 	// shownQuery is the search that the box was last set to.
 	shownQuery string
-	reports    []api.FileReport
-	isSample   bool
-	hasUpdate  bool
-	feed       feedPanel
+	sources    []*source
+	// offered is a source whose columns are in doubt.
+	offered   *source
+	mapper    *mapper
+	isSample  bool
+	hasUpdate bool
+	feed      feedPanel
 }
 
 func (r *root) OnMount(ctx goapp.Context) {
@@ -62,7 +64,7 @@ func (r *root) Render() goapp.UI {
 	if r.hasData() {
 		content = r.workbench()
 	}
-	return goapp.Div().Class("frame").Body(r.header(), goapp.Main().Body(r.notices(), r.selectionBar(), content))
+	return goapp.Div().Class("frame").Body(r.header(), goapp.Main().Body(r.notices(), r.columnMapper(), r.selectionBar(), content))
 }
 
 func (r *root) workbench() goapp.UI {

@@ -43,7 +43,7 @@ func (r *root) setTheme(choice string) {
 func (r *root) setZone(name string) {
 	zone, err := time.LoadLocation(name)
 	if err != nil {
-		r.store.Fail("“" + name + "” is not a time zone. Write a name such as Europe/Paris.")
+		r.store.Fail(notAZone(name))
 		return
 	}
 	r.store.Zone, r.store.Failure = zone, ""
@@ -60,4 +60,8 @@ func (r *root) setStopWords(typed string) {
 		}
 	}
 	page.Send(r.store, api.StopWordsRequest{StopWords: changes}, func(api.Done) { r.store.DataChanged() })
+}
+
+func notAZone(name string) string {
+	return "“" + name + "” is not a time zone. Write a name such as Europe/Paris."
 }

@@ -29,8 +29,6 @@ type data struct {
 	report    api.ImportReport
 }
 
-var columnRoles = []string{"id", "time", "text", "author", "lat", "lon", "parent", "place"}
-
 func defineInput(flags *pflag.FlagSet) *input {
 	in := &input{}
 	flags.StringVar(&in.query, "query", "", "keep the posts that match this `SEARCH`")
@@ -38,7 +36,7 @@ func defineInput(flags *pflag.FlagSet) *input {
 	flags.StringVar(&in.to, "to", "", "keep the posts before this `TIME` (RFC 3339)")
 	flags.StringVar(&in.bbox, "bbox", "", "keep the posts inside `W,S,E,N`")
 	flags.StringVar(&in.zone, "zone", "", "the time zone `NAME` for times written without one")
-	flags.StringArrayVar(&in.columns, "column", nil, "`ROLE=NAME` of a column; roles: "+strings.Join(columnRoles, ", "))
+	flags.StringArrayVar(&in.columns, "column", nil, "`ROLE=NAME` of a column; roles: "+strings.Join(api.ColumnRoles, ", "))
 	return in
 }
 
@@ -106,8 +104,8 @@ func (in *input) importOptions() (api.ImportOptions, error) {
 	}
 	for _, column := range in.columns {
 		role, name, _ := strings.Cut(column, "=")
-		if name == "" || !slices.Contains(columnRoles, role) {
-			return options, usagef("--column %q: write ROLE=NAME with one of the roles %s", column, strings.Join(columnRoles, ", "))
+		if name == "" || !slices.Contains(api.ColumnRoles, role) {
+			return options, usagef("--column %q: write ROLE=NAME with one of the roles %s", column, strings.Join(api.ColumnRoles, ", "))
 		}
 		options.Columns[role] = name
 	}

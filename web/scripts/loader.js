@@ -44,6 +44,34 @@ function hubbubDownload(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/**
+ * @param {FileSystemEntry} entry
+ * @returns {Promise<File[]>}
+ */
+async function filesUnder(entry) {
+  if (entry.isFile) return [await new Promise((done, fail) => /** @type {FileSystemFileEntry} */ (entry).file(done, fail))];
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const files = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const some = await new Promise((done, fail) => reader.readEntries(done, fail));
+    if (some.length === 0) return files;
+    files.push(...(await Promise.all(some.map(filesUnder))).flat());
+  }
+}
+
+/** @param {(files: File[]) => void} open */
+function hubbubAcceptDrops(open) {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    const files = [...(event.dataTransfer?.files ?? [])];
+    const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (!entries.some((entry) => entry.isDirectory)) return open(files);
+    Promise.all(entries.map(filesUnder)).then((found) => open(found.flat()), () => open(files));
+  });
+}
+
 runGo("page.wasm").catch((fault) => {
   const alert = document.createElement("p");
   alert.className = "welcome";
