@@ -34,6 +34,8 @@ func (r *root) selectionBar() goapp.UI {
 				OnClick(page.On(func() { r.store.Deselect(clause.Owner) }), goapp.EventScope(clause.Owner))
 		})),
 		page.Button("Clear all", r.clearAll).Class("quiet"),
+		page.Button("Undo", r.store.Undo).Class("quiet").Disabled(!r.store.CanUndo()),
+		page.Button("Redo", r.store.Redo).Class("quiet").Disabled(!r.store.CanRedo()),
 		goapp.Span().Class("spacer"),
 		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
 		r.feedStatus(),

@@ -18,7 +18,7 @@ type mapper struct {
 	options api.ImportOptions
 }
 
-const guessedColumn = "(automatic)"
+const guessed = "(automatic)"
 
 func (r *root) openMapper(opened *source) {
 	r.offered = nil
@@ -36,8 +36,8 @@ func (r *root) columnMapper() goapp.UI {
 	for _, role := range api.ColumnRoles {
 		if len(report.Header) > 0 {
 			shown := cmp.Or(options.Columns[role], report.Columns[role])
-			roles = append(roles, page.Choice(role, "", append([]string{guessedColumn}, report.Header...), shown, func(name string) {
-				if r.mapper.options.Columns[role] = name; name == guessedColumn {
+			roles = append(roles, page.Choice(role, "", append([]string{guessed}, report.Header...), shown, func(name string) {
+				if r.mapper.options.Columns[role] = name; name == guessed {
 					delete(r.mapper.options.Columns, role)
 				}
 			}))
@@ -52,6 +52,9 @@ func (r *root) columnMapper() goapp.UI {
 			OnChange(func(ctx goapp.Context, _ goapp.Event) {
 				r.mapper.options.Zone = strings.TrimSpace(ctx.JSSrc().Get("value").String())
 			})),
+		page.Choice("Order of dates like 01/02/2024", "", []string{guessed, "day-first", "month-first"}, options.DateOrder, func(order string) {
+			r.mapper.options.DateOrder = strings.TrimPrefix(order, guessed)
+		}),
 		goapp.Div().Class("chips").Body(
 			page.Button("Read again", r.applyMapper).Class("primary"), page.Button("Close", func() { r.mapper = nil })),
 	)

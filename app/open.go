@@ -113,7 +113,7 @@ func (r *root) readAllAgain() {
 	}
 	var automatic []*source
 	for _, opened := range sources {
-		if opened.options.Zone == "" && len(opened.options.Columns) == 0 {
+		if opened.options.Zone+opened.options.DateOrder == "" && len(opened.options.Columns) == 0 {
 			automatic = append(automatic, opened)
 		} else {
 			r.read([]*source{opened})

@@ -11,7 +11,10 @@ import (
 )
 
 func (r *root) saveWorkspace() {
-	state := api.PageState{Selection: r.store.Selection, Tab: string(r.tab), Theme: r.theme, Zone: r.store.Zone.String(), IsSample: r.isSample}
+	state := api.PageState{
+		Selection: r.store.Selection, Tab: string(r.tab), Theme: r.theme, Zone: r.store.Zone.String(),
+		IsSample: r.isSample, Settings: r.store.SavedSettings(),
+	}
 	feedPosts := r.feed.status.Posts
 	page.Send(r.store, api.SaveWorkspaceRequest{Page: state}, func(file []byte) {
 		page.Download("workspace.hubbub", file)
@@ -26,6 +29,7 @@ func (r *root) restoreWorkspace() {
 			return
 		}
 		r.store.Selection, r.isSample = opened.Page.Selection, r.isSample || opened.Page.IsSample
+		r.store.RestoreSettings(opened.Page.Settings)
 		if tab := slot(opened.Page.Tab); slices.Contains(tabs, tab) {
 			r.tab = tab
 		}

@@ -18,8 +18,8 @@ import (
 
 // input holds the flags that every analysis takes.
 type input struct {
-	query, from, to, bbox, zone string
-	columns                     []string
+	query, from, to, bbox, zone, dateOrder string
+	columns                                []string
 }
 
 // data is what a call's files and flags come to.
@@ -36,6 +36,7 @@ func defineInput(flags *pflag.FlagSet) *input {
 	flags.StringVar(&in.to, "to", "", "keep the posts before this `TIME` (RFC 3339)")
 	flags.StringVar(&in.bbox, "bbox", "", "keep the posts inside `W,S,E,N`")
 	flags.StringVar(&in.zone, "zone", "", "the time zone `NAME` for times written without one")
+	flags.StringVar(&in.dateOrder, "date-order", "", "the `ORDER` of dates like 01/02/2024: day-first or month-first")
 	flags.StringArrayVar(&in.columns, "column", nil, "`ROLE=NAME` of a column; roles: "+strings.Join(api.ColumnRoles, ", "))
 	return in
 }
@@ -98,7 +99,10 @@ func (d *data) warnings() []string {
 }
 
 func (in *input) importOptions() (api.ImportOptions, error) {
-	options := api.ImportOptions{Zone: in.zone, Columns: map[string]string{}}
+	options := api.ImportOptions{Zone: in.zone, DateOrder: in.dateOrder, Columns: map[string]string{}}
+	if !slices.Contains([]string{"", "day-first", "month-first"}, in.dateOrder) {
+		return options, usagef("--date-order takes day-first or month-first")
+	}
 	if _, err := time.LoadLocation(in.zone); err != nil {
 		return options, usagef("--zone: %v; use a name such as Europe/Paris", err)
 	}

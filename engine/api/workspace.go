@@ -1,5 +1,7 @@
 package api
 
+import "encoding/json"
+
 // SaveWorkspaceRequest asks for a .hubbub file of all the data and the state of the page.
 type SaveWorkspaceRequest struct {
 	returns[[]byte]
@@ -23,4 +25,6 @@ type PageState struct {
 	Theme     string    `json:"theme,omitempty"`
 	Zone      string    `json:"zone,omitempty"`
 	IsSample  bool      `json:"sample,omitempty"`
+	// Settings holds those of each view, by a name of its own.
+	Settings map[string]json.RawMessage `json:"settings,omitempty"`
 }

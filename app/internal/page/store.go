@@ -32,6 +32,8 @@ type Store struct {
 	assets   map[string][]byte
 	summary  Lane[api.Summary]
 	worker   worker
+	saved    map[string]any
+	history  history
 	holds    int
 }
 
@@ -42,7 +44,7 @@ type watcher struct {
 
 // NewStore returns the state before any data. It starts nothing.
 func NewStore() *Store {
-	return &Store{Theme: figure.Light, Zone: time.UTC, kept: map[reflect.Type]any{}, assets: map[string][]byte{}}
+	return &Store{Theme: figure.Light, Zone: time.UTC, kept: map[reflect.Type]any{}, saved: map[string]any{}, assets: map[string][]byte{}}
 }
 
 // Watch belongs in OnMount. It calls changed now and after every change of selection, data, theme,
@@ -56,6 +58,7 @@ func (s *Store) Watch(ctx app.Context, changed func()) {
 // Changed tells the watchers that something changed.
 func (s *Store) Changed() {
 	defer s.hold()()
+	s.history.record(s.Selection, time.Now())
 	s.summary.Ask(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary) {
 		isNewData := summary.Version != s.Summary.Version
 		if s.Summary = summary; isNewData {
@@ -124,6 +127,7 @@ func (s *Store) Fail(message string) {
 func (s *Store) Clear() {
 	Send(s, api.ClearRequest{}, func(api.Done) {
 		s.Selection, s.Summary, s.kept = nil, api.Summary{}, map[reflect.Type]any{}
+		s.saved, s.history = map[string]any{}, history{}
 		s.Changed()
 	})
 }
