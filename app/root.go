@@ -26,11 +26,12 @@ type root struct {
 	shownQuery string
 	sources    []*source
 	// offered is a source whose columns are in doubt.
-	offered   *source
-	mapper    *mapper
-	isSample  bool
-	hasUpdate bool
-	feed      feedPanel
+	offered       *source
+	mapper        *mapper
+	isSample      bool
+	usePseudonyms bool
+	hasUpdate     bool
+	feed          feedPanel
 }
 
 func (r *root) OnMount(ctx goapp.Context) {

@@ -29,16 +29,20 @@ func init() {
 			if err != nil {
 				return err
 			}
-			listener, err := net.Listen("tcp", *address)
-			if err != nil {
-				return fmt.Errorf("%w; choose another address with --addr", err)
-			}
-			if _, err := fmt.Fprintf(c.stdout, "Hubbub is at http://%s/\n", listener.Addr()); err != nil {
-				return err
-			}
-			return (&http.Server{Handler: siteHandler(site), ReadHeaderTimeout: time.Minute}).Serve(listener)
+			return listenAndServe(c, *address, "Hubbub is at http://%s/\n", siteHandler(site))
 		}
 	}}
+}
+
+func listenAndServe(c *call, address, announcement string, handler http.Handler) error {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --addr", err)
+	}
+	if _, err := fmt.Fprintf(c.stdout, announcement, listener.Addr()); err != nil {
+		return err
+	}
+	return (&http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}).Serve(listener)
 }
 
 // siteHandler serves from memory, so no request can reach the disk.

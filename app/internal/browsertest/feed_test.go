@@ -61,3 +61,18 @@ func TestJetstreamResumesAfterEveryBreak(t *testing.T) {
 		})
 	}
 }
+
+func TestReplayedStormEndsLikeTheFile(t *testing.T) {
+	file := sharedFile(t, "events/buffalo-snowstorm.csv.gz")
+	const peaks = `[...document.querySelectorAll('button')].map(b => b.ariaLabel ?? b.textContent).filter(n => n.startsWith('Peak ')).join()`
+	p := openApp(t)
+	p.do(choose(file))
+	count, fromFile := p.text(`[data-testid="count"]`), evaluate[string](p, peaks)
+	p.press("button", "^Close data$")
+	p.connect(serve(t, "replay", file, "--rate", "20000"))
+	p.untilShown(`[data-testid="count"]`, count)
+	p.press("button", "^Disconnect$")
+	if fromFeed := evaluate[string](p, peaks); fromFeed != fromFile || fromFile == "" {
+		t.Errorf("the feed gives the peaks %q, and the file %q", fromFeed, fromFile)
+	}
+}

@@ -40,10 +40,10 @@ func needProgram(t *testing.T) {
 }
 
 // serve starts the program and returns the address that it prints.
-func serve(t *testing.T) string {
+func serve(t *testing.T, args ...string) string {
 	t.Helper()
 	needProgram(t)
-	server := exec.CommandContext(t.Context(), program, "--addr", "127.0.0.1:0")
+	server := exec.CommandContext(t.Context(), program, append(args, "--addr", "127.0.0.1:0")...)
 	out, err := server.StdoutPipe()
 	if err = cmp.Or(err, server.Start()); err != nil {
 		t.Fatal(err)
@@ -53,7 +53,7 @@ func serve(t *testing.T) string {
 	if err != nil {
 		t.Fatalf("the server printed no address: %v", err)
 	}
-	return regexp.MustCompile(`http://\S+`).FindString(line)
+	return regexp.MustCompile(`\w+://\S+`).FindString(line)
 }
 
 func openApp(t *testing.T) *tab {

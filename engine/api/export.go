@@ -1,0 +1,21 @@
+package api
+
+// ExportRequest asks for the selected posts as a file, in time order.
+type ExportRequest struct {
+	returns[[]byte]
+	Selection Selection
+	Format    ExportFormat
+	// Pseudonyms replaces authors, mentions and ids, leaves out links, and coarsens positions.
+	Pseudonyms bool
+}
+
+// ExportFormat is also the extension of the file.
+type ExportFormat string
+
+// The formats. GEXF holds the graph of who reposted whom.
+const (
+	JSONLines ExportFormat = "jsonl"
+	CSV       ExportFormat = "csv"
+	GeoJSON   ExportFormat = "geojson"
+	GEXF      ExportFormat = "gexf"
+)
