@@ -1,0 +1,157 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/hubbub/hubbub/engine"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+const spaceInTime, timeInSpace = "space-in-time", "time-in-space"
+
+type somFlags struct {
+	kind, size, unit, grid, areas, place, normalize string
+	keywords                                        bool
+	values                                          []string
+}
+
+type somOutput struct {
+	Columns           int       `json:"columns"`
+	Rows              int       `json:"rows"`
+	QuantizationError float64   `json:"quantization_error"`
+	TopographicError  float64   `json:"topographic_error"`
+	Cells             []somCell `json:"cells"`
+}
+
+type somCell struct {
+	Column  int      `json:"column"`
+	Row     int      `json:"row"`
+	Color   string   `json:"color"`
+	Members []string `json:"members"`
+	Terms   []string `json:"terms,omitempty"`
+}
+
+func init() {
+	commands["som"] = command{"group times or places on a self-organising map", func(flags *pflag.FlagSet) func(*call) error {
+		in, out, own := defineInput(flags), defineOutput(flags), defineSOM(flags)
+		return func(c *call) error {
+			settings, err := own.settings()
+			if err != nil {
+				return err
+			}
+			if own.areas != "" && len(c.args) > 0 {
+				c.args = append(c.args, own.areas)
+			}
+			d, err := in.open(c)
+			if err != nil {
+				return err
+			}
+			patterns, err := engine.Ask(c.ctx, d.engine, api.PatternsRequest{Selection: d.selection, Zone: in.zone, Settings: settings})
+			if err != nil {
+				return err
+			}
+			if patterns.Explanation != "" {
+				return errors.New(patterns.Explanation)
+			}
+			for _, note := range patterns.Notes {
+				c.notef("hubbub: %s", note)
+			}
+			return out.write(c, somResult(patterns, own.kind))
+		}
+	}}
+}
+
+func defineSOM(flags *pflag.FlagSet) *somFlags {
+	f := &somFlags{}
+	flags.StringVar(&f.kind, "kind", spaceInTime, "`KIND` of map: "+spaceInTime+" groups times, "+timeInSpace+" groups places")
+	flags.StringVar(&f.size, "size", "4x3", "`COLUMNSxROWS` of the map")
+	flags.StringVar(&f.unit, "unit", "", "time `UNIT`, such as 15m, 1h, 1d, 1w, 1mo or 1y (default from the data)")
+	flags.StringVar(&f.grid, "grid", "", "places are squares of this `SIZE`, such as 1km or 500m")
+	flags.StringVar(&f.areas, "areas", "", "places are the areas of this GeoJSON `FILE`")
+	flags.BoolVar(&f.keywords, "keywords", false, "places are the most used keywords")
+	flags.StringVar(&f.place, "place", "", "places are named in this `COLUMN` of a table")
+	flags.StringArrayVar(&f.values, "value", nil, "average this `COLUMN` of a table instead of counting rows; repeatable")
+	flags.StringVar(&f.normalize, "normalize", "", fmt.Sprintf("`METHOD`, one of %v (default none for a table, else log or share)", api.Transforms))
+	return f
+}
+
+func (f *somFlags) settings() (api.PatternSettings, error) {
+	s := api.PatternSettings{PlaceColumn: f.place, Values: f.values, CountsRows: len(f.values) == 0, Transform: api.Transform(f.normalize)}
+	if f.kind != spaceInTime && f.kind != timeInSpace {
+		return s, usagef("--kind %q: write %s or %s", f.kind, spaceInTime, timeInSpace)
+	}
+	columns, rows, _ := strings.Cut(f.size, "x")
+	s.Columns, _ = strconv.Atoi(columns)
+	s.Rows, _ = strconv.Atoi(rows)
+	if min(s.Columns, s.Rows) < 1 || max(s.Columns, s.Rows) > api.MostPatternSide || s.Columns*s.Rows < 2 {
+		return s, usagef("--size %q: write a size like 5x3, with two cells or more and at most %d a side", f.size, api.MostPatternSide)
+	}
+	var isUnit bool
+	if s.Unit, isUnit = api.ParseTimeUnit(f.unit); !isUnit && f.unit != "" {
+		return s, usagef("--unit %q: write a whole number and m, h, d, w, mo or y", f.unit)
+	}
+	if s.Transform != "" && !slices.Contains(api.Transforms, s.Transform) {
+		return s, usagef("--normalize %q: write one of %v", f.normalize, api.Transforms)
+	}
+	if len(f.values) > 0 {
+		s.Transform = cmp.Or(s.Transform, api.Untransformed)
+	}
+	if s.GridKm = parseKilometres(f.grid); f.grid != "" && !(s.GridKm >= 0.001 && s.GridKm <= 10000) {
+		return s, usagef("--grid %q: write a size from 1m to 10000km", f.grid)
+	}
+	for source, isChosen := range map[api.PlaceSource]bool{
+		api.GridPlaces: f.grid != "", api.KeywordPlaces: f.keywords, api.ColumnPlaces: f.place != "",
+		// With --place, the areas only lend their outlines.
+		api.AreaPlaces: f.areas != "" && f.place == "",
+	} {
+		if isChosen && s.Places != "" {
+			return s, usagef("give only one of --grid, --areas, --keywords and --place")
+		} else if isChosen {
+			s.Places = source
+		}
+	}
+	return s, nil
+}
+
+// parseKilometres returns 0 for anything but a number followed by km or m.
+func parseKilometres(written string) float64 {
+	digits, hasUnit := strings.CutSuffix(written, "m")
+	digits, isKm := strings.CutSuffix(digits, "k")
+	length, err := strconv.ParseFloat(digits, 64)
+	switch {
+	case err != nil || !hasUnit:
+		return 0
+	case isKm:
+		return length
+	}
+	return length / 1000
+}
+
+func somResult(patterns api.Patterns, kind string) result {
+	trained, name := patterns.SpaceInTime, func(unit int) string { return stamp(patterns.Edges[unit]) }
+	if kind == timeInSpace {
+		trained, name = patterns.TimeInSpace, func(place int) string { return patterns.Places[place].Name }
+	}
+	found := somOutput{trained.Columns, trained.Rows, trained.QuantizationError, trained.TopographicError, nil}
+	table := [][]any{{"COLUMN", "ROW", "COLOUR", "MEMBERS", "MOST TYPICAL", "TERMS"}}
+	for at, cell := range trained.Cells {
+		listed := somCell{at % trained.Columns, at / trained.Columns, fmt.Sprintf("#%06x", cell.Color), []string{}, cell.Terms}
+		for _, member := range cell.Members {
+			listed.Members = append(listed.Members, name(member))
+		}
+		found.Cells = append(found.Cells, listed)
+		if cell.Best >= 0 {
+			table = append(table, []any{listed.Column, listed.Row, listed.Color, len(cell.Members), name(cell.Best), strings.Join(cell.Terms, " ")})
+		}
+	}
+	table = append(table, []any{fmt.Sprintf("%d places, %d units of %s; quantization error %.3g, topographic error %.2f",
+		len(patterns.Places), patterns.Units(), patterns.Settings.Unit, found.QuantizationError, found.TopographicError)})
+	return result{json: found, table: table, picture: patterns}
+}

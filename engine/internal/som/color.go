@@ -1,0 +1,55 @@
+package som
+
+import (
+	"math"
+	"math/cmplx"
+
+	"github.com/lucasb-eyer/go-colorful"
+)
+
+// Colors returns 0xRRGGBB for each cell, from a plane in CIELab on which like prototypes lie close.
+// The plane is tilted in lightness, so that its red-green axis does not rest on hue alone.
+func (m *Map) Colors() []uint32 {
+	positions := m.project()
+	left, right, top, bottom := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+	for _, at := range positions {
+		left, right, top, bottom = min(left, real(at)), max(right, real(at)), min(top, imag(at)), max(bottom, imag(at))
+	}
+	// The shorter side is stretched, but by no more than twice.
+	longer := max(right-left, bottom-top, 1e-300)
+	colors := make([]uint32, len(positions))
+	for cell, at := range positions {
+		x := (2*real(at) - left - right) / max(right-left, longer/2)
+		y := (2*imag(at) - top - bottom) / max(bottom-top, longer/2)
+		r, g, b := colorful.Lab(0.70-0.12*y+0.05*x, 0.04+0.36*y, 0.06+0.48*x).Clamped().RGB255()
+		colors[cell] = uint32(r)<<16 | uint32(g)<<8 | uint32(b)
+	}
+	return colors
+}
+
+// project moves the cells from their grid positions until their distances in the plane resemble
+// those of their prototypes, by stress majorisation.
+func (m *Map) project() []complex128 {
+	const rounds = 40
+	count := len(m.Prototypes)
+	positions, wanted := make([]complex128, count), matrix(count, count)
+	for a := range positions {
+		positions[a] = complex(float64(a%m.Columns), float64(a/m.Columns))
+		for b := range a {
+			wanted[a][b] = m.Distance(a, b)
+			wanted[b][a] = wanted[a][b]
+		}
+	}
+	for range rounds {
+		next := make([]complex128, count)
+		for a := range positions {
+			for b := range positions {
+				if gap := positions[a] - positions[b]; gap != 0 {
+					next[a] += gap * complex(wanted[a][b]/cmplx.Abs(gap)/float64(count), 0)
+				}
+			}
+		}
+		positions = next
+	}
+	return positions
+}
