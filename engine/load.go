@@ -35,6 +35,13 @@ func (e *Engine) Load(ctx context.Context, files []File, options api.ImportOptio
 			sink.progress.Total += file.Size
 		}
 		for _, file := range files {
+			if isWorkspace(&file) {
+				read, err := e.openWorkspace(t, file)
+				if report.Files = append(report.Files, read); err != nil {
+					return err
+				}
+				continue
+			}
 			sink.progress.Stage = "Reading " + file.Name
 			read := importer.Read(file.Name, file.Reader, file.Size, sink)
 			if e.lexiconFault != nil && read.Posts > 0 {

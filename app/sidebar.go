@@ -1,0 +1,5 @@
+package app
+
+import "github.com/hubbub/hubbub/app/internal/view/sidebar"
+
+func init() { mount(sidebarSlot, sidebar.New) }
