@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/geo"
@@ -33,6 +34,19 @@ func TestSampleIsAddedOnce(t *testing.T) {
 			t.Errorf("a sample of %d posts was accepted", posts)
 		}
 	}
+}
+
+func TestSampleIncidentsArePeaks(t *testing.T) {
+	onSamples(t, func(t *testing.T, e *Engine) {
+		peaks := ask(t, e, api.TimelineRequest{}).Peaks
+		for _, incident := range sample.Incidents {
+			if !slices.ContainsFunc(peaks, func(peak api.Peak) bool {
+				return peak.Span.Contains(incident.Start+incident.Length.Milliseconds()/2) && slices.Contains(peak.Terms, incident.Term)
+			}) {
+				t.Errorf("no peak for %s among %v", incident.Term, peaks)
+			}
+		}
+	})
 }
 
 func TestSampleIncidentsAreTheBestAnomalies(t *testing.T) {
@@ -74,6 +88,24 @@ func TestSampleStoryIsOnTheEMap(t *testing.T) {
 		}
 		if len(atlas.Stages) < 3 {
 			t.Errorf("only %d stages", len(atlas.Stages))
+		}
+	})
+}
+
+func TestSampleNightsAndIncidentsAreDifferentPatterns(t *testing.T) {
+	onSamples(t, func(t *testing.T, e *Engine) {
+		patterns := ask(t, e, api.PatternsRequest{Zone: "UTC", Settings: api.PatternSettings{Unit: api.TimeUnit{Minutes: 60}}})
+		cellAt := func(when int64) int {
+			return patterns.SpaceInTime.CellOf[(when-patterns.Edges[0])/time.Hour.Milliseconds()]
+		}
+		var nightCells []int
+		for night := sample.Span.From + 3*time.Hour.Milliseconds(); night < sample.Span.To; night += 24 * time.Hour.Milliseconds() {
+			nightCells = append(nightCells, cellAt(night))
+		}
+		for _, incident := range sample.Incidents {
+			if cell := cellAt(incident.Start + incident.Length.Milliseconds()/2); slices.Contains(nightCells, cell) {
+				t.Errorf("the hour of %s is in cell %d, with the nights %v", incident.Term, cell, nightCells)
+			}
 		}
 	})
 }
