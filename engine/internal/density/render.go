@@ -70,7 +70,10 @@ func dot(radius float64) []bristle {
 }
 
 func glow() []bristle {
-	return newBrush(heatRadius, func(distance float64) float64 { return math.Pow(1-distance*distance/(heatRadius*heatRadius), 3) })
+	return newBrush(heatRadius, func(distance float64) float64 {
+		nearness := 1 - distance*distance/(heatRadius*heatRadius)
+		return nearness * nearness * nearness
+	})
 }
 
 func newBrush(reach int, weigh func(distance float64) float64) (brush []bristle) {

@@ -32,7 +32,11 @@ type Gazetteer struct {
 var (
 	regionAliases = map[string]string{
 		"usa": "US", "united states of america": "US", "uk": "GB", "england": "GB", "scotland": "GB", "wales": "GB",
-		"northern ireland": "GB", "uae": "AE",
+		"northern ireland": "GB", "uae": "AE", "the netherlands": "NL", "holland": "NL",
+		// Canadians and Australians name the province and not the country.
+		"ontario": "CA", "on": "CA", "british columbia": "CA", "bc": "CA", "alberta": "CA", "ab": "CA", "qc": "CA",
+		"manitoba": "CA", "saskatchewan": "CA", "nova scotia": "CA",
+		"new south wales": "AU", "nsw": "AU", "queensland": "AU", "qld": "AU", "western australia": "AU", "south australia": "AU",
 	}
 	placeAliases = map[string]string{
 		"nyc": "new york city", "new york ny": "new york city", "new york new york": "new york city",
@@ -69,13 +73,25 @@ func Load(asset func(name string) ([]byte, error)) (*Gazetteer, error) {
 	return g, nil
 }
 
-// Find reads "town", "town, region" or "town, region, country". The commas are optional.
+// Find reads "town", "town, region" or "town, region, country". The commas are optional,
+// but with them the region before a country need not be known.
 func (g *Gazetteer) Find(location string) (position api.LonLat, isFound bool) {
 	place := g.find(strings.Fields(normalize(location)), nil)
+	if parts := strings.Split(location, ","); place == nil && len(parts) == 3 && g.isOnlyProvince(normalize(parts[1])) {
+		if country := g.regions[normalize(parts[2])]; country != nil && g.regions[normalize(parts[0])] == nil {
+			place = dominant(g.places[normalize(parts[0])], [][]string{country})
+		}
+	}
 	if place == nil {
 		return position, false
 	}
 	return api.FromMercator(float64(place.At.X), float64(place.At.Y)), true
+}
+
+// isOnlyProvince reports whether a name may be skipped: a known region would contradict the town,
+// and a known town would make the location a list, or its first part a neighbourhood.
+func (g *Gazetteer) isOnlyProvince(name string) bool {
+	return g.regions[name] == nil && g.places[name] == nil
 }
 
 // find takes regions off the end of words until the rest names a town that lies in all of them.

@@ -70,7 +70,7 @@ func (v *view) whyEmpty(s *state) string {
 	switch {
 	case summary.Posts == 0:
 		return "The overview shows posts, and none are loaded. Open a file with a time and a text for each post. Tables of measurements are shown under Patterns."
-	case summary.Selected == 0:
+	case summary.Selected == 0 && (!s.showsMap() || !v.posts.isFiltering()):
 		return "No post matches the selection. Remove a filter to see more."
 	case s.terms.HasReply && len(s.terms.Reply) == 0 && !s.hasPositions():
 		return "The selected posts have no positions and no words but stop words, so there is neither a map nor a term cloud."
@@ -87,6 +87,8 @@ func (v *view) caption(s *state) string {
 		return "There is no map because no post has coordinates or names a known place. Larger terms are in more posts."
 	case s.prefersCloud:
 		return "Larger terms are in more posts. The five most used are in colour."
+	case v.store.Summary.Selected == 0:
+		return "No selected post is in view."
 	case selected.Located == 0:
 		return "None of the selected posts has a position."
 	}
@@ -101,18 +103,20 @@ func (v *view) caption(s *state) string {
 }
 
 func (v *view) controls(s *state) app.UI {
-	choice := func(label string, isChosen, prefersCloud, isHeat bool) app.UI {
+	choice := func(label string, isChosen, prefersCloud bool, chosen marks) app.UI {
 		return page.Toggle(label, isChosen, func() {
 			s := page.Kept[state](v.store)
-			s.prefersCloud, s.isHeat = prefersCloud, isHeat
+			s.prefersCloud, s.marks = prefersCloud, chosen
 			v.refresh()
 		})
 	}
 	return app.Div().Class("overview-controls").Hidden(!s.hasPositions()).Body(
+		page.Toggle("Filter to view", v.posts.isFiltering(), func() { v.posts.filter(!v.posts.isFiltering()) }).
+			Title("Select only the posts inside the map, as it is moved").Disabled(s.prefersCloud),
 		page.Button("Fit", v.posts.fitSelection).Title("Fit the map to the selected posts").Disabled(s.prefersCloud),
-		choice("Dots", s.showsMap() && !s.isHeat, false, false),
-		choice("Heat", s.showsMap() && s.isHeat, false, true),
-		choice("Term cloud", s.prefersCloud, true, false),
+		choice("Dots", s.showsMap() && !s.isHeat(), false, dots),
+		choice("Heat", s.showsMap() && s.isHeat(), false, heat),
+		choice("Term cloud", s.prefersCloud, true, marksByZoom),
 	)
 }
 

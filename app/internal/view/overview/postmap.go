@@ -10,10 +10,26 @@ import (
 type mapState struct {
 	density  page.Lane[api.Density]
 	outlines page.Lane[[]api.Outline]
-	isHeat   bool
+	marks    marks
 	// viewport follows the data until the user has moved it.
 	viewport figure.Viewport
 	isMoved  bool
+}
+
+// marks is how posts are drawn.
+type marks int
+
+const (
+	marksByZoom marks = iota
+	dots
+	heat
+)
+
+// heatBelowScale is the view of a continent, in which the dots of a whole city would be one.
+const heatBelowScale = 8_000
+
+func (s *mapState) isHeat() bool {
+	return s.marks == heat || s.marks == marksByZoom && s.viewport.Scale < heatBelowScale
 }
 
 type postMap struct {
@@ -28,22 +44,48 @@ func newPostMap(store *page.Store) *postMap {
 	m := &postMap{store: store}
 	m.surface = &page.Surface{
 		Store: store, Label: "Map of posts", Draw: m.draw, Resized: m.refresh,
-		Drag: func(drag page.Drag) { m.move(basemap.Pan(m.state().viewport, drag.By)) },
-		Zoom: func(about figure.Point, factor float64) { m.move(basemap.Zoom(m.state().viewport, about, factor)) },
+		Drag: func(drag page.Drag) { m.move(basemap.Pan(m.state().viewport, drag.By), drag.IsDone) },
+		Zoom: func(about figure.Point, factor float64) {
+			m.move(basemap.Zoom(m.state().viewport, about, factor), true)
+		},
 	}
 	return m
 }
 
 func (m *postMap) state() *state { return page.Kept[state](m.store) }
 
-func (m *postMap) move(to figure.Viewport) {
+// move lets the filter follow only a settled view, since every other view would redraw with it.
+func (m *postMap) move(to figure.Viewport, isSettled bool) {
 	s := m.state()
 	s.viewport, s.isMoved = to, true
-	m.refresh()
+	if isSettled && m.isFiltering() {
+		m.filter(true)
+	} else {
+		m.refresh()
+	}
+}
+
+func (m *postMap) isFiltering() bool {
+	_, isSet := m.store.Selection.Clause(api.ByBounds)
+	return isSet
+}
+
+// filter makes the bounds of the map a filter on everything, or removes that filter.
+func (m *postMap) filter(isOn bool) {
+	if !isOn {
+		m.store.Deselect(api.ByBounds)
+		return
+	}
+	s := m.state()
+	s.isMoved = true
+	northWest := basemap.Unproject(s.viewport, figure.Point{})
+	southEast := basemap.Unproject(s.viewport, figure.Point{X: s.viewport.Width, Y: s.viewport.Height})
+	area := api.Box(northWest.Lon, southEast.Lat, southEast.Lon, northWest.Lat)
+	m.store.Select(api.Clause{Owner: api.ByBounds, Label: "In the map's view", Filter: api.Filter{Area: area}})
 }
 
 func (m *postMap) fitSelection() {
-	m.move(basemap.Fit(m.state().selected.Reply, m.surface.Width, m.surface.Height))
+	m.move(basemap.Fit(m.state().selected.Reply, m.surface.Width, m.surface.Height), true)
 }
 
 func (m *postMap) refresh() {
@@ -54,7 +96,7 @@ func (m *postMap) refresh() {
 	if s.viewport.Width, s.viewport.Height = width, height; !s.isMoved {
 		s.viewport = basemap.Fit(s.whole.Reply, width, height)
 	}
-	request := api.DensityRequest{Selection: m.store.Selection, Frame: basemap.FrameOf(s.viewport), IsHeat: s.isHeat}
+	request := api.DensityRequest{Selection: m.store.Selection.Without(api.ByBounds), Frame: basemap.FrameOf(s.viewport), IsHeat: s.isHeat()}
 	s.density.Ask(m.store, request, func(api.Density) {
 		m.layer = nil
 		m.surface.Repaint()
