@@ -6,10 +6,19 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/emap"
+	"github.com/hubbub/hubbub/engine/internal/labels"
 )
 
 func init() {
 	handle((*Engine).drawAtlas)
+	handle(func(e *Engine, t *task, request api.AtlasWordsRequest) ([]api.TermWeight, error) {
+		const mostWords = 40
+		counts, err := e.termCounts(t, request.Selection)
+		if err != nil {
+			return nil, err
+		}
+		return labels.Frequent(e.corpus.Vocabulary, counts, mostWords), nil
+	})
 	handlePick(func(e *Engine, t *task, pick api.AtlasPick) (corpus.Set, error) {
 		built, err := e.atlas(t, pick.Plan)
 		if err != nil {

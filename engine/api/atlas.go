@@ -26,6 +26,24 @@ const (
 // Spot is a position in the E-Map's world.
 type Spot struct{ X, Y float64 }
 
+// Within reports whether rings enclose the spot, by the even-odd rule.
+func (at Spot) Within(rings ...[]Spot) (isInside bool) {
+	for _, ring := range rings {
+		for i, a := range ring {
+			if b := ring[(i+1)%len(ring)]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(b.X-a.X)*(at.Y-a.Y)/(b.Y-a.Y) {
+				isInside = !isInside
+			}
+		}
+	}
+	return isInside
+}
+
+// AtlasWordsRequest asks for the words of the cloud over a brushed area, most used first.
+type AtlasWordsRequest struct {
+	returns[[]TermWeight]
+	Selection Selection
+}
+
 // Atlas is an E-Map. A phase is the share of the ground's posts that came earlier: colouring by it
 // rather than by the clock keeps a long tail from flattening the scale.
 type Atlas struct {
@@ -37,6 +55,9 @@ type Atlas struct {
 	Rivers  []River
 	Players []Player
 	Stages  []Stage
+	// Links are all the flows that rivers are the heaviest of. Moves count the authors' steps from
+	// the city of one post to that of their next. Both have the most frequent first.
+	Links, Moves []Passage
 	// AreRiversImplied is set when too few reposts had words of their own, so that plain reposts
 	// were counted as flowing to the other keywords of the post that they repeat.
 	AreRiversImplied bool
@@ -55,6 +76,8 @@ type City struct {
 	Keyword string
 	At      Spot
 	Posts   int
+	// ByPeriod splits Posts into equal steps of phase.
+	ByPeriod []int
 	// Time and Phase are those of the middle post on the whole map.
 	Time     int64
 	Phase    float64
@@ -87,7 +110,13 @@ type Stage struct {
 	Span  TimeRange
 	Phase float64
 	Terms []string
+	// Players names the authors most reposted in it, and Coast encloses the land of its posts.
+	Players []string
+	Coast   [][]Spot
 }
+
+// Passage counts something that leads from one city to another.
+type Passage struct{ From, To, Count int }
 
 // Relief is hill shading over the whole world, row by row. Level ground is 128; less is darker.
 type Relief struct {
@@ -96,12 +125,14 @@ type Relief struct {
 }
 
 // AtlasPick is the posts of a city or, with Source, those of the river from that city to it.
+// With Area it is the posts of the towns inside, whatever their city.
 type AtlasPick struct {
 	Plan    AtlasPlan `json:"plan"`
 	Keyword string    `json:"keyword"`
 	Source  string    `json:"source,omitempty"`
 	// Span narrows a city to one of its towns.
 	Span TimeRange `json:"span,omitzero"`
+	Area []Spot    `json:"area,omitempty"`
 }
 
 // PickKind implements Pickable.

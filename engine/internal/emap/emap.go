@@ -39,9 +39,10 @@ type Map struct {
 type city struct {
 	api.City
 	// bySlot counts its posts in each slot of the calendar, and towns says where those lie.
-	bySlot [slots]int
-	towns  [slots]api.Spot
-	radius float64
+	bySlot   [slots]int
+	towns    [slots]api.Spot
+	radius   float64
+	isPinned bool
 }
 
 // Build lays out a map of ground, which must be in time order. An error from step ends it.
@@ -60,7 +61,7 @@ func Build(c *corpus.Corpus, ground []corpus.PostID, plan api.AtlasPlan, step fu
 	parts := []func(){
 		func() { ties = m.ties(uses, m.chooseRivers()) },
 		func() { m.layOut(ties) },
-		m.findStages, m.raiseLand, m.routeRivers, m.shapeLand, m.divideLand, m.placeTowns,
+		m.raiseLand, m.routeRivers, m.shapeLand, m.divideLand, m.placeTowns, m.findStages,
 	}
 	for done, part := range parts {
 		if err := step(done, len(parts)); err != nil {
@@ -82,10 +83,11 @@ func (m *Map) Show(posts []corpus.PostID) api.Atlas {
 	atlas.Coast, atlas.Borders, atlas.Relief = m.coast, m.borders, m.relief
 	for i, bySlot := range m.countBySlot(posts) {
 		shown := m.cities[i].City
-		shown.Posts = 0
+		shown.Posts, shown.ByPeriod = 0, make([]int, periods)
 		for slot, count := range bySlot {
 			if count > 0 {
 				shown.Posts += count
+				shown.ByPeriod[slot/slotsPerPeriod] += count
 				atlas.Towns = append(atlas.Towns, api.Town{
 					City: i, Posts: count, At: m.cities[i].towns[slot],
 					Span: m.calendar.span(slot, slot+1), Phase: phase(slot, slot+1),
@@ -96,6 +98,7 @@ func (m *Map) Show(posts []corpus.PostID) api.Atlas {
 		atlas.Cities = append(atlas.Cities, shown)
 	}
 	flows := m.countFlows(posts)
+	atlas.Links, atlas.Moves = passages(flows), passages(m.countMoves(posts))
 	for _, river := range m.rivers {
 		if river.Reposts = flows[river.From][river.To]; river.Reposts > 0 {
 			atlas.Rivers = append(atlas.Rivers, river)
@@ -109,6 +112,9 @@ func (m *Map) Show(posts []corpus.PostID) api.Atlas {
 
 // Picked returns the posts of a city, town or river. A keyword that is no city has none.
 func (m *Map) Picked(pick api.AtlasPick) corpus.Set {
+	if len(pick.Area) > 0 {
+		return m.townsWithin(pick.Area)
+	}
 	picked := m.corpus.NewSet()
 	target, source := m.cityNamed(pick.Keyword), m.cityNamed(pick.Source)
 	if target == nowhere {
@@ -125,6 +131,24 @@ func (m *Map) Picked(pick api.AtlasPick) corpus.Set {
 		} else if int(m.cityOfPost[id]) == target {
 			picked.Add(id)
 		}
+	}
+	return picked
+}
+
+func (m *Map) townsWithin(area []api.Spot) corpus.Set {
+	isInside := make([][slots]bool, len(m.cities))
+	for i := range m.cities {
+		for slot, at := range m.cities[i].towns {
+			isInside[i][slot] = at.Within(area)
+		}
+	}
+	picked := m.corpus.NewSet()
+	if len(m.cities) > 0 {
+		m.eachSettled(m.ground, func(id corpus.PostID, city, slot int) {
+			if isInside[city][slot] {
+				picked.Add(id)
+			}
+		})
 	}
 	return picked
 }

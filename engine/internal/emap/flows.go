@@ -54,19 +54,40 @@ func (m *Map) chooseRivers() [][]int {
 	return flows
 }
 
-// heaviest keeps only the stronger direction between two cities.
-func heaviest(flows [][]int) (rivers []api.River) {
-	var all []api.River
-	for from, row := range flows {
+// countMoves counts how often an author's next post is in another city.
+func (m *Map) countMoves(posts []corpus.PostID) [][]int {
+	moves, lastCity := square[int](len(m.cities)), slices.Repeat([]int16{nowhere}, m.corpus.AuthorCount())
+	m.eachSettled(posts, func(id corpus.PostID, city, _ int) {
+		author := m.corpus.Authors[id]
+		if from := int(lastCity[author]); author != 0 && from != nowhere && from != city {
+			moves[from][city]++
+		}
+		lastCity[author] = int16(city)
+	})
+	return moves
+}
+
+// passages lists the counts between cities, largest first.
+func passages(counts [][]int) (all []api.Passage) {
+	for from, row := range counts {
 		for to, count := range row {
-			if back := flows[to][from]; count > back || count > 0 && count == back && from < to {
-				all = append(all, api.River{From: from, To: to, Reposts: count})
+			if count > 0 {
+				all = append(all, api.Passage{From: from, To: to, Count: count})
 			}
 		}
 	}
-	slices.SortStableFunc(all, func(a, b api.River) int { return cmp.Compare(b.Reposts, a.Reposts) })
+	slices.SortStableFunc(all, func(a, b api.Passage) int { return cmp.Compare(b.Count, a.Count) })
+	return all
+}
+
+// heaviest keeps only the stronger direction between two cities.
+func heaviest(flows [][]int) (rivers []api.River) {
 	touching := make([]int, len(flows))
-	for _, river := range all {
+	for _, flow := range passages(flows) {
+		if back := flows[flow.To][flow.From]; flow.Count < back || flow.Count == back && flow.From > flow.To {
+			continue
+		}
+		river := api.River{From: flow.From, To: flow.To, Reposts: flow.Count}
 		if len(rivers) < mostRivers && max(touching[river.From], touching[river.To]) < mostRiversOfCity {
 			touching[river.From]++
 			touching[river.To]++

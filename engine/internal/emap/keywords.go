@@ -27,7 +27,7 @@ type textUse struct {
 }
 
 // weight grows slowly with repeats, or every word of one viral post would be a keyword.
-func (u textUse) weight() float64 { return 1 + math.Log2(float64(u.posts)) }
+func (u textUse) weight() float64 { return 1 + math.Log(float64(u.posts))/2 }
 
 type keyword struct {
 	name  string

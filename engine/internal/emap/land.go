@@ -83,19 +83,29 @@ func (m *Map) shapeLand() {
 			m.heights[cell] = -seaLevel
 		}
 	}
+	m.mesh.fillPonds(m.heights)
 	m.coast, m.relief = m.mesh.contour(m.heights), m.mesh.shade(m.heights)
 	m.numberLandmasses()
 }
 
-// partialHeights returns the land of part of the posts. It never leaves the land of the whole.
+// partialHeights returns the land of part of the posts.
 func (m *Map) partialHeights(part api.Atlas) []float64 {
-	heights := m.splat(func(i int) float64 {
-		return 1.15 * math.Pow(float64(part.Cities[i].Posts)/float64(m.cities[i].Posts), 0.3)
-	})
+	heights := m.splat(func(i int) float64 { return m.growth(i, float64(part.Cities[i].Posts)) })
 	m.shoreUpFeatures(heights, part.Rivers, func(i int) bool { return part.Cities[i].Posts > 0 })
 	for _, town := range part.Towns {
 		m.shoreUp(heights, town.At, footing)
 	}
+	return m.confine(heights)
+}
+
+// growth is the share of its radius that a city has with some of its posts.
+func (m *Map) growth(city int, posts float64) float64 {
+	return 1.2 * math.Pow(posts/float64(m.cities[city].Posts), 0.3)
+}
+
+// confine keeps the land of a part inside the land of the whole.
+func (m *Map) confine(heights []float64) []float64 {
+	m.mesh.fillPonds(heights)
 	for cell := range heights {
 		heights[cell] = min(heights[cell], m.heights[cell])
 	}
@@ -105,20 +115,46 @@ func (m *Map) partialHeights(part api.Atlas) []float64 {
 // numberLandmasses counts from 0, in the order of their largest cities.
 func (m *Map) numberLandmasses() {
 	landmasses, count := slices.Repeat([]int{nowhere}, len(m.heights)), 0
+	isSeen := make([]bool, len(m.heights))
 	for i := range m.cities {
 		start := m.mesh.cellAt(m.cities[i].At)
 		if landmasses[start] == nowhere {
-			landmasses[start] = count
-			for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
-				for _, next := range m.mesh.neighbours[queue[0]] {
-					if m.heights[next] > 0 && landmasses[next] == nowhere {
-						landmasses[next], queue = count, append(queue, next)
-					}
-				}
+			for _, cell := range m.mesh.body(m.heights, start, isSeen) {
+				landmasses[cell] = count
 			}
 			count++
 		}
 		m.cities[i].Landmass = landmasses[start]
+	}
+}
+
+// body returns the connected land, or water, that a cell is part of, and marks it as seen.
+func (g *mesh) body(heights []float64, start int, isSeen []bool) []int {
+	cells := []int{start}
+	isSeen[start] = true
+	for i := 0; i < len(cells); i++ {
+		for _, next := range g.neighbours[cells[i]] {
+			if !isSeen[next] && heights[next] > 0 == (heights[start] > 0) {
+				isSeen[next], cells = true, append(cells, next)
+			}
+		}
+	}
+	return cells
+}
+
+// fillPonds turns lakes that would only be specks into lowland.
+func (g *mesh) fillPonds(heights []float64) {
+	const smallestLake, lowland = 16, 0.03
+	isSeen := make([]bool, len(heights))
+	for start := range heights {
+		if heights[start] > 0 || isSeen[start] {
+			continue
+		}
+		if water := g.body(heights, start, isSeen); len(water) < smallestLake {
+			for _, cell := range water {
+				heights[cell] = lowland
+			}
+		}
 	}
 }
 

@@ -8,9 +8,11 @@ import (
 
 const (
 	// landShare is how much of the world the cities' discs cover.
-	landShare = 0.31
+	landShare = 0.35
 	// strait is the sea kept between continents, and shore that at the edge of the world.
 	strait, shore = 62.0, 62.0
+	// snugness lets neighbours overlap a little, so that they make one land.
+	snugness      = 0.94
 	largestRadius = 170.0
 	goldenAngle   = 2.399963229728653
 )
@@ -139,7 +141,7 @@ func (l layout) separate() {
 		c := &l.cities[a]
 		for b := range a {
 			other := &l.cities[b]
-			room := c.radius + other.radius
+			room := snugness * (c.radius + other.radius)
 			if l.continents[a] != l.continents[b] {
 				room += strait
 			}

@@ -12,7 +12,7 @@ import (
 func (m *Map) settle(uses []textUse, keywords []keyword) {
 	m.cityOfTerm = slices.Repeat([]int16{nowhere}, m.corpus.Vocabulary.Len())
 	for i, k := range keywords {
-		m.cities = append(m.cities, city{City: api.City{Keyword: k.name}})
+		m.cities = append(m.cities, city{City: api.City{Keyword: k.name}, isPinned: k.isPinned})
 		for _, term := range k.terms {
 			m.cityOfTerm[term] = int16(i)
 		}
@@ -42,8 +42,7 @@ func (m *Map) settleTexts(uses []textUse, keywords []keyword) []int16 {
 		}
 		claim := func(k int) float64 {
 			const pinnedAdvantage = 1e9
-			crowding := 1 + loads[k]/fairShare
-			score := keywords[k].scores[use.period] / (crowding * crowding)
+			score := keywords[k].scores[use.period] / (1 + loads[k]/fairShare)
 			if keywords[k].isPinned {
 				return score * pinnedAdvantage
 			}
@@ -69,9 +68,13 @@ func (m *Map) settlePosts(cityOfText []int16) {
 	}
 }
 
-// rankCities numbers the cities anew, largest first, without the empty ones.
+// rankCities numbers the cities anew, largest first, without the empty and the negligible.
 func (m *Map) rankCities() {
-	order := slices.DeleteFunc(indices(len(m.cities)), func(i int) bool { return m.cities[i].Posts == 0 })
+	const negligibleShare = 3000
+	order := slices.DeleteFunc(indices(len(m.cities)), func(i int) bool {
+		c := &m.cities[i]
+		return c.Posts == 0 || !c.isPinned && c.Posts*negligibleShare < len(m.ground)
+	})
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(m.cities[b].Posts, m.cities[a].Posts) })
 	ranks, ranked := slices.Repeat([]int16{nowhere}, len(m.cities)), make([]city, len(order))
 	for rank, i := range order {
@@ -99,14 +102,19 @@ func (m *Map) dateCities() {
 	}
 }
 
-// countBySlot counts posts, which must be in time order, by city and slot.
-func (m *Map) countBySlot(posts []corpus.PostID) [][slots]int {
-	counts, slot := make([][slots]int, len(m.cities)), 0
+// eachSettled visits those of posts, which must be in time order, that have a city.
+func (m *Map) eachSettled(posts []corpus.PostID, visit func(id corpus.PostID, city, slot int)) {
+	slot := 0
 	for _, id := range posts {
 		if at := m.cityOfPost[id]; at != nowhere {
 			slot = m.calendar.advance(slot, m.corpus.Times[id])
-			counts[at][slot]++
+			visit(id, int(at), slot)
 		}
 	}
+}
+
+func (m *Map) countBySlot(posts []corpus.PostID) [][slots]int {
+	counts := make([][slots]int, len(m.cities))
+	m.eachSettled(posts, func(_ corpus.PostID, city, slot int) { counts[city][slot]++ })
 	return counts
 }

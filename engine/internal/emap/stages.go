@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	mostStages, stageTerms = 5, 3
+	mostStages, stageTerms, stagePlayers = 5, 3, 2
 	// leastGain is the information, in nats for each post, that a further cut must give.
 	leastGain = 0.02
 )
@@ -37,8 +37,19 @@ func (m *Map) findStages() {
 		slices.Sort(cuts)
 	}
 	for i, end := range cuts[1:] {
-		m.stages = append(m.stages, api.Stage{Span: m.calendar.span(cuts[i], end), Phase: phase(cuts[i], end), Terms: m.typicalKeywords(cuts[i], end)})
+		m.stages = append(m.stages, m.describeStage(cuts[i], end))
 	}
+}
+
+func (m *Map) describeStage(first, end int) api.Stage {
+	stage := api.Stage{Span: m.calendar.span(first, end), Phase: phase(first, end), Terms: m.typicalKeywords(first, end)}
+	leading := players(m.corpus, m.corpus.During(m.ground, stage.Span))
+	for _, player := range leading[:min(stagePlayers, len(leading))] {
+		stage.Players = append(stage.Players, player.Author)
+	}
+	counts, _ := m.mix(first, end)
+	stage.Coast = m.mesh.contour(m.confine(m.splat(func(i int) float64 { return m.growth(i, counts[i]) })))
+	return stage
 }
 
 // mix counts each city's posts in some slots.

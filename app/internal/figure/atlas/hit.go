@@ -41,9 +41,9 @@ func (s Scene) At(pixel figure.Point) (Hit, bool) {
 			return Hit{api.AtlasPick{Keyword: cities[town.City].Keyword, Span: town.Span}, town.Posts}, true
 		}
 	}
-	if at := api.Spot(s.View.ToWorld(pixel)); encloses(s.Atlas.Coast, at) {
+	if at := api.Spot(s.View.ToWorld(pixel)); at.Within(s.Atlas.Coast...) {
 		for _, city := range cities {
-			if city.Posts > 0 && encloses(city.Region, at) {
+			if city.Posts > 0 && at.Within(city.Region...) {
 				return cityHit(city), true
 			}
 		}
@@ -52,15 +52,3 @@ func (s Scene) At(pixel figure.Point) (Hit, bool) {
 }
 
 func cityHit(city api.City) Hit { return Hit{api.AtlasPick{Keyword: city.Keyword}, city.Posts} }
-
-// encloses follows the even-odd rule. Each ring repeats its first spot.
-func encloses(rings [][]api.Spot, at api.Spot) (isInside bool) {
-	for _, ring := range rings {
-		for i, b := range ring[1:] {
-			if a := ring[i]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(b.X-a.X)*(at.Y-a.Y)/(b.Y-a.Y) {
-				isInside = !isInside
-			}
-		}
-	}
-	return isInside
-}

@@ -1,6 +1,8 @@
 package atlas
 
 import (
+	"slices"
+
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/engine/api"
 )
@@ -67,7 +69,9 @@ func (s Scene) drawLand(f *figure.Figure, coast [][]figure.Point) {
 	}
 	f.Polygon(figure.Style{Stroke: s.Theme.Land.Alpha(0.55), Width: 5}, coast...)
 	if picked != nil {
-		f.Polygon(figure.Style{Stroke: s.Theme.Ink, Width: 2}, picked...)
+		f.Add(figure.Clip{Rings: picked})
+		f.Polygon(figure.Style{Stroke: s.Theme.Ink, Width: 4}, slices.Concat(picked, coast)...)
+		f.Add(figure.Unclip{})
 	}
 	f.Add(figure.Unclip{})
 	f.Polygon(figure.Style{Stroke: s.waterInk().Mix(s.Theme.Ink, 0.35).Alpha(0.85), Width: 1}, coast...)
@@ -83,7 +87,7 @@ func (s Scene) hillShade() figure.Image {
 	var shades [256]figure.Color
 	for i := range shades {
 		if slope := float64(i-level) / level; slope < 0 {
-			shades[i] = shadow.Alpha(-0.3 * slope)
+			shades[i] = shadow.Alpha(-0.24 * slope)
 		} else {
 			shades[i] = figure.RGB(0xffffff).Alpha(light * slope)
 		}

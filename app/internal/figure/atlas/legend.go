@@ -26,6 +26,9 @@ func (s Scene) drawLegend(f *figure.Figure) {
 	write(next+9, upper, "Town: its posts, later ones farther out")
 	f.Line(figure.Style{Stroke: s.waterInk(), Width: 2.5}, figure.Point{X: left + 1, Y: lower}, figure.Point{X: left + 15, Y: lower})
 	write(left+22, lower, s.riverMeaning())
+	if note := s.passageMeaning(); note != "" {
+		f.Add(figure.Text{Text: note, At: figure.Point{X: margin, Y: top - 11}, Font: legendFont, Color: s.Theme.Ink, Halo: s.halo()})
+	}
 }
 
 func (s Scene) riverMeaning() string {

@@ -94,6 +94,9 @@ func (s Scene) labels(markers []marker) (labels []label) {
 	for _, m := range markers {
 		placer.Take(m.box())
 	}
+	if len(s.Words) > 0 && len(s.Picked.Area) > 0 {
+		placer.Take(s.cloudBox())
+	}
 	for _, m := range markers {
 		const smallest, longest, capitalRank = 11.5, 170, 0.6
 		size := max(smallest, math.Round((9.5+11*m.rank*m.rank+2*m.rank)*min(1.25, s.symbolScale())))
@@ -121,7 +124,7 @@ func (s Scene) placeBeside(m marker, text figure.Text, placer *figure.Placer) (f
 	} {
 		text.At, text.Align = figure.Point{X: m.center.X + side.x, Y: m.center.Y + side.y}, side.align
 		box := text.Box().Grow(gap)
-		if corners := box.Corners(); s.frame().Contains(corners[0]) && s.frame().Contains(corners[2]) && placer.Place(box) {
+		if holds(s.frame(), box) && placer.Place(box) {
 			return text, true
 		}
 	}

@@ -9,8 +9,11 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// Layers says which parts of the map are left out.
-type Layers struct{ HidesCities, HidesTowns, HidesRivers, HidesBorders, HidesRelief bool }
+// Layers says which parts of the map are drawn. The zero value is the usual map.
+type Layers struct {
+	HidesCities, HidesTowns, HidesRivers, HidesBorders, HidesRelief bool
+	ShowsLinks, ShowsMoves                                          bool
+}
 
 // Scene is an E-Map as it is being looked at.
 type Scene struct {
@@ -21,6 +24,8 @@ type Scene struct {
 	Layers Layers
 	// Picked is marked, unless it is the zero value.
 	Picked api.AtlasPick
+	// Words make the cloud over a picked area.
+	Words []api.TermWeight
 }
 
 // World is the area in which every E-Map lies.
@@ -31,18 +36,22 @@ const legendHeight = 46
 
 // Home returns the viewport that shows all the land of the whole map, above the legend.
 func Home(atlas api.Atlas, width, height float64) figure.Viewport {
-	coast := atlas.WholeCoast
-	if coast == nil {
-		coast = atlas.Coast
-	}
 	land := World
-	if len(coast) > 0 {
+	if coast := WholeCoast(atlas); len(coast) > 0 {
 		land = bounds(coast)
 	}
-	const margin, largestScale = 20, 1.5
+	const margin, largestScale = 26, 1.5
 	view := figure.Fit(land, width, max(1, height-legendHeight), margin)
 	view.Scale = min(view.Scale, largestScale)
 	return view
+}
+
+// WholeCoast returns the coast as it is when nothing is filtered out.
+func WholeCoast(atlas api.Atlas) [][]api.Spot {
+	if atlas.WholeCoast != nil {
+		return atlas.WholeCoast
+	}
+	return atlas.Coast
 }
 
 func bounds(rings [][]api.Spot) figure.Rect {
@@ -73,7 +82,9 @@ func (s Scene) Draw() *figure.Figure {
 	s.drawLand(f, coast)
 	s.drawTowns(f)
 	s.drawRivers(f)
+	s.drawPassages(f)
 	s.drawCities(f)
+	s.drawArea(f)
 	s.drawLegend(f)
 	return f
 }

@@ -12,14 +12,22 @@ import (
 
 // state lasts while another tab is shown.
 type state struct {
-	lane   page.Lane[api.Atlas]
-	plan   api.AtlasPlan
-	layers drawing.Layers
-	// isFocused is set when the plan's ground is a selection that the user chose.
-	isFocused bool
+	lane  page.Lane[api.Atlas]
+	words page.Lane[[]api.TermWeight]
+	// lasso is the area that is being drawn.
+	lasso []api.Spot
 	// camera is the user's viewport. While its scale is zero, the whole map is shown.
-	camera figure.Viewport
-	list   string
+	camera   figure.Viewport
+	list     string
+	isByTime bool
+}
+
+// settings are saved with a workspace.
+type settings struct {
+	Plan   api.AtlasPlan
+	Layers drawing.Layers
+	// IsFocused is set when the plan's ground is a selection that the user chose.
+	IsFocused bool
 }
 
 type view struct {
@@ -39,27 +47,32 @@ func New(store *page.Store) app.UI {
 			}
 			return v.scene().Draw()
 		},
-		Drag: func(drag page.Drag) { v.look(v.scene().View.Pan(drag.By)) },
+		Drag: v.drag,
 	}
 	return v
 }
 
 func (v *view) state() *state { return page.Kept[state](v.store) }
 
+func (v *view) settings() *settings { return page.Saved[settings](v.store, "atlas") }
+
 func (v *view) atlas() api.Atlas { return v.state().lane.Reply }
 
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
 func (v *view) refresh() {
-	s := v.state()
-	if !s.isFocused {
-		s.plan.Ground = nil
+	s, plan := v.state(), &v.settings().Plan
+	if !v.settings().IsFocused {
+		plan.Ground = nil
 		if event, isSet := v.store.Selection.Clause(api.ByEvent); isSet {
-			s.plan.Ground = api.Selection{event}
+			plan.Ground = api.Selection{event}
 		}
 	}
-	request := api.AtlasRequest{Plan: s.plan, Selection: v.store.Selection.Without(api.ByAtlas)}
+	request := api.AtlasRequest{Plan: *plan, Selection: v.store.Selection.Without(api.ByAtlas)}
 	s.lane.Ask(v.store, request, func(api.Atlas) { v.surface.Repaint() })
+	if len(v.picked().Area) > 0 {
+		s.words.Ask(v.store, api.AtlasWordsRequest{Selection: v.store.Selection}, func([]api.TermWeight) { v.surface.Repaint() })
+	}
 	v.surface.Repaint()
 }
 
@@ -90,7 +103,14 @@ func (v *view) scene() drawing.Scene {
 	if s.camera.Scale > 0 {
 		viewport.Center, viewport.Scale = s.camera.Center, s.camera.Scale
 	}
-	return drawing.Scene{Atlas: v.atlas(), View: viewport, Theme: v.store.Theme, Zone: v.store.Zone, Layers: s.layers, Picked: v.picked()}
+	scene := drawing.Scene{
+		Atlas: v.atlas(), View: viewport, Theme: v.store.Theme, Zone: v.store.Zone,
+		Layers: v.settings().Layers, Picked: v.picked(), Words: s.words.Reply,
+	}
+	if s.lasso != nil {
+		scene.Picked, scene.Words = api.AtlasPick{Area: s.lasso}, nil
+	}
+	return scene
 }
 
 // look moves the camera, but never off the world.

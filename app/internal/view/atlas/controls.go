@@ -1,41 +1,51 @@
 package atlas
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	drawing "github.com/hubbub/hubbub/app/internal/figure/atlas"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 func (v *view) toolbar() app.UI {
-	s, atlas := v.state(), v.atlas()
-	layer := func(label string, isHidden *bool) app.UI {
-		return page.Switch(label, !*isHidden, func(isOn bool) {
-			*isHidden = !isOn
+	s := v.settings()
+	// A layer's flag is set when it differs from the usual. It is looked up anew, since opening a
+	// workspace replaces the settings.
+	layer := func(label string, isUsual bool, flag func(*drawing.Layers) *bool) app.UI {
+		return page.Switch(label, isUsual != *flag(&s.Layers), func(isOn bool) {
+			*flag(&v.settings().Layers) = isOn != isUsual
 			v.surface.Repaint()
 		})
 	}
 	return app.Div().Class("atlas-tools").Body(
-		layer("Cities", &s.layers.HidesCities), layer("Towns", &s.layers.HidesTowns), layer("Rivers", &s.layers.HidesRivers),
-		layer("Borders", &s.layers.HidesBorders), layer("Relief", &s.layers.HidesRelief),
-		app.Small().Class("spacer").Hidden(!s.lane.HasReply).Text(page.Number(atlas.Placed)+" of "+page.Number(atlas.Posts)+" in a city"),
-		page.Toggle("Rebuild from selection", s.isFocused, v.toggleFocus).
-			Disabled(!s.isFocused && len(v.store.Selection) == 0).
+		layer("Cities", true, func(l *drawing.Layers) *bool { return &l.HidesCities }),
+		layer("Towns", true, func(l *drawing.Layers) *bool { return &l.HidesTowns }),
+		layer("Rivers", true, func(l *drawing.Layers) *bool { return &l.HidesRivers }),
+		layer("Borders", true, func(l *drawing.Layers) *bool { return &l.HidesBorders }),
+		layer("Relief", true, func(l *drawing.Layers) *bool { return &l.HidesRelief }),
+		layer("Links", false, func(l *drawing.Layers) *bool { return &l.ShowsLinks }),
+		layer("Trajectories", false, func(l *drawing.Layers) *bool { return &l.ShowsMoves }),
+		app.Small().Class("spacer").Text("Shift-drag for words"),
+		page.Toggle("Rebuild", s.IsFocused, v.toggleFocus).
+			Disabled(!s.IsFocused && len(v.store.Selection) == 0).
 			Title("Choose keywords and positions from the selected posts alone. Press again for the whole map."),
 		page.Disclosure("Keywords",
-			v.wordsField("Pin", "These words become cities if any post uses them.", &s.plan.Pinned),
-			v.wordsField("Drop", "These words never become cities.", &s.plan.Dropped),
+			v.wordsField("Pin", "These words become cities if any post uses them.", &s.Plan.Pinned),
+			v.wordsField("Drop", "These words never become cities.", &s.Plan.Dropped),
+			app.Small().Text(page.Number(v.atlas().Placed)+" of "+page.Number(v.atlas().Posts)+" selected posts belong to a city."),
 		),
 	)
 }
 
 func (v *view) toggleFocus() {
-	s := v.state()
-	s.isFocused, s.plan.Ground = !s.isFocused, v.store.Selection
+	s := v.settings()
+	s.IsFocused, s.Plan.Ground = !s.IsFocused, v.store.Selection
 	v.replan()
 }
 
@@ -50,7 +60,7 @@ func (v *view) wordsField(label, help string, words *[]string) app.UI {
 		*words = strings.FieldsFunc(ctx.JSSrc().Get("value").String(), func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
 		v.replan()
 	}
-	return page.Field(label, help, app.Input().Type("text").Value(strings.Join(*words, " ")).OnChange(change, app.EventScope(label)))
+	return page.Field(label, help, app.Input().Type("text").Value(strings.Join(*words, " ")).OnChange(change, app.EventScope(label, fmt.Sprintf("%p", words))))
 }
 
 func (v *view) zoomButtons() app.UI {

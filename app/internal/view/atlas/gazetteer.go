@@ -7,7 +7,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/figure"
 	drawing "github.com/hubbub/hubbub/app/internal/figure/atlas"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
@@ -16,8 +15,8 @@ import (
 // entry is a row of a list beside the map, which sets a clause.
 type entry struct {
 	name, detail string
-	// color is the zero value for a row without a time.
-	color  figure.Color
+	// sketch may be nil.
+	sketch app.UI
 	clause api.Clause
 }
 
@@ -27,8 +26,8 @@ type list struct {
 }
 
 var lists = []list{
-	{"Cities", "Keywords, by posts", "No selected post has a keyword.", (*view).cities},
-	{"Rivers", "Changes of keyword, by reposts", "No selected repost or reply leads to another keyword.", (*view).rivers},
+	{"Cities", "Posts over time", "No selected post has a keyword.", (*view).cities},
+	{"Rivers", "Changes of keyword. Pick a city to list what flows in and out.", "No selected repost or reply leads to another keyword.", (*view).rivers},
 	{"Players", "Authors, by times reposted", "No selected post is a repost or a quote.", (*view).players},
 	{"Stages", "Times with a steady mix of keywords", "There are no keywords to find stages by.", (*view).stages},
 }
@@ -48,7 +47,13 @@ func (v *view) gazetteer() app.UI {
 				v.store.Render()
 			})
 		})),
-		app.Small().Text(note),
+		app.Div().Class("atlas-note").Body(
+			app.Small().Text(note),
+			page.Toggle("By time", s.isByTime, func() {
+				s.isByTime = !s.isByTime
+				v.store.Render()
+			}).Title("List the earliest keywords first").Hidden(shown.name != lists[0].name),
+		),
 		app.Ul().Aria("label", shown.name).DataSet("list", shown.name).Body(app.Range(entries).Slice(func(i int) app.UI {
 			return app.Li().Body(v.row(entries[i]))
 		})),
@@ -56,30 +61,40 @@ func (v *view) gazetteer() app.UI {
 }
 
 func (v *view) row(e entry) app.UI {
-	// The content security policy forbids inline styles, so the colour is an attribute of a shape.
-	const svg = "http://www.w3.org/2000/svg"
-	dot := app.Elem("svg").XMLNS(svg).Attr("viewBox", "-1 -1 2 2").Aria("hidden", "true").Hidden(e.color.A == 0).Body(
-		app.Elem("circle").XMLNS(svg).Attr("r", "1").Attr("fill", e.color.Hex()),
-	)
 	return app.Button().Type("button").Aria("pressed", v.isSet(e.clause)).Title(e.clause.Label).
 		OnClick(page.On(func() { v.toggle(e.clause) }), app.EventScope(e.clause.Label, e.clause.Filter.Key())).
-		Body(dot, app.Span().Text(e.name), app.Small().Text(e.detail))
+		Body(e.sketch, app.Span().Text(e.name), app.Small().Text(e.detail))
 }
 
 func (v *view) cities() (entries []entry) {
 	cities := slices.DeleteFunc(slices.Clone(v.atlas().Cities), func(city api.City) bool { return city.Posts == 0 })
-	slices.SortStableFunc(cities, func(a, b api.City) int { return cmp.Compare(b.Posts, a.Posts) })
+	isByTime := v.state().isByTime
+	slices.SortStableFunc(cities, func(a, b api.City) int {
+		if isByTime {
+			return cmp.Compare(a.Phase, b.Phase)
+		}
+		return cmp.Compare(b.Posts, a.Posts)
+	})
 	for _, city := range cities {
-		entries = append(entries, entry{city.Keyword, page.Number(city.Posts), drawing.PhaseColor(city.Phase), v.clauseOf(api.AtlasPick{Keyword: city.Keyword})})
+		entries = append(entries, entry{city.Keyword, page.Number(city.Posts), activitySketch(city), v.clauseOf(api.AtlasPick{Keyword: city.Keyword})})
 	}
 	return entries
 }
 
 func (v *view) rivers() (entries []entry) {
 	atlas := v.atlas()
+	add := func(from, to, reposts int) {
+		pick := api.AtlasPick{Source: atlas.Cities[from].Keyword, Keyword: atlas.Cities[to].Keyword}
+		entries = append(entries, entry{name: pick.Source + " → " + pick.Keyword, detail: page.Number(reposts), clause: v.clauseOf(pick)})
+	}
+	if picked := v.picked(); picked.Keyword != "" && picked.Source == "" {
+		for _, link := range drawing.Touching(atlas, atlas.Links, picked.Keyword) {
+			add(link.From, link.To, link.Count)
+		}
+		return entries
+	}
 	for _, river := range atlas.Rivers {
-		pick := api.AtlasPick{Source: atlas.Cities[river.From].Keyword, Keyword: atlas.Cities[river.To].Keyword}
-		entries = append(entries, entry{name: pick.Source + " → " + pick.Keyword, detail: page.Number(river.Reposts), clause: v.clauseOf(pick)})
+		add(river.From, river.To, river.Reposts)
 	}
 	return entries
 }
@@ -96,7 +111,7 @@ func (v *view) stages() (entries []entry) {
 	for _, stage := range v.atlas().Stages {
 		span := v.describeSpan(stage.Span)
 		clause := api.Clause{Owner: api.ByTime, Label: span, Filter: api.Filter{Time: stage.Span}}
-		entries = append(entries, entry{strings.Join(stage.Terms, ", "), span, drawing.PhaseColor(stage.Phase), clause})
+		entries = append(entries, entry{strings.Join(stage.Terms, ", "), strings.Join(append([]string{span}, stage.Players...), " · "), stageSketch(v.atlas(), stage), clause})
 	}
 	return entries
 }

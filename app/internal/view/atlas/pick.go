@@ -31,7 +31,7 @@ func (v *view) isSet(clause api.Clause) bool {
 }
 
 func (v *view) clauseOf(pick api.AtlasPick) api.Clause {
-	pick.Plan = v.state().plan
+	pick.Plan = v.settings().Plan
 	return api.Clause{Owner: api.ByAtlas, Label: v.name(pick), Filter: api.Picked(pick)}
 }
 
@@ -41,6 +41,28 @@ func (v *view) click(at figure.Point) {
 	} else {
 		v.store.Deselect(api.ByAtlas)
 	}
+}
+
+// drag pans or, with Shift, draws an area.
+func (v *view) drag(drag page.Drag) {
+	s, viewport := v.state(), v.scene().View
+	if s.lasso == nil && !drag.HasShift {
+		v.look(viewport.Pan(drag.By))
+		return
+	}
+	if s.lasso == nil {
+		s.lasso = []api.Spot{api.Spot(viewport.ToWorld(drag.Start))}
+	}
+	const leastStep, leastCorners = 6, 3
+	if viewport.ToScreen(figure.Point(s.lasso[len(s.lasso)-1])).Distance(drag.At) >= leastStep {
+		s.lasso = append(s.lasso, api.Spot(viewport.ToWorld(drag.At)))
+	}
+	if area := s.lasso; drag.IsDone {
+		if s.lasso = nil; len(area) >= leastCorners {
+			v.store.Select(v.clauseOf(api.AtlasPick{Area: area}))
+		}
+	}
+	v.surface.Repaint()
 }
 
 func (v *view) explain(at figure.Point) string {
@@ -53,8 +75,10 @@ func (v *view) explain(at figure.Point) string {
 
 func (v *view) name(pick api.AtlasPick) string {
 	switch {
+	case len(pick.Area) > 0:
+		return "Area of the E-Map"
 	case pick.Source != "":
-		return "River: " + pick.Source + " → " + pick.Keyword
+		return "Flow: " + pick.Source + " → " + pick.Keyword
 	case !pick.Span.IsZero():
 		return "Town: " + pick.Keyword + ", " + v.describeSpan(pick.Span)
 	}
