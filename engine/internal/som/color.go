@@ -32,13 +32,9 @@ func (m *Map) Colors() []uint32 {
 func (m *Map) project() []complex128 {
 	const rounds = 40
 	count := len(m.Prototypes)
-	positions, wanted := make([]complex128, count), matrix(count, count)
+	positions, wanted := make([]complex128, count), m.distances()
 	for a := range positions {
 		positions[a] = complex(float64(a%m.Columns), float64(a/m.Columns))
-		for b := range a {
-			wanted[a][b] = m.Distance(a, b)
-			wanted[b][a] = wanted[a][b]
-		}
 	}
 	for range rounds {
 		next := make([]complex128, count)

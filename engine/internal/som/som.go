@@ -11,9 +11,9 @@ type Map struct {
 }
 
 const (
-	epochs = 32
-	// lastRadius, in cells, still orders neighbours but hardly pulls a prototype off its members.
-	lastRadius = 0.33
+	epochs = 20
+	// lastRadius, in cells, is so small that a prototype is the mean of its own members.
+	lastRadius = 0.2
 )
 
 // Train fits a map of at least two cells to vectors of one length. It trains in batches from the
@@ -22,28 +22,29 @@ func Train(objects [][]float64, columns, rows int, step func(done, total int) er
 	m := &Map{Columns: columns, Rows: rows}
 	m.spanPrincipalPlane(objects)
 	firstRadius := max(1, float64(max(columns, rows))/3)
-	sums, counts := matrix(columns*rows, len(objects[0])), matrix(columns*rows, len(objects[0]))
 	for epoch := range epochs {
-		if err := step(epoch, epochs); err != nil {
+		if err := step(epoch, epochs+relocations); err != nil {
 			return nil, err
 		}
-		for cell := range sums {
-			clear(sums[cell])
-			clear(counts[cell])
-		}
-		for _, object := range objects {
-			cell, _, _ := m.nearest(object)
-			sum, count := sums[cell], counts[cell]
-			for i, value := range object {
-				if !math.IsNaN(value) {
-					sum[i] += value
-					count[i]++
-				}
+		m.batch(objects, firstRadius*math.Pow(lastRadius/firstRadius, float64(epoch)/(epochs-1)))
+	}
+	err := m.relocate(objects, func(done int) error { return step(epochs+done, epochs+relocations) })
+	return m, err
+}
+
+func (m *Map) batch(objects [][]float64, radius float64) {
+	sums, counts := matrix(len(m.Prototypes), len(objects[0])), matrix(len(m.Prototypes), len(objects[0]))
+	for _, object := range objects {
+		cell, _, _ := m.nearest(object)
+		sum, count := sums[cell], counts[cell]
+		for i, value := range object {
+			if !math.IsNaN(value) {
+				sum[i] += value
+				count[i]++
 			}
 		}
-		m.update(sums, counts, firstRadius*math.Pow(lastRadius/firstRadius, min(1, float64(epoch)/(epochs-4))))
 	}
-	return m, nil
+	m.update(sums, counts, radius)
 }
 
 // update moves each prototype to the mean of all objects, weighted by how near their cells are.
@@ -55,8 +56,10 @@ func (m *Map) update(sums, counts [][]float64, radius float64) {
 		for other := range sums {
 			across, down := m.offset(cell, other)
 			weight := math.Exp(-float64(across*across+down*down) / (2 * radius * radius))
-			addScaled(sum, sums[other], weight)
-			addScaled(count, counts[other], weight)
+			if weight > 1e-6 {
+				addScaled(sum, sums[other], weight)
+				addScaled(count, counts[other], weight)
+			}
 		}
 		for i := range prototype {
 			if count[i] > 0 {

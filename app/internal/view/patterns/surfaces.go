@@ -70,7 +70,7 @@ func (v *view) arranger() *page.Surface {
 
 func (v *view) placeMap() *page.Surface {
 	surface := v.linked(draw.Places, "Places by cell",
-		func(sheet *draw.Sheet, f *figure.Figure) { sheet.Map(f, v.viewport(), v.ground()) },
+		func(sheet *draw.Sheet, f *figure.Figure) { sheet.Map(f, v.viewport(), page.Basemap(v.store)) },
 		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) (draw.Cell, int) {
 			place := sheet.PlaceAt(v.viewport(), at)
 			return sheet.CellOf(draw.Places, place), place
@@ -97,12 +97,4 @@ func (v *view) viewport() figure.Viewport {
 	}
 	s.moved.Width, s.moved.Height = surface.Width, surface.Height
 	return *s.moved
-}
-
-func (v *view) ground() *basemap.Map {
-	s := v.state()
-	if s.ground == nil {
-		s.ground = basemap.New(func(name string) ([]byte, error) { return v.store.Asset(name), nil })
-	}
-	return s.ground
 }

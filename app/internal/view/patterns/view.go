@@ -8,7 +8,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
@@ -20,8 +19,7 @@ type state struct {
 	settings api.PatternSettings
 	look     draw.Look
 	// sheet is nil while there are no maps.
-	sheet  *draw.Sheet
-	ground *basemap.Map
+	sheet *draw.Sheet
 	// moved is the map's viewport once the user has moved it.
 	moved *figure.Viewport
 }

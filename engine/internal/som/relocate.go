@@ -1,0 +1,111 @@
+package som
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+const (
+	relocations = 8
+	// candidates is how many objects are tried as the new position of a prototype.
+	candidates = 24
+)
+
+// relocate escapes the local optimum in which batch training stops, after Fritzke's LBG-U: the least
+// useful prototype moves to where it helps most, for as long as that lowers the error.
+func (m *Map) relocate(objects [][]float64, step func(done int) error) error {
+	least := m.Assign(objects).QuantizationError
+	for round := range relocations {
+		if err := step(round); err != nil {
+			return err
+		}
+		trial := &Map{Columns: m.Columns, Rows: m.Rows}
+		for _, prototype := range m.Prototypes {
+			trial.Prototypes = append(trial.Prototypes, slices.Clone(prototype))
+		}
+		trial.moveLeastUseful(objects)
+		trial.batch(objects, lastRadius)
+		trial.batch(objects, lastRadius)
+		reached := trial.Assign(objects).QuantizationError
+		if reached >= least {
+			break
+		}
+		m.Prototypes, least = trial.Prototypes, reached
+	}
+	m.reorder()
+	return nil
+}
+
+func (m *Map) moveLeastUseful(objects [][]float64) {
+	uses, distances := make([]float64, len(m.Prototypes)), make([]float64, len(objects))
+	for i, object := range objects {
+		best, second, squared := m.nearest(object)
+		distances[i] = math.Sqrt(squared)
+		uses[best] += math.Sqrt(squaredDistance(object, m.Prototypes[second])) - distances[i]
+	}
+	worstFirst := make([]int, len(objects))
+	for i := range worstFirst {
+		worstFirst[i] = i
+	}
+	slices.SortStableFunc(worstFirst, func(a, b int) int { return cmp.Compare(distances[b], distances[a]) })
+	target, mostGain := worstFirst[0], 0.0
+	for _, candidate := range worstFirst[:min(candidates, len(objects))] {
+		gain := 0.0
+		for i, object := range objects {
+			gain += max(0, distances[i]-math.Sqrt(squaredDistance(object, objects[candidate])))
+		}
+		if gain > mostGain {
+			target, mostGain = candidate, gain
+		}
+	}
+	moved := m.Prototypes[slices.Index(uses, slices.Min(uses))]
+	for i, value := range objects[target] {
+		if !math.IsNaN(value) {
+			moved[i] = value
+		}
+	}
+}
+
+// reorder swaps cells while that makes neighbours more alike, since a move breaks the map's order.
+func (m *Map) reorder() {
+	distances := m.distances()
+	order := make([]int, len(distances))
+	for cell := range order {
+		order[cell] = cell
+	}
+	strain := func(cell int) (sum float64) {
+		for other := range order {
+			if across, down := m.offset(cell, other); other != cell && across*across+down*down <= 2 {
+				sum += distances[order[cell]][order[other]] / float64(across*across+down*down)
+			}
+		}
+		return sum
+	}
+	for isImproved := true; isImproved; {
+		isImproved = false
+		for a := range order {
+			for b := range a {
+				before := strain(a) + strain(b)
+				order[a], order[b] = order[b], order[a]
+				if strain(a)+strain(b) < before*(1-1e-9) {
+					isImproved = true
+					m.Prototypes[a], m.Prototypes[b] = m.Prototypes[b], m.Prototypes[a]
+				} else {
+					order[a], order[b] = order[b], order[a]
+				}
+			}
+		}
+	}
+}
+
+func (m *Map) distances() [][]float64 {
+	between := matrix(len(m.Prototypes), len(m.Prototypes))
+	for a := range between {
+		for b := range a {
+			between[a][b] = m.Distance(a, b)
+			between[b][a] = between[a][b]
+		}
+	}
+	return between
+}
