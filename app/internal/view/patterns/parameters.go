@@ -43,12 +43,12 @@ func (v *view) parameters() app.UI {
 		})
 	}
 	fields := []app.UI{
-		setting(v, "Places", "Keywords stand in for places when posts have no positions.", &s.settings.Places, reply.Sources, plain),
-		setting(v, "Grid size", "The width of a square, when places are a grid.", &s.settings.GridKm, []float64{0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500}, kilometres),
-		setting(v, "Time unit", "Units follow the calendar of the chosen zone.", &s.settings.Unit, api.UsualUnits, plain),
-		setting(v, "Transformation", "A z-score compares each place with itself; a share, with the others at that time.", &s.settings.Transform, api.Transforms, plain),
-		setting(v, "Columns", "More cells make finer groups.", &s.settings.Columns, sides, plain),
-		setting(v, "Rows", "The height of both matrices, in cells.", &s.settings.Rows, sides, plain),
+		setting(v, "Places", "Keywords stand in for places when posts have no positions.", &v.settings().Places, reply.Sources, plain),
+		setting(v, "Grid size", "The width of a square, when places are a grid.", &v.settings().GridKm, []float64{0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500}, kilometres),
+		setting(v, "Time unit", "Units follow the calendar of the chosen zone.", &v.settings().Unit, api.UsualUnits, plain),
+		setting(v, "Transformation", "A z-score compares each place with itself; a share, with the others at that time.", &v.settings().Transform, api.Transforms, plain),
+		setting(v, "Columns", "More cells make finer groups.", &v.settings().Columns, sides, plain),
+		setting(v, "Rows", "The height of both matrices, in cells.", &v.settings().Rows, sides, plain),
 		setting(v, "Row length", "Time units in a row. What recurs at this interval lines up.", &s.look.RowLength, []int{7, 10, 12, 24, 48, 60, 168}, plain),
 		page.Choice("Colour scale", "For the values in the feature images.", slices.Sorted(maps.Keys(draw.Scales)), cmp.Or(s.look.Scale, draw.DefaultScale), func(scale string) {
 			s.look.Scale = scale
@@ -73,13 +73,13 @@ func (v *view) tableFields() (fields []app.UI) {
 	}
 	for _, name := range s.lane.Reply.NumberColumns {
 		fields = append(fields, page.Switch("Use "+name, slices.Contains(s.lane.Reply.Settings.Values, name), func(isOn bool) {
-			s.settings.Values = slices.DeleteFunc(slices.Clone(s.lane.Reply.NumberColumns), func(column string) bool {
+			v.settings().Values = slices.DeleteFunc(slices.Clone(s.lane.Reply.NumberColumns), func(column string) bool {
 				if column == name {
 					return !isOn
 				}
 				return !slices.Contains(s.lane.Reply.Settings.Values, column)
 			})
-			s.settings.CountsRows = len(s.settings.Values) == 0
+			v.settings().CountsRows = len(v.settings().Values) == 0
 			v.store.Changed()
 		}))
 	}

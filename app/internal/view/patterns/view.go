@@ -15,9 +15,8 @@ import (
 
 // state outlasts the tab.
 type state struct {
-	lane     page.Lane[api.Patterns]
-	settings api.PatternSettings
-	look     draw.Look
+	lane page.Lane[api.Patterns]
+	look draw.Look
 	// sheet is nil while there are no maps.
 	sheet *draw.Sheet
 	// moved is the map's viewport once the user has moved it.
@@ -41,11 +40,15 @@ func New(store *page.Store) app.UI {
 
 func (v *view) state() *state { return page.Kept[state](v.store) }
 
+func (v *view) settings() *api.PatternSettings {
+	return page.Saved[api.PatternSettings](v.store, "patterns")
+}
+
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
 func (v *view) refresh() {
 	s := v.state()
-	request := api.PatternsRequest{Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(), Settings: s.settings}
+	request := api.PatternsRequest{Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(), Settings: *v.settings()}
 	s.lane.Ask(v.store, request, func(reply api.Patterns) {
 		if s.sheet == nil || s.sheet.Settings.Places != reply.Settings.Places {
 			s.moved = nil
