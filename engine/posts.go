@@ -21,6 +21,7 @@ func (e *Engine) postShower(t *task) (func(corpus.PostID) api.Post, error) {
 	if err := e.locate(t); err != nil {
 		return nil, err
 	}
+	moodOf, err := e.moods(false)
 	c := e.corpus
 	parents, children := c.Parents(), c.Children()
 	return func(id corpus.PostID) api.Post {
@@ -28,7 +29,7 @@ func (e *Engine) postShower(t *task) (func(corpus.PostID) api.Post, error) {
 		shown := api.Post{
 			ID: p.ID, Author: p.Author, Text: p.Text, Time: p.Time, Kind: p.Kind.String(), Parent: p.Parent,
 			Location: p.Location.String(), Position: api.LonLat{Lon: p.Lon, Lat: p.Lat}, Lang: p.Lang, Links: p.Links,
-			Reposts: int(children[id]), Copies: 1,
+			Reposts: int(children[id]), Copies: 1, Mood: moodOf(id),
 		}
 		if parent := parents[id]; parent != corpus.NoPost {
 			if shown.Parent = cmp.Or(p.Parent, c.ID(parent)); p.Text == "" {
@@ -36,7 +37,7 @@ func (e *Engine) postShower(t *task) (func(corpus.PostID) api.Post, error) {
 			}
 		}
 		return shown
-	}, nil
+	}, err
 }
 
 func (e *Engine) listPosts(t *task, request api.PostsRequest) (list api.PostList, err error) {

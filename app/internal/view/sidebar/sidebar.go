@@ -20,16 +20,20 @@ var (
 
 type sidebar struct {
 	app.Compo
-	store   *page.Store
-	list    string
-	request api.PostsRequest
-	posts   page.Lane[api.PostList]
-	leaders page.Lane[api.Leaders]
+	store     *page.Store
+	list      string
+	request   api.PostsRequest
+	posts     page.Lane[api.PostList]
+	pie       *page.Surface
+	sentiment page.Lane[api.Sentiment]
+	leaders   page.Lane[api.Leaders]
 }
 
 // New returns the panel.
 func New(store *page.Store) app.UI {
-	return &sidebar{store: store, list: lists[0], request: api.PostsRequest{Order: api.MostRelevant, Most: pageLength}}
+	s := &sidebar{store: store, list: lists[0], request: api.PostsRequest{Order: api.MostRelevant, Most: pageLength}}
+	s.pie = &page.Surface{Store: store, Label: "Sentiment pie", Draw: s.drawPie}
+	return s
 }
 
 func (s *sidebar) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
@@ -44,6 +48,8 @@ func (s *sidebar) refresh() {
 	} else {
 		s.leaders.Ask(s.store, api.LeadersRequest{Selection: s.store.Selection}, nil)
 	}
+	s.sentiment.Ask(s.store, api.SentimentRequest{Selection: s.store.Selection}, func(api.Sentiment) { s.pie.Repaint() })
+	s.pie.Repaint()
 }
 
 func (s *sidebar) rewind() {
@@ -67,6 +73,7 @@ func (s *sidebar) Render() app.UI {
 		entries = append(entries, app.Li().Body(app.Small().Text("No "+strings.ToLower(s.list)+" in this selection.")))
 	}
 	return app.Div().Class("sidebar").Body(
+		s.sentimentPanel(),
 		app.Div().Class("sidebar-controls").Body(
 			app.Range(lists).Slice(func(i int) app.UI {
 				return page.Toggle(lists[i], lists[i] == s.list, func() {
@@ -97,7 +104,7 @@ func (s *sidebar) postEntries() (entries []app.UI) {
 		} else if post.Copies > 1 {
 			notes = append(notes, page.Number(post.Copies)+" copies")
 		}
-		entries = append(entries, app.Li().Body(
+		entries = append(entries, app.Li().DataSet("mood", post.Mood.String()).Body(
 			app.Strong().Text(post.Author), app.P().Dir("auto").Text(post.Text+post.ParentText), app.Small().Text(strings.Join(notes, " · "))))
 	}
 	return entries
