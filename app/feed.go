@@ -78,7 +78,7 @@ func (r *root) pollFeed() {
 				r.store.Failure = "Feed: " + status.Problem + "."
 			}
 		}
-		r.store.Changed()
+		r.store.DataChanged()
 		if status.IsStarted {
 			time.AfterFunc(pollInterval, r.pollFeed)
 		}

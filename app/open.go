@@ -21,7 +21,7 @@ func (r *root) welcome() goapp.UI {
 		),
 		page.Button("Try the sample", r.trySample).Class("primary"),
 		goapp.P().Text("For a live websocket feed, use Connect above."),
-		goapp.P().Text("Nothing leaves this device: your files are read and analysed in this browser tab."),
+		goapp.P().Text("Nothing leaves this device: your files are analysed in this tab."),
 	)
 }
 

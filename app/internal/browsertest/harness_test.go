@@ -22,7 +22,7 @@ import (
 const (
 	program = "../../../bin/hubbub"
 	// patience only ends a test that hangs; it measures nothing.
-	patience = 4 * time.Minute
+	patience = 3 * time.Minute
 )
 
 // tab is one page in a browser of its own. Its test fails if the page logs an error or asks another
