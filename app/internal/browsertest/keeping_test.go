@@ -79,9 +79,7 @@ func TestMapperReadsAFileAgainWithAnotherColumn(t *testing.T) {
 	p := openApp(t)
 	p.do(choose(tempFile(t, "two.csv", "time,text,translation\n2024-05-01T10:00:00Z,de veerboot is laat,the ferry is late\n")))
 	p.press("button", "^Choose columns")
-	if !strings.Contains(p.text("[role=dialog] table"), "the ferry is late") {
-		t.Error("the mapper shows no preview")
-	}
+	p.untilShown("[role=dialog] table", "the ferry is late")
 	evaluate[bool](p, `(() => {
 		const list = [...document.querySelectorAll('[role=dialog] label')].find(l => l.firstChild.textContent === 'text').control;
 		list.value = 'translation';
