@@ -14,6 +14,9 @@ const (
 	sampleSize = 256
 	// chanceUses is always expected: among thousands of rare words, some meet by accident.
 	chanceUses = 0.5
+	// habitWeight discounts a term's share at the same place at other times, which an event that
+	// lasts for days raises itself.
+	habitWeight = 0.6
 )
 
 // background predicts how much a term would be used at a place and time if nothing happened there.
@@ -56,7 +59,7 @@ func (b *background) expected(uses []int32, centre vector, observed float64) flo
 	elsewhere := share(b.estimate(usesThen, isFar), b.estimate(postsThen, isFar))
 	postsOtherwise := b.residents.at(timeless(centre)) * (1 - float64(len(postsThen))/float64(len(b.all)))
 	otherwise := share(b.estimate(usesBefore, nearness)+b.estimate(usesAfter, nearness), postsOtherwise)
-	return chanceUses + max(overall, elsewhere, otherwise)*max(observed, b.volume.at(centre))
+	return chanceUses + max(overall, elsewhere, habitWeight*otherwise)*max(observed, b.volume.at(centre))
 }
 
 // divide cuts posts at one unit either side of a time.
