@@ -84,3 +84,10 @@ func TestServerServesOnlyItsOwnFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestBriefingKeepsTextAsText(t *testing.T) {
+	status, document, stderr := runHubbub(t, harbourPosts+"4,2024-05-01T10:10:00Z,quay_watch,,,<script>fog</script> 1 < 2\n", "report", "-")
+	if status != 0 || strings.Contains(document, "<script") || !strings.Contains(document, "1 &lt; 2") || !strings.Contains(document, "4 posts by 2 authors") {
+		t.Errorf("status %d, %s: %.2000s", status, stderr, document)
+	}
+}
