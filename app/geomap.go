@@ -1,15 +1,5 @@
 package app
 
-import (
-	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
-	"github.com/hubbub/hubbub/app/internal/view/geomap"
-	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/web"
-)
+import "github.com/hubbub/hubbub/app/internal/view/geomap"
 
-func init() {
-	mount(mapTab, geomap.New)
-	picture(func(reply api.Anomalies) *figure.Figure { return termcloud.Picture(reply, basemap.New(web.Asset)) })
-}
+func init() { mount(mapTab, geomap.New) }
