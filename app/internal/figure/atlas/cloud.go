@@ -12,7 +12,7 @@ func (s Scene) drawArea(f *figure.Figure) {
 	if len(s.Picked.Area) == 0 {
 		return
 	}
-	f.Polygon(figure.Style{Fill: s.Theme.Paper.Alpha(0.75), Stroke: s.Theme.Accent, Width: 1.5}, s.projectLine(s.Picked.Area))
+	f.Polygon(figure.Style{Fill: s.Theme.Paper.Alpha(0.86), Stroke: s.Theme.Accent, Width: 1.5}, s.projectLine(s.Picked.Area))
 	var placer figure.Placer
 	room := s.cloudBox()
 	for _, word := range s.Words {
@@ -22,7 +22,7 @@ func (s Scene) drawArea(f *figure.Figure) {
 		for try := range tries {
 			out, bearing := math.Sqrt(float64(try)/tries)/2, float64(try)*turn
 			text.At = figure.Point{X: room.Center().X + out*room.W*math.Cos(bearing), Y: room.Center().Y + out*room.H*math.Sin(bearing)}
-			if box := text.Box().Grow(1); holds(room, box) && placer.Place(box) {
+			if box := text.Box().Grow(2.5); holds(room, box) && placer.Place(box) {
 				f.Add(text)
 				break
 			}
