@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browsertest drives the built program, bin/hubbub, in headless Chromium.
 package browsertest
 

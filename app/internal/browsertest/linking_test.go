@@ -1,3 +1,5 @@
+//go:build !js
+
 package browsertest
 
 import (
@@ -65,7 +67,7 @@ func TestMatchHasLabelledPeaksThatFilter(t *testing.T) {
 func TestPicksOnRealEventsFilterThePosts(t *testing.T) {
 	for _, pick := range []struct{ file, view, name string }{
 		{"buffalo-snowstorm.csv.gz", "Map", "snow"},
-		{"buffalo-snowstorm.csv.gz", "Patterns", "^Cell"},
+		{"buffalo-snowstorm.csv.gz", "Patterns", "snow"},
 		{"charlie-hebdo.jsonl.gz", "E-Map", "paris"},
 	} {
 		t.Run(pick.view, func(t *testing.T) {

@@ -38,7 +38,11 @@ func TestGeoJSONHoldsThePlacedPosts(t *testing.T) {
 
 func TestGEXFWeighsEdgesAndEscapesNames(t *testing.T) {
 	var out strings.Builder
-	_ = GEXF(&out, func(yield func(string, string) bool) { _ = yield(`a"<`, "b") && yield(`a"<`, "b") })
+	_ = GEXF(&out, func(yield func(string, string) bool) {
+		for range 2 {
+			yield(`a"<`, "b")
+		}
+	})
 	var read struct {
 		Nodes []gexfNode `xml:"graph>nodes>node"`
 		Edges []gexfEdge `xml:"graph>edges>edge"`
