@@ -64,7 +64,7 @@ func (r *reading) blueskyRecord(record value, received string) post.Post {
 	if card := embed.get("media").or(embed).text("external", "uri"); card != "" && len(p.Links) == 0 {
 		p.Links = []string{card}
 	}
-	locateAt(&p, embed.get("latitude"), embed.get("longitude"), post.AtPoint)
+	locateAt(&p, embed.text("latitude"), embed.text("longitude"), post.AtPoint)
 	return p
 }
 

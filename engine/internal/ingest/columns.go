@@ -120,6 +120,13 @@ func (g *grid) chooseColumns() error {
 		}
 	}
 	g.chooseByName()
+	if g.columns[timeRole] == noColumn {
+		// Unquoted delimiters in the text may have pushed the time out of its column.
+		for i, row := range g.sample {
+			g.sample[i].cells = g.rejoin(row.cells)
+		}
+		g.chooseByName()
+	}
 	g.preferUnixTime()
 	named := g.columns
 	if g.use == onlyNamedPosts && (named[timeRole] == noColumn || named[textRole] == noColumn) {
@@ -232,7 +239,8 @@ func (g *grid) chooseByValue() {
 	}
 	g.guess(idRole, func(column int, cells []string) float64 {
 		isLong := mostly(cells, func(cell string) bool { return len(cell) >= 16 })
-		return scoreIf(mostly(cells, isDigits) && (isLong || column < g.columns[timeRole] && distinct(cells) == len(cells)), 1)
+		isSerial := column < g.columns[timeRole] && distinct(cells) == len(cells)
+		return scoreIf(mostly(cells, isDigits) && (isLong || isSerial), len(cells[0])*maxColumns+column)
 	})
 	g.guess(authorRole, func(_ int, cells []string) float64 {
 		return scoreIf(mostly(cells, handle.MatchString), distinct(cells))

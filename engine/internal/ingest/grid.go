@@ -49,6 +49,9 @@ type grid struct {
 	isAmbiguous bool
 	// marksReposts is set if a column names the originals, so that a typed "RT @" does not count.
 	marksReposts bool
+	tool         tool
+	// isOwn is set for an export of Hubbub's that no spreadsheet has saved since.
+	isOwn bool
 	// table collects the rows if they have no text.
 	table *tableBuilder
 	err   error
@@ -104,6 +107,12 @@ func (g *grid) plan() {
 	}
 	g.isPlanned, g.order = true, g.dateOrder
 	g.marksReposts = len(g.values(g.columns[repostOfRole])) > 0
+	if g.tool = toolOf(g.header); g.tool.name != "" {
+		g.format = g.tool.name + ", " + g.format
+	}
+	g.isOwn = slices.Equal(g.header, ownHeader) && len(g.chosen) == 0 &&
+		mostly(g.values(g.columns[timeRole]), func(cell string) bool { return strings.HasSuffix(cell, "Z") }) &&
+		!areRuined(g.values(0))
 	g.checkAxes()
 	if g.usable() == 0 {
 		g.describe()

@@ -29,6 +29,8 @@ type jsonStream struct {
 // preamble matches what may come before a record and is not one.
 var preamble = regexp.MustCompile(`^(window\.[\w.]+\s*=|data: *\d*|event:.*|:.*|\x{feff})`)
 
+var streamedDeletion = regexp.MustCompile(`^event: ?delete\s+data: ?(\w+)`)
+
 func (r *reading) readJSON(w *window) error {
 	s := &jsonStream{reading: r, window: w, nextLine: 1, others: recordGrid{grid: grid{reading: r, format: "JSON"}}}
 	before := r.usable() + r.notices
@@ -63,6 +65,9 @@ func (s *jsonStream) pass(size int) {
 func (s *jsonStream) passStray() {
 	if len(s.data) < 100 {
 		s.grow()
+	}
+	if deletion := streamedDeletion.FindSubmatch(s.data[:min(len(s.data), 100)]); deletion != nil {
+		s.delete(string(deletion[1]))
 	}
 	if size := len(preamble.Find(s.data)); size > 0 {
 		s.pass(size)

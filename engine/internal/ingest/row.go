@@ -57,6 +57,10 @@ func (g *grid) rejoin(cells []string) []string {
 
 func (g *grid) convert(r row) {
 	g.line = r.line
+	if g.isOwn {
+		g.readOwnRow(r.cells)
+		return
+	}
 	cells := g.rejoin(r.cells)
 	p := post.Post{ID: cmp.Or(g.id(cells, idRole), idInLink(g.cell(cells, addressRole)))}
 	s, hasTime := parseStamp(g.timeText(cells), g.order)
@@ -88,6 +92,9 @@ func (g *grid) convert(r row) {
 	}
 	p.Links = linksIn(g.cell(cells, linksRole))
 	g.relations(&p, cells)
+	if g.tool.mend != nil {
+		g.tool.mend(&p)
+	}
 	g.recognise(g.format)
 	g.reading.add(p)
 }

@@ -54,9 +54,9 @@ func (r *reading) readSnscrape(v value, isContext bool) post.Post {
 	p.Time = r.timeOf(v.text("date"), p.ID)
 	// Beside a place, the coordinates may be only a corner of its box.
 	if p.Place == "" {
-		locateAt(&p, v.get("coordinates", "latitude"), v.get("coordinates", "longitude"), post.AtPoint)
+		locateAt(&p, v.text("coordinates", "latitude"), v.text("coordinates", "longitude"), post.AtPoint)
 	} else if v.text("place", "type") != "country" && v.text("place", "type") != "admin" {
-		locateAt(&p, v.get("coordinates", "latitude"), v.get("coordinates", "longitude"), post.AtPlace)
+		locateAt(&p, v.text("coordinates", "latitude"), v.text("coordinates", "longitude"), post.AtPlace)
 	}
 	relate(&p, post.Reply, v.text("inReplyToTweetId"))
 	if quoted := v.get("quotedTweet"); quoted.isObject() {

@@ -112,6 +112,15 @@ func locate(p *post.Post, lat, lon float64, source post.Location) {
 	}
 }
 
+// locateAt is locate for written numbers, which may be missing.
+func locateAt(p *post.Post, lat, lon string, source post.Location) {
+	y, hasLat := parseNumber(lat)
+	x, hasLon := parseNumber(lon)
+	if hasLat && hasLon {
+		locate(p, y, x, source)
+	}
+}
+
 // maxPlaceDegrees is the size beyond which a place's middle says too little about a post.
 const maxPlaceDegrees = 3
 
