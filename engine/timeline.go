@@ -2,14 +2,13 @@ package engine
 
 import (
 	"fmt"
-	"slices"
+	"math"
 	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/peaks"
-	"github.com/hubbub/hubbub/engine/internal/query"
 )
 
 const peakLabelTerms = 5
@@ -38,13 +37,17 @@ func (e *Engine) timeline(t *task, request api.TimelineRequest) (api.Timeline, e
 	if err != nil {
 		return api.Timeline{}, err
 	}
-	reply := api.Timeline{Span: shown.Span(), Bin: shown.Width, Counts: e.countBins(posts, shown)}
-	for _, gap := range peaks.Gaps(e.countBins(e.corpus.ByTime(), shown)) {
+	var weight func(corpus.PostID) float64
+	if request.DampsKeywords {
+		weight = e.keywordWeight(selection)
+	}
+	reply := api.Timeline{Span: shown.Span(), Bin: shown.Width, Counts: e.countBins(posts, shown, weight), IsWeighted: weight != nil}
+	for _, gap := range peaks.Gaps(e.countBins(e.corpus.ByTime(), shown, nil)) {
 		reply.Gaps = append(reply.Gaps, shown.Range(gap[0], gap[1]))
 	}
 
 	judged := shown.WithContext(extent)
-	counts := e.countBins(posts, judged)
+	counts := e.countBins(posts, judged, weight)
 	for _, window := range peaks.Find(counts, request.AsPublished) {
 		peak := api.Peak{
 			Flag: peaks.Flag(len(reply.Peaks)), Span: judged.Range(window.Start, window.End),
@@ -67,12 +70,18 @@ func (e *Engine) timeline(t *task, request api.TimelineRequest) (api.Timeline, e
 	return reply, nil
 }
 
-func (e *Engine) countBins(posts []corpus.PostID, bins peaks.Bins) []int32 {
+// countBins counts each post as its weight, or as one if weight is nil.
+func (e *Engine) countBins(posts []corpus.PostID, bins peaks.Bins, weight func(corpus.PostID) float64) []int32 {
 	counts := make([]int32, bins.Count)
-	if bins.Count > 0 {
-		for _, id := range e.corpus.During(posts, bins.Span()) {
-			counts[(e.corpus.Times[id]-bins.From)/bins.Width]++
+	for bin := range counts {
+		inBin := e.corpus.During(posts, bins.Range(bin, bin+1))
+		total := float64(len(inBin))
+		if weight != nil {
+			for _, id := range inBin {
+				total -= 1 - weight(id)
+			}
 		}
+		counts[bin] = int32(math.Round(total))
 	}
 	return counts
 }
@@ -84,15 +93,10 @@ func (e *Engine) labelPeak(t *task, selection api.Selection, posts []corpus.Post
 		return nil, err
 	}
 	part := labels.Count(e.corpus, posts)
-	for filters := selection.Filter().All; len(filters) > 0; {
-		filter := filters[0]
-		filters = slices.Concat(filters[1:], filter.All)
-		// The selection has been matched already, so its searches are well formed.
-		if search, _ := query.Parse(filter.Query); search != nil {
-			for term, isOwn := range search.OwnTerms(e.corpus) {
-				if isOwn {
-					part.ByTerm[term] = 0
-				}
+	for _, search := range searchesOf(selection) {
+		for term, isOwn := range search.OwnTerms(e.corpus) {
+			if isOwn {
+				part.ByTerm[term] = 0
 			}
 		}
 	}

@@ -37,6 +37,16 @@ func TestPeakLabelLeavesOutTheSearchAndIgnoresTheBrush(t *testing.T) {
 	}
 }
 
+func TestDampingCountsAPopularKeywordForLess(t *testing.T) {
+	e, burst := harbourEvent()
+	selection := api.Selection{{Owner: api.BySearch, Filter: api.Filter{Query: "whale OR ferry"}}}
+	timeline := ask(t, e, api.TimelineRequest{Selection: selection, Bin: burst.Duration(), DampsKeywords: true})
+	// Ten posts on the ferry weigh ln(701/600) / ln(701/100) = 0.08 each.
+	if calm, top := timeline.Counts[0], timeline.Counts[30]; !timeline.IsWeighted || calm != 1 || top != 101 {
+		t.Errorf("a calm bin counts %d and the burst %d", calm, top)
+	}
+}
+
 func TestPeakAtTheEdgeOfTheSpanIsFound(t *testing.T) {
 	e, burst := harbourEvent()
 	timeline := ask(t, e, api.TimelineRequest{Span: burst, Bin: burst.Duration()})

@@ -30,6 +30,7 @@ func init() {
 		in, out := defineInput(flags), defineOutput(flags)
 		width := flags.String("bin", "auto", "the `WIDTH` of a bin, such as 30s, 1m, 6h or 1d")
 		asPublished := flags.Bool("paper", false, "use the detector as the paper prints it")
+		damps := flags.Bool("damp", false, "count the popular keywords of --query for less than the rare ones")
 		return func(c *call) error {
 			bin, err := parseBin(*width)
 			if err != nil {
@@ -39,7 +40,9 @@ func init() {
 			if err != nil {
 				return err
 			}
-			timeline, err := engine.Ask(c.ctx, d.engine, api.TimelineRequest{Selection: d.selection, Bin: bin, AsPublished: *asPublished})
+			timeline, err := engine.Ask(c.ctx, d.engine, api.TimelineRequest{
+				Selection: d.selection, Bin: bin, AsPublished: *asPublished, DampsKeywords: *damps,
+			})
 			if err != nil {
 				return err
 			}

@@ -12,6 +12,8 @@ type TimelineRequest struct {
 	ZoneOffset int64
 	// AsPublished uses the paper's detector unchanged.
 	AsPublished bool
+	// DampsKeywords counts a post for less if it matches only popular keywords of the search.
+	DampsKeywords bool
 }
 
 // Timeline holds a count for each bin of Span, which is the span asked for, widened to whole bins.
@@ -19,7 +21,9 @@ type Timeline struct {
 	Span   TimeRange
 	Bin    int64
 	Counts []int32
-	Peaks  []Peak
+	// IsWeighted is set when keywords were damped in Counts and in the heights of peaks.
+	IsWeighted bool
+	Peaks      []Peak
 	// Gaps are stretches in which nothing seems to have been collected.
 	Gaps []TimeRange
 }

@@ -67,6 +67,16 @@ func (c Chart) drawFlags(f *figure.Figure) {
 	}
 }
 
+func (c Chart) coversBins(box figure.Rect) bool {
+	scale := c.scale()
+	for x := box.X; x < box.X+box.W; x += 2 {
+		if _, count := c.BinAt(x); scale.y(count) < box.Y+box.H {
+			return true
+		}
+	}
+	return false
+}
+
 // drawFirstTerm writes beside a flag if there is room on either side.
 func (c Chart) drawFirstTerm(f *figure.Figure, flag flag, placer *figure.Placer) {
 	if len(flag.peak.Terms) == 0 {
@@ -78,7 +88,11 @@ func (c Chart) drawFirstTerm(f *figure.Figure, flag flag, placer *figure.Placer)
 	}
 	left := right
 	left.At.X, left.Align = flag.box.X-4, figure.Right
-	for _, term := range []figure.Text{right, left} {
+	sides := []figure.Text{right, left}
+	if c.coversBins(right.Box()) && !c.coversBins(left.Box()) {
+		slices.Reverse(sides)
+	}
+	for _, term := range sides {
 		if box := term.Box(); box.X >= marginLeft && box.X+box.W <= c.Width && placer.Place(box.Grow(2)) {
 			f.Add(term)
 			return

@@ -11,9 +11,17 @@ import (
 // Terms writes a peak's label.
 func Terms(peak api.Peak) string { return strings.Join(peak.Terms, ", ") }
 
+// Measure names what a timeline counts.
+func Measure(timeline api.Timeline) string {
+	if timeline.IsWeighted {
+		return "Weighted posts"
+	}
+	return "Posts"
+}
+
 // Caption says what the axes measure.
 func Caption(timeline api.Timeline, zone *time.Location) string {
-	return "Posts per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ") + " · " + RangeLabel(timeline.Span, zone)
+	return Measure(timeline) + " per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ") + " · " + RangeLabel(timeline.Span, zone)
 }
 
 // BinName writes a width in milliseconds in the largest unit that divides it.

@@ -16,11 +16,11 @@ func (s *strip) hover(at figure.Point) string {
 		return s.describe(peak)
 	}
 	bin, count := chart.BinAt(at.X)
-	return s.tally(bin, count)
+	return s.tally(bin, timeline.Measure(chart.Timeline), count)
 }
 
-func (s *strip) tally(span api.TimeRange, posts int) string {
-	return timeline.RangeLabel(span, s.store.Zone) + "\nPosts: " + page.Number(posts)
+func (s *strip) tally(span api.TimeRange, measure string, posts int) string {
+	return timeline.RangeLabel(span, s.store.Zone) + "\n" + measure + ": " + page.Number(posts)
 }
 
 func (s *strip) click(at figure.Point) {

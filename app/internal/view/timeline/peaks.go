@@ -52,7 +52,7 @@ func (s *strip) peakButton(peak api.Peak) app.UI {
 }
 
 func (s *strip) describe(peak api.Peak) string {
-	return "Peak " + peak.Flag + ": " + timeline.Terms(peak) + "\n" + s.tally(peak.Span, peak.Posts)
+	return "Peak " + peak.Flag + ": " + timeline.Terms(peak) + "\n" + s.tally(peak.Span, "Posts", peak.Posts)
 }
 
 func (s *strip) togglePeak(peak api.Peak) {

@@ -19,19 +19,26 @@ type strip struct {
 	store   *page.Store
 	surface *page.Surface
 	// dragged is the range under a drag that has not ended.
-	dragged api.TimeRange
-	playing *playback
+	dragged   api.TimeRange
+	playing   *playback
+	eventName string
 }
 
 // state lasts until the data is cleared.
 type state struct {
 	lane page.Lane[api.Timeline]
 	// zoom is zero until the user zooms or pans, and holds for the event whose key is event.
-	zoom        api.TimeRange
-	event       string
-	bin         time.Duration
-	asPublished bool
-	peakSearch  string
+	zoom       api.TimeRange
+	event      string
+	peakSearch string
+}
+
+// settings are saved with a workspace.
+type settings struct {
+	// Bin is in milliseconds, or zero for automatic.
+	Bin           int64 `json:"bin"`
+	AsPublished   bool  `json:"as_published"`
+	DampsKeywords bool  `json:"damps_keywords"`
 }
 
 // mostChosenBins is where a chosen bin gives way to the automatic one, since nothing could be read.
@@ -54,6 +61,8 @@ func New(store *page.Store) app.UI {
 
 func (s *strip) state() *state { return page.Kept[state](s.store) }
 
+func (s *strip) settings() *settings { return page.Saved[settings](s.store, "timeline") }
+
 func (s *strip) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
 
 func (s *strip) refresh() {
@@ -64,10 +73,11 @@ func (s *strip) refresh() {
 	}
 	_, offset := s.store.Time(s.store.Summary.Bulk.From).Zone()
 	request := api.TimelineRequest{
-		Selection: s.store.Selection.Without(api.ByTime), Span: state.zoom, ZoneOffset: int64(offset) * 1000, AsPublished: state.asPublished,
+		Selection: s.store.Selection.Without(api.ByTime), Span: state.zoom, ZoneOffset: int64(offset) * 1000,
+		AsPublished: s.settings().AsPublished, DampsKeywords: s.settings().DampsKeywords,
 	}
 	view := cmp.Or(state.zoom, event.Filter.Time, s.store.Summary.Bulk)
-	if bin := state.bin.Milliseconds(); bin > 0 && view.Duration() <= mostChosenBins*bin {
+	if bin := s.settings().Bin; bin > 0 && view.Duration() <= mostChosenBins*bin {
 		request.Span, request.Bin = view, bin
 	}
 	state.lane.Ask(s.store, request, func(api.Timeline) { s.surface.Repaint() })
@@ -90,9 +100,11 @@ func (s *strip) Render() app.UI {
 	return app.Section().Class("timeline").Body(
 		app.Div().Class("timeline-bar").Body(
 			s.playButton(),
+			s.breadcrumb(),
 			app.Span().Class("timeline-caption").Text(caption),
 			app.Small().Class("timeline-hint").Text("Drag to select, scroll to zoom, Shift-drag to pan"),
 			page.Button("Reset zoom", func() { s.show(api.TimeRange{}) }).Class("quiet").Hidden(state.zoom.IsZero()),
+			s.eventPanel(),
 			s.options(),
 		),
 		app.Div().Class("timeline-chart").Body(s.surface.UI()),
@@ -102,22 +114,32 @@ func (s *strip) Render() app.UI {
 }
 
 func (s *strip) options() app.UI {
-	names := []string{"Automatic"}
+	names, chosen := []string{"Automatic"}, "Automatic"
 	for _, bin := range binChoices[1:] {
 		names = append(names, timeline.BinName(bin.Milliseconds()))
 	}
-	chosen := names[slices.Index(binChoices, s.state().bin)]
+	if bin := s.settings().Bin; bin > 0 {
+		chosen = timeline.BinName(bin)
+	}
 	return page.Disclosure("Bins and peaks",
 		page.Choice("Bin", "Narrow bins find brief peaks. One too narrow for the view applies once you zoom in.", names, chosen, func(name string) {
-			s.state().bin = binChoices[slices.Index(names, name)]
+			s.settings().Bin = binChoices[slices.Index(names, name)].Milliseconds()
 			s.refresh()
 		}),
-		app.Div().Class("field").Body(
-			page.Switch("Detect peaks as in the paper", s.state().asPublished, func(isOn bool) {
-				s.state().asPublished = isOn
-				s.refresh()
-			}),
-			app.Small().Text("TwitInfo's detector unchanged. It flags noise, and misses a rise soon after a tall peak."),
-		),
+		s.option("Damp popular keywords", "In a search for several keywords, a common one counts for less, so that it does not drown the rest.",
+			func() *bool { return &s.settings().DampsKeywords }),
+		s.option("Detect peaks as in the paper", "TwitInfo's detector unchanged. It flags noise, and misses a rise soon after a tall peak.",
+			func() *bool { return &s.settings().AsPublished }),
+	)
+}
+
+// option looks its setting up on each use, since opening a workspace replaces the settings.
+func (s *strip) option(label, help string, setting func() *bool) app.UI {
+	return app.Div().Class("field").Body(
+		page.Switch(label, *setting(), func(isOn bool) {
+			*setting() = isOn
+			s.refresh()
+		}),
+		app.Small().Text(help),
 	)
 }
