@@ -85,10 +85,10 @@ func (c *Corpus) Span(posts []PostID) api.TimeRange {
 	return api.TimeRange{From: c.Times[posts[0]], To: c.Times[posts[len(posts)-1]] + 1}
 }
 
-// Bulk is Span without long thin tails: an end is cut off where a few posts stretch it to several
-// times the length that holds nine tenths of them.
+// Bulk is Span without long thin tails: an end is cut off where a few posts stretch it by more
+// than the length that holds nine tenths of them.
 func (c *Corpus) Bulk(posts []PostID) api.TimeRange {
-	const fewestPosts, longTail = 40, 3
+	const fewestPosts, longTail = 40, 1
 	whole := c.Span(posts)
 	if len(posts) < fewestPosts {
 		return whole
