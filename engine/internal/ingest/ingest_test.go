@@ -125,6 +125,7 @@ func TestDamageKeepsTheRest(t *testing.T) {
 		"half a start": {"e\":1}\n" + lines(3, jsonLine), 3, 3, "line 1"},
 		"cut wrapper":  {`{"items":[` + lines(3, jsonLine+",") + `{"ti`, 3, 3, "cut off"},
 		"no time":      {"time,text\n" + lines(2, csvLine) + "soon,more to come\n", 2, 2, "no readable time (line 4)"},
+		"bad position": {"time,text,lat,lon\n1709294400,rain,42.7,(78.7)\n", 1, 1, "not decimal degrees"},
 		"bad member":   {tarred("a.csv", "time,text\n"+lines(2, csvLine), "b.png", "\x89PNG\x00\x00\x00\x00"), 2, 2, "b.png"},
 	} {
 		if got := read(c.content); got.Posts < c.least || got.Posts > c.most || !got.says(c.warning) || got.Failure != "" {

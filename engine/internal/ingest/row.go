@@ -105,12 +105,10 @@ func (g *grid) isRepeatedHeader(cells []string) bool {
 }
 
 func (g *grid) position(p *post.Post, cells []string) {
-	lat, hasLat := parseNumber(g.cell(cells, latRole))
-	lon, hasLon := parseNumber(g.cell(cells, lonRole))
-	if hasLat && hasLon {
-		locate(p, lat, lon, cmp.Or(locations[g.cell(cells, locationRole)], post.AtPoint))
-		if p.Location == post.Nowhere && (lat != 0 || lon != 0) {
-			g.warn("positions outside the range of latitude and longitude were left out")
+	if lat, lon := g.cell(cells, latRole), g.cell(cells, lonRole); lat != "" && lon != "" {
+		locateAt(p, lat, lon, cmp.Or(locations[g.cell(cells, locationRole)], post.AtPoint))
+		if isZero := strings.Trim(lat+lon, "0.,-") == ""; p.Location == post.Nowhere && !isZero {
+			g.warn("positions that are not decimal degrees of latitude and longitude were left out")
 		}
 	}
 	if pair := numbersIn(g.cell(cells, lonLatRole)); len(pair) == 2 {
