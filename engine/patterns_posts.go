@@ -106,8 +106,6 @@ func (e *Engine) placePosts(p *api.Patterns, posts []corpus.PostID) (postPlacer,
 	for _, keyword := range keywords {
 		p.Places = append(p.Places, api.PatternPlace{Name: keyword})
 	}
-	// Shares tell what was said, where counts would mostly tell how much.
-	s.Transform = cmp.Or(s.Transform, api.ShareOfUnit)
 	return e.keywordPlacer(keywords), nil
 }
 

@@ -78,7 +78,7 @@ func defineSOM(flags *pflag.FlagSet) *somFlags {
 	flags.BoolVar(&f.keywords, "keywords", false, "places are the most used keywords")
 	flags.StringVar(&f.place, "place", "", "places are named in this `COLUMN` of a table")
 	flags.StringArrayVar(&f.values, "value", nil, "average this `COLUMN` of a table instead of counting rows; repeatable")
-	flags.StringVar(&f.normalize, "normalize", "", fmt.Sprintf("`METHOD`, one of %v (default none for a table, else log or share)", api.Transforms))
+	flags.StringVar(&f.normalize, "normalize", "", fmt.Sprintf("`METHOD`, one of %v (default none for a table, log for posts)", api.Transforms))
 	return f
 }
 

@@ -21,7 +21,9 @@ func (m *Map) Colors() []uint32 {
 	for cell, at := range positions {
 		x := (2*real(at) - left - right) / max(right-left, longer/2)
 		y := (2*imag(at) - top - bottom) / max(bottom-top, longer/2)
-		r, g, b := colorful.Lab(0.70-0.12*y+0.05*x, 0.04+0.36*y, 0.06+0.48*x).Clamped().RGB255()
+		// Half of the position is that on the grid, or one outlier would leave the rest a single colour.
+		x, y = 0.6*(x+spread(cell%m.Columns, m.Columns)), 0.6*(y+spread(cell/m.Columns, m.Rows))
+		r, g, b := colorful.Lab(0.72-0.11*y+0.05*x, 0.05+0.32*y, 0.08+0.42*x).Clamped().RGB255()
 		colors[cell] = uint32(r)<<16 | uint32(g)<<8 | uint32(b)
 	}
 	return colors

@@ -15,7 +15,6 @@ func (m *Map) spanPrincipalPlane(objects [][]float64) {
 	if m.Rows > m.Columns {
 		across, down = down, across
 	}
-	spread := func(at, count int) float64 { return float64(2*at-count+1) / float64(max(1, count-1)) }
 	for cell := range m.Columns * m.Rows {
 		prototype := slices.Clone(mean)
 		addScaled(prototype, across, spread(cell%m.Columns, m.Columns))
@@ -23,6 +22,9 @@ func (m *Map) spanPrincipalPlane(objects [][]float64) {
 		m.Prototypes = append(m.Prototypes, prototype)
 	}
 }
+
+// spread turns a column or row into a position from -1 to 1.
+func spread(at, count int) float64 { return float64(2*at-count+1) / float64(max(1, count-1)) }
 
 // centre subtracts the mean, and puts zero for what is missing.
 func centre(objects [][]float64) (mean []float64, centred [][]float64) {

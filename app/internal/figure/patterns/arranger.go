@@ -102,6 +102,11 @@ func (s *Sheet) arrangerArea(c calendar, box figure.Rect) figure.Rect {
 
 // Arranger draws the time units in the colours of their cells, above the legend of the images.
 func (s *Sheet) Arranger(f *figure.Figure, box figure.Rect) {
+	s.legend(f, figure.Rect{X: box.X, Y: box.Y + box.H - 16, W: box.W, H: 12})
+	if s.Look.ShowsGraph {
+		s.graph(f, graphArea(box))
+		return
+	}
 	c, theme := s.calendar(), s.Look.Theme
 	area := s.arrangerArea(c, box)
 	var placer figure.Placer
@@ -126,13 +131,15 @@ func (s *Sheet) Arranger(f *figure.Figure, box figure.Rect) {
 		f.Rect(tile, figure.Style{Fill: s.memberColor(Times, unit)})
 	}
 	label(s.zone.String(), figure.Point{X: area.X - 6, Y: area.Y - 8}, figure.Right)
-	s.legend(f, figure.Rect{X: box.X, Y: box.Y + box.H - 16, W: box.W, H: 12})
 }
 
 // UnitAt returns the time unit that Arranger draws at a pixel, or -1.
 func (s *Sheet) UnitAt(box figure.Rect, at figure.Point) int {
 	c := s.calendar()
 	area := s.arrangerArea(c, box)
+	if s.Look.ShowsGraph {
+		c, area = oneRow(s.Units()), graphArea(box)
+	}
 	for unit := range c.slots {
 		if c.box(area, unit).Contains(at) {
 			return unit

@@ -170,7 +170,7 @@ func (s *Sheet) legend(f *figure.Figure, box figure.Rect) {
 		f.Rect(figure.Rect{X: x, Y: box.Y + 1, W: 10, H: box.H - 2}, figure.Style{Fill: color})
 		x += 10
 	}
-	write(fmt.Sprintf("Typical member (%s%s): %.2g", smallFont.Shorten(s.Attributes[attribute], 80), transformWords[s.Settings.Transform], s.ranges[attribute][0]))
+	write(fmt.Sprintf("Typical member (%s%s): %.3g", smallFont.Shorten(s.Attributes[attribute], 80), transformWords[s.Settings.Transform], s.ranges[attribute][0]))
 	for _, color := range s.scale() {
 		swatch(color)
 	}

@@ -126,7 +126,7 @@ func (s *Sheet) Map(f *figure.Figure, view figure.Viewport, ground *basemap.Map)
 		ground.Ground(f, view, theme)
 	}
 	s.drawPlaces(f, view, pointRadius, func(place int) figure.Style {
-		return figure.Style{Fill: s.memberColor(Places, place).Alpha(0.9), Stroke: theme.Paper, Width: 0.6}
+		return figure.Style{Fill: s.placeColor(place).Alpha(0.9), Stroke: theme.Paper, Width: 0.6}
 	})
 	if s.IsOnMap {
 		var placer figure.Placer
@@ -137,12 +137,19 @@ func (s *Sheet) Map(f *figure.Figure, view figure.Viewport, ground *basemap.Map)
 	if font := (figure.Font{Size: min(12, view.Scale*0.6)}); font.Size >= 7 {
 		for place, sh := range s.shapes {
 			tile, ink := bounds(sh.onScreen(view)[0]), figure.Light.Ink
-			if s.memberColor(Places, place).G < 80 {
+			if s.placeColor(place).G < 80 {
 				ink = figure.Dark.Ink
 			}
 			f.Add(figure.Text{Text: font.Shorten(s.Places[place].Name, tile.W-4), At: tile.Center(), Font: font, Align: figure.Middle, Color: ink})
 		}
 	}
+}
+
+func (s *Sheet) placeColor(place int) figure.Color {
+	if s.Look.Moment > 0 {
+		return s.valueColor(s.Look.Moment-1, place, s.shownAttribute())
+	}
+	return s.memberColor(Places, place)
 }
 
 // PlaceAt returns the place that Map draws at a pixel, or -1.

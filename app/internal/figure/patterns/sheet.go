@@ -34,18 +34,23 @@ type Look struct {
 	// Scale is a key of Scales, and Attribute the one that the small maps show.
 	Scale     string
 	Attribute int
+	// Moment, counted from one, is the time unit whose values colour the map; 0 colours it by cell.
+	Moment int
+	// ShowsGraph puts the time graph in the place of the arranger.
+	ShowsGraph bool
 	// RowLength is the number of time units in a row, or 0 to follow the calendar.
 	RowLength                                 int
 	HidesFeatures, HidesIndexes, ShowsBorders bool
 	Hovered, Selected                         Cell
 }
 
-// DefaultScale names the scale of a Look that names none.
-const DefaultScale = "Blue to red"
+// The scales of a Look that names none: one for counts, and one for values around a middle.
+const sequentialScale, divergingScale = "Yellow to red", "Blue to red"
 
-// Scales are diverging schemes from ColorBrewer that are safe for colour-blind readers.
+// Scales are schemes from ColorBrewer that are safe for colour-blind readers.
 var Scales = map[string]figure.Ramp{
-	DefaultScale:       ramp(0x4575b4, 0x91bfdb, 0xe0f3f8, 0xffffbf, 0xfee090, 0xfc8d59, 0xd73027),
+	sequentialScale:    ramp(0xffffb2, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xb10026),
+	divergingScale:     ramp(0x4575b4, 0x91bfdb, 0xe0f3f8, 0xffffbf, 0xfee090, 0xfc8d59, 0xd73027),
 	"Teal to brown":    ramp(0x01665e, 0x5ab4ac, 0xc7eae5, 0xf5f5f5, 0xf6e8c3, 0xd8b365, 0x8c510a),
 	"Purple to orange": ramp(0x542788, 0x998ec3, 0xd8daeb, 0xf7f7f7, 0xfee0b6, 0xf1a340, 0xb35806),
 }
@@ -105,7 +110,12 @@ func (s *Sheet) valueRange(attribute int) [2]float64 {
 	return [2]float64{sample[cut], sample[last-cut]}
 }
 
-func (s *Sheet) scale() figure.Ramp { return Scales[cmp.Or(s.Look.Scale, DefaultScale)] }
+func (s *Sheet) scale() figure.Ramp {
+	if s.ranges[s.shownAttribute()][0] == 0 {
+		return Scales[cmp.Or(s.Look.Scale, sequentialScale)]
+	}
+	return Scales[cmp.Or(s.Look.Scale, divergingScale)]
+}
 
 func (s *Sheet) shownAttribute() int { return min(s.Look.Attribute, len(s.Attributes)-1) }
 

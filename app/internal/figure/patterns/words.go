@@ -100,6 +100,17 @@ func (s *Sheet) caption(cell Cell) string {
 	return strings.Join(s.memberNames(cell), ", ")
 }
 
+// Reading returns a line for each of a place's values at the Look's moment, if it has one.
+func (s *Sheet) Reading(place int) (lines string) {
+	for attribute, name := range s.Attributes {
+		if s.Look.Moment > 0 {
+			value := strings.Replace(fmt.Sprintf("%.5g", s.Value(s.Look.Moment-1, place, attribute)), "NaN", "missing", 1)
+			lines += "\n" + name + transformWords[s.Settings.Transform] + ": " + value
+		}
+	}
+	return lines
+}
+
 // Title heads a matrix.
 func (s *Sheet) Title(kind Kind) string {
 	return [...]string{"Space in time: ", "Time in space: "}[kind] + s.Noun(kind) + "s that are alike"

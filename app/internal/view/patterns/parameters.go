@@ -1,10 +1,10 @@
 package patterns
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -50,10 +50,7 @@ func (v *view) parameters() app.UI {
 		setting(v, "Columns", "More cells make finer groups.", &v.settings().Columns, sides, plain),
 		setting(v, "Rows", "The height of both matrices, in cells.", &v.settings().Rows, sides, plain),
 		setting(v, "Row length", "Time units in a row. What recurs at this interval lines up.", &s.look.RowLength, []int{7, 10, 12, 24, 48, 60, 168}, plain),
-		page.Choice("Colour scale", "For the values in the feature images.", slices.Sorted(maps.Keys(draw.Scales)), cmp.Or(s.look.Scale, draw.DefaultScale), func(scale string) {
-			s.look.Scale = scale
-			v.store.Changed()
-		}),
+		setting(v, "Colour scale", "For the values in the feature images.", &s.look.Scale, slices.Sorted(maps.Keys(draw.Scales)), plain),
 		flag("Feature images: the most typical member", &s.look.HidesFeatures, false),
 		flag("Index images: when or where the members are", &s.look.HidesIndexes, false),
 		flag("Borders: darker between unlike cells", &s.look.ShowsBorders, true),
@@ -84,4 +81,28 @@ func (v *view) tableFields() (fields []app.UI) {
 		}))
 	}
 	return fields
+}
+
+// displayControls switch the arranger for the graph, and move the map through time.
+func (v *view) displayControls() app.UI {
+	s := v.state()
+	units, shown := 0, "Map by cell"
+	if s.sheet != nil {
+		if units = s.sheet.Units(); s.look.Moment > 0 {
+			shown = s.sheet.Name(draw.Times, s.look.Moment-1)
+		}
+	}
+	return app.Div().Class("patterns-controls").Hidden(s.sheet == nil).Body(
+		page.Toggle("Time graph", s.look.ShowsGraph, func() {
+			s.look.ShowsGraph = !s.look.ShowsGraph
+			v.repaint(draw.Times)
+		}),
+		app.Input().Type("range").Min("0").Max(units).Value(strconv.Itoa(s.look.Moment)).
+			Aria("label", "Time shown on the map").Aria("valuetext", shown).
+			OnInput(func(ctx app.Context, _ app.Event) {
+				s.look.Moment = ctx.JSSrc().Get("valueAsNumber").Int()
+				v.displays[draw.Places].Repaint()
+			}),
+		app.Small().Text(shown),
+	)
 }

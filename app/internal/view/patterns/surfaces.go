@@ -40,6 +40,8 @@ func (v *view) linked(
 			return ""
 		case object < 0:
 			return sheet.Describe(cell, tooltipMembers)
+		case kind == draw.Places:
+			return sheet.Name(kind, object) + sheet.Reading(object) + "\nIts cell: " + sheet.Label(cell)
 		default:
 			return sheet.Name(kind, object) + "\nIts cell: " + sheet.Label(cell)
 		}

@@ -53,6 +53,7 @@ func (v *view) refresh() {
 		if s.sheet == nil || s.sheet.Settings.Places != reply.Settings.Places {
 			s.moved = nil
 		}
+		s.look.Moment = min(s.look.Moment, reply.Units())
 		if s.sheet, s.look.Hovered = nil, (draw.Cell{}); reply.Explanation == "" {
 			s.sheet = draw.NewSheet(reply, s.look)
 		}
@@ -114,7 +115,7 @@ func (v *view) Render() app.UI {
 		reason = "The search for patterns was stopped. Change a parameter or the selection to start it again."
 	}
 	return app.Div().Class("patterns").Body(
-		app.Div().Class("patterns-bar").Body(app.Small().Title(v.summary()).Text(v.summary()), v.parameters()),
+		app.Div().Class("patterns-bar").Body(app.Small().Title(v.summary()).Text(v.summary()), v.displayControls(), v.parameters()),
 		app.Div().Class("patterns-halves").Body(v.half(draw.Times), v.half(draw.Places), page.Explanation(reason)),
 	)
 }
