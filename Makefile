@@ -2,6 +2,9 @@ WASM := GOOS=js GOARCH=wasm go build -ldflags='-s -w'
 
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
+# The property tests draw the same cases on every run, unless another seed is given.
+export RAPID_SEED ?= 1
+
 .PHONY: build run test chromium install dist
 
 build:

@@ -60,9 +60,10 @@ func (s *Sheet) Matrix(f *figure.Figure, kind Kind, box figure.Rect) {
 		if frame.W > 44 && frame.H > 44 {
 			s.drawContents(f, cell, frame.Grow(-3), c, mostMembers)
 		}
-		if cell == s.Look.Selected {
+		switch cell {
+		case s.Look.Selected:
 			f.Rect(frame, figure.Style{Stroke: theme.Ink, Width: 3})
-		} else if cell == s.Look.Hovered {
+		case s.Look.Hovered:
 			f.Rect(frame, figure.Style{Stroke: theme.Ink, Width: 1.5})
 		}
 	}
