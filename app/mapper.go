@@ -49,9 +49,7 @@ func (r *root) columnMapper() goapp.UI {
 		preview(report),
 		goapp.Div().Class("roles").Body(roles...),
 		page.Field("Zone of times written without one", "", goapp.Input().Type("text").Placeholder("UTC").Value(options.Zone).
-			OnChange(func(ctx goapp.Context, _ goapp.Event) {
-				r.mapper.options.Zone = strings.TrimSpace(ctx.JSSrc().Get("value").String())
-			})),
+			OnChange(typed(func(zone string) { r.mapper.options.Zone = zone }))),
 		page.Choice("Order of dates like 01/02/2024", "", []string{guessed, "day-first", "month-first"}, options.DateOrder, func(order string) {
 			r.mapper.options.DateOrder = strings.TrimPrefix(order, guessed)
 		}),

@@ -13,10 +13,12 @@ import (
 
 const systemTheme = "As the system"
 
+// typed passes on what a text box holds, without the spaces around it.
+func typed(set func(string)) goapp.EventHandler {
+	return func(ctx goapp.Context, _ goapp.Event) { set(strings.TrimSpace(ctx.JSSrc().Get("value").String())) }
+}
+
 func (r *root) settings() goapp.UI {
-	typed := func(set func(string)) goapp.EventHandler {
-		return func(ctx goapp.Context, _ goapp.Event) { set(strings.TrimSpace(ctx.JSSrc().Get("value").String())) }
-	}
 	return page.Disclosure("Settings",
 		page.Choice("Theme", "", []string{systemTheme, "Light", "Dark"}, r.theme, r.setTheme),
 		page.Field("Time zone", "Times are shown in this zone, such as UTC or Europe/Paris.",

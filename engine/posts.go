@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/api"
@@ -56,7 +55,6 @@ func (e *Engine) listPosts(t *task, request api.PostsRequest) (list api.PostList
 			}
 			list.Posts = append(list.Posts, show(posts[i]))
 		}
-		list.Total = len(posts)
 		return list, nil
 	}
 	c := e.corpus
@@ -71,7 +69,6 @@ func (e *Engine) listPosts(t *task, request api.PostsRequest) (list api.PostList
 	for _, id := range posts {
 		if text := c.Texts[id]; !isListed[text] {
 			isListed[text] = true
-			list.Total++
 			// Copies only break ties.
 			best.offer(id, score(id)+float64(copies[text])/1e9)
 		}
@@ -147,39 +144,4 @@ func (e *Engine) leaders(t *task, request api.LeadersRequest) (leaders api.Leade
 		leaders.People = append(leaders.People, api.Player{Author: c.AuthorName(author), Posts: written[author], Reposted: reposted[author]})
 	}
 	return leaders, err
-}
-
-// podium keeps the best few of many without sorting them all. Of equals, the first offered wins.
-type podium[T any] struct {
-	places  int
-	entries []podiumEntry[T]
-	isFull  bool
-}
-
-type podiumEntry[T any] struct {
-	item  T
-	score float64
-}
-
-func (p *podium[T]) offer(item T, score float64) {
-	if p.places <= 0 || p.isFull && score <= p.entries[p.places-1].score {
-		return
-	}
-	if p.entries = append(p.entries, podiumEntry[T]{item, score}); len(p.entries) >= 2*p.places {
-		p.trim()
-		p.isFull = true
-	}
-}
-
-func (p *podium[T]) trim() {
-	slices.SortStableFunc(p.entries, func(a, b podiumEntry[T]) int { return cmp.Compare(b.score, a.score) })
-	p.entries = p.entries[:min(len(p.entries), max(0, p.places))]
-}
-
-func (p *podium[T]) ranking() (items []T) {
-	p.trim()
-	for _, entry := range p.entries {
-		items = append(items, entry.item)
-	}
-	return items
 }

@@ -19,10 +19,9 @@ const (
 	Latest       PostOrder = "latest"
 )
 
-// PostList is the first entries of a list with Total entries.
+// PostList is the first entries of a list.
 type PostList struct {
 	Posts []Post
-	Total int
 }
 
 // LeadersRequest asks for the most shared links and the most reposted people of a selection.
