@@ -10,7 +10,7 @@ import (
 )
 
 func (r *root) exports() goapp.UI {
-	surfaces := r.store.Surfaces()
+	surfaces, tables := r.store.Surfaces(), r.store.Tables()
 	posts := func(label string, format api.ExportFormat) goapp.UI {
 		return page.Button(label, func() {
 			request := api.ExportRequest{Selection: r.store.Selection, Format: format, Pseudonyms: r.usePseudonyms}
@@ -21,6 +21,9 @@ func (r *root) exports() goapp.UI {
 		goapp.Strong().Text("The selected posts"),
 		goapp.Div().Class("chips").Body(posts("CSV", api.CSV), posts("JSON Lines", api.JSONLines), posts("GeoJSON", api.GeoJSON), posts("Repost graph", api.GEXF)),
 		page.Switch("Pseudonyms, no links, coarse positions", r.usePseudonyms, func(isOn bool) { r.usePseudonyms = isOn }),
+		goapp.Div().Class("chips").Body(goapp.Range(tables).Slice(func(i int) goapp.UI {
+			return page.Button(tables[i].Label+" as CSV", func() { r.store.DownloadTable(tables[i]) })
+		})),
 		goapp.Strong().Text("Pictures, as they are shown"),
 		goapp.Range(surfaces).Slice(func(i int) goapp.UI {
 			surface := surfaces[i]

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -18,6 +19,11 @@ func init() {
 	handle(func(e *Engine, t *task, request api.ExportRequest) ([]byte, error) {
 		var file bytes.Buffer
 		err := e.export(t, &file, request)
+		return file.Bytes(), err
+	})
+	handle(func(_ *Engine, _ *task, request api.TableFileRequest) ([]byte, error) {
+		var file bytes.Buffer
+		err := export.Table(&file, slices.Values(request.Rows))
 		return file.Bytes(), err
 	})
 }

@@ -19,3 +19,9 @@ const (
 	GeoJSON   ExportFormat = "geojson"
 	GEXF      ExportFormat = "gexf"
 )
+
+// TableFileRequest asks for rows as CSV that is safe to open in a spreadsheet.
+type TableFileRequest struct {
+	returns[[]byte]
+	Rows [][]string
+}

@@ -3,7 +3,6 @@ package export
 
 import (
 	"cmp"
-	"encoding/csv"
 	"encoding/json"
 	"io"
 	"iter"
@@ -71,35 +70,26 @@ func GeoJSON(to io.Writer, posts iter.Seq[api.Post]) error {
 	return cmp.Or(err, closing)
 }
 
-// CSV writes a table that is safe to open in a spreadsheet, with the mark that tells one it is UTF-8.
+// CSV writes one post a row.
 func CSV(to io.Writer, posts iter.Seq[api.Post]) error {
-	table := csv.NewWriter(to)
-	_, err := io.WriteString(to, "\uFEFF")
-	err = cmp.Or(err, table.Write(strings.Fields("id time author text kind parent lat lon location lang links sentiment")))
 	degrees := func(value *float64) string {
 		if value == nil {
 			return ""
 		}
 		return strconv.FormatFloat(*value, 'f', -1, 64)
 	}
-	for p := range posts {
-		r := recordOf(p)
-		err = cmp.Or(err, table.Write([]string{
-			textCell(r.ID), r.Time, textCell(r.Author), textCell(r.Text), r.Kind, textCell(r.Parent), degrees(r.Lat), degrees(r.Lon),
-			r.Location, textCell(r.Lang), textCell(strings.Join(r.Links, " ")), r.Sentiment,
-		}))
-	}
-	table.Flush()
-	return cmp.Or(err, table.Error())
-}
-
-// textCell puts an apostrophe before what a spreadsheet would run as a formula or round as a number,
-// and before an apostrophe, so that removing one always gives the value back.
-func textCell(value string) string {
-	const exactDigits = 15
-	isLongNumber := len(value) > exactDigits && strings.Trim(value, "0123456789") == ""
-	if isLongNumber || strings.IndexAny(strings.TrimLeft(value, " "), "=+-@\t\r'") == 0 {
-		return "'" + value
-	}
-	return value
+	return Table(to, func(yield func([]string) bool) {
+		if !yield(strings.Fields("id time author text kind parent lat lon location lang links sentiment")) {
+			return
+		}
+		for p := range posts {
+			r := recordOf(p)
+			if !yield([]string{
+				r.ID, r.Time, r.Author, r.Text, r.Kind, r.Parent, degrees(r.Lat), degrees(r.Lon),
+				r.Location, r.Lang, strings.Join(r.Links, " "), r.Sentiment,
+			}) {
+				return
+			}
+		}
+	})
 }
