@@ -107,7 +107,7 @@ func (r *root) applyMapper() {
 func (r *root) readAllAgain() {
 	sources := r.sources
 	r.sources = nil
-	r.store.Clear()
+	r.store.ClearPosts()
 	if r.isSample {
 		r.trySample()
 	}

@@ -23,6 +23,8 @@ func init() {
 type feedState struct {
 	feed *feed.Feed
 	stop context.CancelFunc
+	// gaps are the stretches, in post time, for which a feed may have missed posts.
+	gaps []api.TimeRange
 }
 
 // batchInterval is how long frames gather before they are imported together.
@@ -40,7 +42,7 @@ func (e *Engine) startFeed(_ *task, request api.StartFeedRequest) (api.FeedStatu
 	}
 	e.stopFeed()
 	ctx, stop := context.WithCancel(context.Background())
-	*stateOf[feedState](e) = feedState{source, stop}
+	*stateOf[feedState](e) = feedState{feed: source, stop: stop, gaps: e.feedGaps()}
 	limit := request.Keep
 	if limit > 0 {
 		limit += e.corpus.Count()
@@ -111,3 +113,5 @@ func (e *Engine) retainNewest(limit int) (dropped int) {
 	e.replaceCorpus(c.Retained(func(id corpus.PostID) bool { return c.Compare(id, oldestKept) >= 0 }))
 	return dropped
 }
+
+func (e *Engine) feedGaps() []api.TimeRange { return stateOf[feedState](e).gaps }

@@ -1,20 +1,25 @@
 // Starts the worker and the page side by side.
 
-const engineWorker = new Worker("worker.js");
-
 /** @type {unknown[]} */
 const earlyMessages = [];
 
 /** @type {(message: unknown) => void} */
 let deliver = (message) => earlyMessages.push(message);
-engineWorker.onmessage = (event) => deliver(event.data);
-engineWorker.onerror = (event) => deliver({ kind: "dead", text: event.message ?? "it could not start" });
+
+function hubbubStartEngine() {
+  const worker = new Worker("worker.js");
+  worker.onmessage = (event) => deliver(event.data);
+  worker.onerror = (event) => deliver({ kind: "dead", text: event.message ?? "it could not start" });
+  return worker;
+}
+
+const firstWorker = hubbubStartEngine();
 
 /** @param {(message: unknown) => void} receive */
 function hubbubConnect(receive) {
   deliver = receive;
   queueMicrotask(() => earlyMessages.forEach((message) => receive(message)));
-  return engineWorker;
+  return firstWorker;
 }
 
 /**

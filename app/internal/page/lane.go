@@ -1,7 +1,7 @@
 package page
 
 import (
-	"strconv"
+	"fmt"
 
 	"github.com/hubbub/hubbub/engine/api"
 )
@@ -27,7 +27,7 @@ func (l *Lane[R]) Ask(s *Store, request api.Request[R], done func(R)) {
 	// A lane can outlive its view, so a reply goes to whoever asked last.
 	l.done = done
 	kind, body := encode(request)
-	key := strconv.Itoa(s.Summary.Version) + kind + string(body)
+	key := fmt.Sprint(s.worker.restarts, s.Summary.Version, kind, string(body))
 	if key == l.asked {
 		return
 	}

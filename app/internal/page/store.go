@@ -132,6 +132,9 @@ func (s *Store) Clear() {
 	})
 }
 
+// ClearPosts forgets the data alone, so that it can be read again under the same names and settings.
+func (s *Store) ClearPosts() { Send(s, api.ClearRequest{}, func(api.Done) {}) }
+
 // Time returns Unix milliseconds as a time in the chosen zone.
 func (s *Store) Time(milliseconds int64) time.Time { return time.UnixMilli(milliseconds).In(s.Zone) }
 

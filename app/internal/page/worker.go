@@ -17,12 +17,23 @@ type worker struct {
 	waiting          map[int]func(reply []byte)
 	last, progressOf int
 	isDead           bool
+	// restarts tells the versions of one engine's data from the same numbers of the next.
+	restarts int
 }
 
 // Start connects to the worker, which the loader has already set going.
 func (s *Store) Start() {
 	s.worker.waiting = map[int]func([]byte){}
 	s.worker.port = app.Window().Call("hubbubConnect", Callback(func(args []app.Value) { s.receive(args[0]) }))
+}
+
+// IsEngineDead reports whether the worker has stopped, and its data with it.
+func (s *Store) IsEngineDead() bool { return s.worker.isDead }
+
+// RestartEngine replaces a dead worker with an empty one. The selection and the settings stay.
+func (s *Store) RestartEngine() {
+	s.worker.port, s.worker.isDead, s.Failure = app.Window().Call("hubbubStartEngine"), false, ""
+	s.worker.restarts++
 }
 
 // Cancel stops the request whose progress is shown.
@@ -53,10 +64,11 @@ func (s *Store) receive(message app.Value) {
 	kind := message.Get("kind").String()
 	if kind == "dead" {
 		s.worker.isDead = true
+		s.worker.port.Call("terminate")
 		for id := range s.worker.waiting {
 			s.finish(id, nil)
 		}
-		s.Fail("The engine has stopped (" + message.Get("text").String() + "). Reload the page and open the files again.")
+		s.Fail("The engine has stopped (" + message.Get("text").String() + "), and has lost its data.")
 		return
 	}
 	switch id := message.Get("id").Int(); kind {
@@ -81,8 +93,9 @@ func (s *Store) finish(id int, reply []byte) {
 		s.Progress = api.Progress{}
 	}
 	done := s.worker.waiting[id]
-	delete(s.worker.waiting, id)
-	done(reply)
+	if delete(s.worker.waiting, id); done != nil {
+		done(reply)
+	}
 }
 
 // encode returns nothing for a request without fields, which gob refuses.
