@@ -1,6 +1,9 @@
 package api
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"strings"
+)
 
 // SaveWorkspaceRequest asks for a .hubbub file of all the data and the state of the page.
 type SaveWorkspaceRequest struct {
@@ -27,4 +30,15 @@ type PageState struct {
 	IsSample  bool      `json:"sample,omitempty"`
 	// Settings holds those of each view, by a name of its own.
 	Settings map[string]json.RawMessage `json:"settings,omitempty"`
+}
+
+// Label joins the labels of the clauses.
+func (s Selection) Label() string {
+	var labels []string
+	for _, clause := range s {
+		if clause.Label != "" {
+			labels = append(labels, clause.Label)
+		}
+	}
+	return strings.Join(labels, "; ")
 }

@@ -14,10 +14,12 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -27,11 +29,42 @@ const (
 	patience = 3 * time.Minute
 )
 
-// tab is one page in a browser of its own. Its test fails if the page logs an error or asks another
+// tab is one page with a storage of its own. Its test fails if the page logs an error or asks another
 // origin for anything.
 type tab struct {
 	*testing.T
 	ctx context.Context
+	// allowed holds the prefixes of the addresses that it may ask for.
+	allowed sync.Map
+	// leaveWarnings counts the browser's questions before leaving, which are all answered with yes.
+	leaveWarnings atomic.Int32
+}
+
+// sharedBrowser starts with the first test that needs it.
+var (
+	closeBrowser  = func() {}
+	sharedBrowser = sync.OnceValues(func() (context.Context, error) {
+		options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU,
+			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
+		if path := os.Getenv("CHROMIUM"); path != "" {
+			options = append(options, chromedp.ExecPath(path))
+		}
+		if os.Geteuid() == 0 {
+			options = append(options, chromedp.NoSandbox)
+		}
+		ctx, stop := chromedp.NewExecAllocator(context.Background(), options...)
+		ctx, disconnect := chromedp.NewContext(ctx)
+		closeBrowser = func() {
+			disconnect()
+			stop()
+		}
+		return ctx, chromedp.Do(ctx)
+	})
+)
+
+func TestMain(m *testing.M) {
+	defer func() { closeBrowser() }()
+	m.Run()
 }
 
 func needProgram(t *testing.T) {
@@ -65,42 +98,75 @@ func openApp(t *testing.T) *tab {
 
 func openTab(t *testing.T, address string) *tab {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU, chromedp.WindowSize(1440, 900),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
-	if path := os.Getenv("CHROMIUM"); path != "" {
-		options = append(options, chromedp.ExecPath(path))
+	return openTabWith(t, address, chromedp.WithNewBrowserContext())
+}
+
+func openTabWith(t *testing.T, address string, options ...chromedp.ContextOption) *tab {
+	t.Helper()
+	browser, err := sharedBrowser()
+	if err != nil {
+		t.Fatal(err)
 	}
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
+	ctx, closeTab := chromedp.NewContext(browser, append(options, chromedp.WithNewWindow(true))...)
+	t.Cleanup(closeTab)
+	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1440, 800)); err != nil {
+		t.Fatal(err)
 	}
-	ctx, giveUp := context.WithTimeout(context.Background(), patience)
-	ctx, closeBrowser := chromedp.NewExecAllocator(ctx, options...)
-	ctx, closeTab := chromedp.NewContext(ctx)
-	messages, requests := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
+	ctx, giveUp := context.WithTimeout(ctx, patience)
+	p := &tab{T: t, ctx: ctx}
+	p.allow(address)
+	watchers := p.watch()
+	t.Cleanup(func() {
+		giveUp()
+		watchers.Wait()
+	})
+	p.do(chromedp.Navigate(address))
+	return p
+}
+
+// allow lets the page ask for the addresses that start with a prefix.
+func (p *tab) allow(prefix string) { p.allowed.Store(prefix, true) }
+
+func (p *tab) isAllowed(address string) bool {
+	for prefix := range p.allowed.Range {
+		if strings.HasPrefix(address, prefix.(string)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *tab) watch() *sync.WaitGroup {
+	messages, requests := chromedp.Console(p.ctx), chromedp.Events(p.ctx, network.RequestWillBeSent)
+	dialogs := chromedp.Events(p.ctx, page.JavascriptDialogOpening)
 	var watchers sync.WaitGroup
 	watchers.Go(func() {
 		for message, err := range messages {
 			if err == nil && (message.Type == "error" || message.Type == chromedp.ConsoleException) {
-				t.Errorf("the page logged: %s", message.Text)
+				p.Errorf("the page logged: %s", message.Text)
 			}
 		}
 	})
 	watchers.Go(func() {
 		for sent, err := range requests {
-			if err == nil && (!strings.HasPrefix(sent.Request.URL, address) || sent.Request.Method != "GET") {
-				t.Errorf("the page sent %s %s", sent.Request.Method, sent.Request.URL)
+			if err == nil && (!p.isAllowed(sent.Request.URL) || sent.Request.Method != "GET") {
+				p.Errorf("the page sent %s %s", sent.Request.Method, sent.Request.URL)
 			}
 		}
 	})
-	t.Cleanup(func() {
-		closeTab()
-		closeBrowser()
-		giveUp()
-		watchers.Wait()
+	watchers.Go(func() {
+		for dialog, err := range dialogs {
+			if err != nil {
+				return
+			}
+			if dialog.Type != "beforeunload" {
+				p.Errorf("the page opened a dialog: %s", dialog.Message)
+			}
+			p.leaveWarnings.Add(1)
+			_, _ = chromedp.Call(p.ctx, page.HandleJavaScriptDialog, page.HandleJavaScriptDialogParams{Accept: true})
+		}
 	})
-	p := &tab{t, ctx}
-	p.do(chromedp.Navigate(address))
-	return p
+	return &watchers
 }
 
 // do acts, and then waits until every view is repainted.

@@ -20,7 +20,7 @@ import (
 func (p *tab) download(button string) string {
 	p.Helper()
 	folder := p.TempDir()
-	if _, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}); err != nil {
+	if _, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder, BrowserContextID: chromedp.FromContext(p.ctx).BrowserContextID}); err != nil {
 		p.Fatal(err)
 	}
 	p.press("button", button)
