@@ -12,95 +12,134 @@ import (
 )
 
 type feedPanel struct {
-	isOpen, isPolling bool
-	status            api.FeedStatus
-	polledAt          time.Time
-	savedPosts        int
-	postsPerSecond    int
+	form   connectForm
+	status api.FeedStatus
+	news   news
+	// run changes with each feed, so that the timers of an earlier one end.
+	run            int
+	polledAt       time.Time
+	savedPosts     int
+	postsPerSecond float64
 }
 
-const (
-	defaultKeep  = 500_000
-	pollInterval = time.Second
-)
+const pollInterval = time.Second
 
-var knownFeeds = []struct{ name, address string }{
-	{"Bluesky Jetstream", "wss://jetstream2.us-east.bsky.network/subscribe?wantedCollections=app.bsky.feed.post&wantedCollections=app.bsky.feed.repost"},
-	{"Bluesky Jetstream v2", "wss://jetstream.us-east.bsky.network/xrpc/network.bsky.jetstream.subscribeEvents?kinds=commit&collections=app.bsky.feed.post&collections=app.bsky.feed.repost"},
-	{"Mastodon", "wss://YOUR-SERVER/api/v1/streaming?stream=public"},
-}
-
-func (r *root) feedControls() goapp.UI {
-	input := func(id, kind, name string) goapp.HTMLInput {
-		return goapp.Input().ID(id).Type(kind).Aria("label", name).AutoComplete(false)
-	}
-	return goapp.Div().Class("disclosure").Attr("data-open", strconv.FormatBool(r.feed.isOpen)).Body(
-		page.Button("Connect", func() { r.feed.isOpen = !r.feed.isOpen }).Aria("expanded", strconv.FormatBool(r.feed.isOpen)),
-		goapp.Form().Class("panel").OnSubmit(r.startFeed).Body(
-			page.Field("Feed address", "Your browser connects straight to it.", input("feed-address", "text", "Feed address").Placeholder("ws://127.0.0.1:8001/")),
-			goapp.Div().Class("chips").Body(goapp.Range(knownFeeds).Slice(func(i int) goapp.UI {
-				return page.Button(knownFeeds[i].name, func() {
-					goapp.Window().GetElementByID("feed-address").Set("value", knownFeeds[i].address)
-				})
-			})),
-			page.Field("Access token", "Only Mastodon needs one. It stays in memory.", input("feed-token", "password", "Access token")),
-			page.Field("Posts to keep", "Beyond this many, the oldest are dropped.", input("feed-keep", "number", "Posts to keep").Min(1).Placeholder(strconv.Itoa(defaultKeep))),
-			goapp.Button().Type("submit").Class("primary").Text("Start"),
-		),
-	)
-}
-
-func (r *root) startFeed(_ goapp.Context, event goapp.Event) {
-	event.PreventDefault()
-	typed := func(id string) string {
-		return strings.TrimSpace(goapp.Window().GetElementByID(id).Get("value").String())
-	}
-	keep, err := strconv.Atoi(typed("feed-keep"))
-	if err != nil {
-		keep = defaultKeep
-	}
-	page.Send(r.store, api.StartFeedRequest{Address: typed("feed-address"), Token: typed("feed-token"), Keep: keep}, func(status api.FeedStatus) {
-		r.feed.isOpen, r.feed.status, r.store.Failure = false, status, ""
-		if r.feed.savedPosts = 0; !r.feed.isPolling {
-			r.pollFeed()
-		}
+func (r *root) startFeed(request api.StartFeedRequest) {
+	page.Send(r.store, request, func(status api.FeedStatus) {
+		feed := &r.feed
+		// An earlier feed's posts stay unsaved.
+		feed.savedPosts -= feed.status.Posts
+		feed.form.isOpen, feed.status, feed.postsPerSecond, feed.polledAt = false, status, 0, time.Now()
+		feed.run++
+		r.isSample, r.store.Failure = r.isSample || request.PlaysSample, ""
+		r.pollFeed(feed.run)
+		r.watchNews(feed.run)
 	})
 }
 
-func (r *root) pollFeed() {
-	r.feed.isPolling = true
-	page.Send(r.store, api.FeedStatusRequest{}, func(status api.FeedStatus) {
-		before := r.feed.status
-		r.feed.postsPerSecond = int(float64(max(0, status.Posts-before.Posts)) / max(1, time.Since(r.feed.polledAt).Seconds()))
-		r.feed.status, r.feed.polledAt, r.feed.isPolling = status, time.Now(), status.IsStarted
-		if status.Problem != before.Problem {
-			if r.store.Failure = ""; status.Problem != "" {
-				r.store.Failure = "Feed: " + status.Problem + "."
+func (r *root) forgetFeed() { r.feed = feedPanel{form: r.feed.form, run: r.feed.run + 1} }
+
+func (r *root) pollFeed(run int) {
+	time.AfterFunc(pollInterval, func() {
+		page.Poll(r.store, api.FeedStatusRequest{}, func(status api.FeedStatus, ok bool) {
+			if run != r.feed.run {
+				return
 			}
-		}
-		r.store.DataChanged()
-		if status.IsStarted {
-			time.AfterFunc(pollInterval, r.pollFeed)
-		}
+			if !ok {
+				r.feed.status.IsStarted = false
+				return
+			}
+			taken := func(s api.FeedStatus) int { return s.Posts + s.Repeats + s.Unwanted }
+			rate := float64(taken(status)-taken(r.feed.status)) / max(1, time.Since(r.feed.polledAt).Seconds())
+			r.feed.postsPerSecond, r.feed.polledAt = rate, time.Now()
+			if r.showFeed(status); !status.IsStarted {
+				r.store.DataChanged()
+				return
+			}
+			r.store.DataGrew()
+			r.pollFeed(run)
+		})
 	})
+}
+
+func (r *root) showFeed(status api.FeedStatus) {
+	alert := func(problem string) string { return "Feed: " + problem + "." }
+	switch before := r.feed.status.Problem; {
+	case status.Problem == before:
+	case status.Problem != "":
+		r.store.Failure = alert(status.Problem)
+	case r.store.Failure == alert(before):
+		r.store.Failure = ""
+	}
+	r.feed.status = status
 }
 
 func (r *root) feedStatus() goapp.UI {
 	status := r.feed.status
-	parts := []string{"Connecting…"}
-	if status.IsConnected {
-		parts[0] = "Live: " + page.Number(r.feed.postsPerSecond) + " a second"
+	state, pause := feedState(status), "Pause"
+	if status.IsPaused {
+		pause = "Resume"
+	}
+	togglePause := func() {
+		page.Send(r.store, api.PauseFeedRequest{IsPaused: !r.feed.status.IsPaused}, func(now api.FeedStatus) {
+			r.feed.status.IsPaused = now.IsPaused
+			r.store.DataChanged()
+		})
+	}
+	disconnect := func() { page.Send(r.store, api.StopFeedRequest{}, func(api.FeedStatus) { r.store.DataChanged() }) }
+	return goapp.Div().Class("feed-bar").Role("group").Aria("label", "Feed").Hidden(status == api.FeedStatus{}).Body(
+		goapp.Strong().Class("feed-state").DataSet("state", state).Text(state),
+		goapp.Span().Class("feed-figures").Text(strings.Join(feedFigures(status, r.feed.postsPerSecond), " · ")),
+		r.newsList(),
+		page.Button(pause, togglePause).Hidden(!status.IsStarted).Aria("label", pause+" the feed"),
+		page.Button("Disconnect", disconnect).Hidden(!status.IsStarted),
+	)
+}
+
+func feedState(status api.FeedStatus) string {
+	switch {
+	case !status.IsStarted:
+		return "Disconnected"
+	case status.IsPaused:
+		return "Paused"
+	case status.IsBehind:
+		return "Falling behind"
+	case status.IsConnected:
+		return "Live"
+	case status.Problem != "":
+		return "Reconnecting"
+	}
+	return "Connecting"
+}
+
+func feedFigures(status api.FeedStatus, postsPerSecond float64) (figures []string) {
+	if status.IsStarted {
+		figures = append(figures, page.Number(int(postsPerSecond+0.5))+" posts a second", "lag "+lagLabel(status.Lag))
 	}
 	count := func(n int, what string) {
 		if n > 0 {
-			parts = append(parts, page.Number(n)+" "+what)
+			figures = append(figures, page.Number(n)+" "+what)
 		}
 	}
-	count(status.BadFrames, "unreadable")
-	count(status.MissedFrames, "frames missed while behind")
+	count(status.Posts, "stored")
+	count(status.Repeats, "repeated")
+	count(status.Unwanted, "without the keywords")
+	count(status.Unreadable, "unreadable")
+	if status.IsPaused || status.IsBehind {
+		count(status.WaitingFrames, "waiting")
+	}
+	count(status.MissedFrames, "missed for lack of room")
 	count(status.Expired, "old posts dropped")
-	return goapp.Span().Hidden(!status.IsStarted).Body(
-		goapp.Span().Class("badge").Text(strings.Join(parts, " · ")),
-		page.Button("Disconnect", func() { page.Send(r.store, api.StopFeedRequest{}, func(api.FeedStatus) {}) }).Class("quiet"),
-	)
+	return figures
+}
+
+func lagLabel(milliseconds int64) string {
+	switch lag := time.Duration(milliseconds) * time.Millisecond; {
+	case lag < 2*time.Minute:
+		return strconv.FormatFloat(lag.Seconds(), 'f', 1, 64) + " s"
+	case lag < 2*time.Hour:
+		return page.Number(int(lag.Minutes())) + " min"
+	default:
+		return page.Number(int(lag.Hours())) + " h"
+	}
 }

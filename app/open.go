@@ -19,7 +19,7 @@ func (r *root) welcome() goapp.UI {
 			goapp.Strong().Text("Drop files here, or click to choose"),
 			goapp.Span().Text("Posts as JSON, CSV or Excel, plain or packed, or a saved workspace. Several at once are merged."),
 		),
-		page.Button("Try the sample", r.trySample).Class("primary"),
+		goapp.Div().Class("chips").Body(page.Button("Try the sample", r.trySample).Class("primary"), page.Button("Play the sample live", r.playSample)),
 		goapp.P().Text("For a live websocket feed, use Connect above."),
 		goapp.P().Text("Nothing leaves this device: your files are analysed in this tab."),
 	)
@@ -130,6 +130,7 @@ func (r *root) trySample() {
 }
 
 func (r *root) closeData() {
-	r.sources, r.offered, r.isSample, r.tab, r.feed.status = nil, nil, false, overviewTab, api.FeedStatus{}
+	r.sources, r.offered, r.isSample, r.tab = nil, nil, false, overviewTab
+	r.forgetFeed()
 	r.store.Clear()
 }

@@ -7,12 +7,15 @@ import (
 	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/feed"
 )
 
 func init() {
 	handle((*Engine).startFeed)
+	handle(func(e *Engine, _ *task, request api.PauseFeedRequest) (api.FeedStatus, error) {
+		e.pauseFeed(request.IsPaused)
+		return e.feedStatus(), nil
+	})
 	handle(func(e *Engine, _ *task, _ api.StopFeedRequest) (api.FeedStatus, error) {
 		e.stopFeed()
 		return e.feedStatus(), nil
@@ -21,97 +24,80 @@ func init() {
 }
 
 type feedState struct {
-	feed *feed.Feed
-	stop context.CancelFunc
+	feed   *feed.Feed
+	hangUp context.CancelFunc
 	// gaps are the stretches, in post time, for which a feed may have missed posts.
 	gaps []api.TimeRange
 }
 
-// batchInterval is how long frames gather before they are imported together.
-const batchInterval = 250 * time.Millisecond
+const (
+	// batchInterval is how long frames gather before they are imported together.
+	batchInterval = 250 * time.Millisecond
+	// sampleRate is in posts a second, which tells the sample's story in a little over two minutes.
+	sampleRate = 150
+)
 
-const noPostsYet = "frames arrive, but none has held a post yet"
-
-func (e *Engine) startFeed(_ *task, request api.StartFeedRequest) (api.FeedStatus, error) {
-	if e.host.Listen == nil {
-		return api.FeedStatus{}, errors.New("this host cannot open websockets")
+func (e *Engine) startFeed(t *task, request api.StartFeedRequest) (api.FeedStatus, error) {
+	keywords, err := parseKeywords(request.Keywords)
+	if err != nil {
+		return api.FeedStatus{}, err
 	}
-	source, err := feed.New(request.Address)
+	source := &feed.Feed{}
+	receive, err := e.receiver(t, source, request)
 	if err != nil {
 		return api.FeedStatus{}, err
 	}
 	e.stopFeed()
-	ctx, stop := context.WithCancel(context.Background())
-	*stateOf[feedState](e) = feedState{feed: source, stop: stop, gaps: e.feedGaps()}
-	limit := request.Keep
-	if limit > 0 {
-		limit += e.corpus.Count()
-	}
-	go source.Run(ctx, e.host.Listen, request.Token)
+	state := stateOf[feedState](e)
+	connected, hangUp := context.WithCancel(context.Background())
+	state.feed, state.hangUp = source, hangUp
+	source.Update(func(status *api.FeedStatus) { status.IsStarted = true })
+	ended := make(chan struct{})
 	go func() {
-		for ctx.Err() == nil {
-			time.Sleep(batchInterval)
-			e.importFrames(ctx, source, limit)
-		}
+		defer close(ended)
+		receive(connected)
 	}()
-	return e.feedStatus(), nil
+	in := &intake{engine: e, state: state, source: source, hangUp: hangUp, keywords: keywords, keep: request.Keep, keepFor: request.KeepFor}
+	go in.run(ended)
+	return source.Status(), nil
+}
+
+// receiver returns the work that fills a feed's queue until its context ends.
+func (e *Engine) receiver(t *task, source *feed.Feed, request api.StartFeedRequest) (func(context.Context), error) {
+	if request.PlaysSample {
+		var lines bytes.Buffer
+		inventor := New(e.host)
+		_, err := Ask(t.ctx, inventor, api.SampleRequest{})
+		if err == nil {
+			err = inventor.Export(t.ctx, &lines, api.ExportRequest{Format: api.JSONLines})
+		}
+		return func(ctx context.Context) { source.Play(ctx, lines.Bytes(), sampleRate) }, err
+	}
+	if e.host.Listen == nil {
+		return nil, errors.New("this host cannot open websockets")
+	}
+	address, err := feed.ParseAddress(request.Address)
+	return func(ctx context.Context) { source.Run(ctx, e.host.Listen, address, request.Token) }, err
+}
+
+func (e *Engine) pauseFeed(isPaused bool) {
+	if source := stateOf[feedState](e).feed; source != nil {
+		source.Update(func(status *api.FeedStatus) { status.IsPaused = isPaused })
+	}
 }
 
 func (e *Engine) stopFeed() {
 	if state := stateOf[feedState](e); state.feed != nil {
-		state.stop()
-		state.feed.Update(func(status *api.FeedStatus) { status.IsStarted = false })
+		state.hangUp()
+		e.pauseFeed(false)
 	}
 }
 
 func (e *Engine) feedStatus() api.FeedStatus {
 	if source := stateOf[feedState](e).feed; source != nil {
-		return source.Update(func(*api.FeedStatus) {})
+		return source.Status()
 	}
 	return api.FeedStatus{}
-}
-
-func (e *Engine) importFrames(ctx context.Context, source *feed.Feed, limit int) {
-	frames := source.Take()
-	if len(frames) == 0 {
-		return
-	}
-	report, err := e.Load(ctx, []File{{Name: "feed", Size: int64(len(frames)), Reader: bytes.NewReader(frames)}}, api.ImportOptions{}, nil)
-	expired := 0
-	if err == nil && limit > 0 {
-		err = e.run(ctx, nil, func(*task) error {
-			expired = e.retainNewest(limit)
-			return nil
-		})
-	}
-	source.Update(func(status *api.FeedStatus) {
-		status.Expired += expired
-		for _, batch := range report.Files {
-			status.Posts += batch.Posts
-			status.BadFrames += batch.Skipped
-			// Later on, a batch without posts is normal: most events of a firehose are likes.
-			if status.Posts == 0 && batch.Failure != "" {
-				status.Problem = noPostsYet
-			} else if status.Problem == noPostsYet {
-				status.Problem = ""
-			}
-		}
-		if err != nil && ctx.Err() == nil {
-			status.Problem = err.Error()
-		}
-	})
-}
-
-// retainNewest lets the corpus overshoot by a quarter, since dropping posts means rebuilding it.
-func (e *Engine) retainNewest(limit int) (dropped int) {
-	c := e.corpus
-	if c.Count() <= limit+limit/4 {
-		return 0
-	}
-	dropped = c.Count() - limit
-	oldestKept := c.ByTime()[dropped]
-	e.replaceCorpus(c.Retained(func(id corpus.PostID) bool { return c.Compare(id, oldestKept) >= 0 }))
-	return dropped
 }
 
 func (e *Engine) feedGaps() []api.TimeRange { return stateOf[feedState](e).gaps }

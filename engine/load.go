@@ -21,6 +21,8 @@ type File struct {
 
 var errMemoryShort = errors.New("memory is nearly full")
 
+func (e *Engine) isMemoryShort() bool { return e.host.IsMemoryShort != nil && e.host.IsMemoryShort() }
+
 // Load adds the files to the data. It fails only for wrong options or a cancellation, and keeps
 // what it has read by then; the report tells of files that are damaged or unusable.
 func (e *Engine) Load(ctx context.Context, files []File, options api.ImportOptions, watch func(api.Progress)) (api.ImportReport, error) {
@@ -83,7 +85,7 @@ func (l *loader) AddOutline(outline api.Outline) {
 
 func (l *loader) Advance(bytes int64) error {
 	l.progress.Done += bytes
-	if isShort := l.task.engine.host.IsMemoryShort; isShort != nil && isShort() {
+	if l.task.engine.isMemoryShort() {
 		return errMemoryShort
 	}
 	return l.task.share(l.progress)

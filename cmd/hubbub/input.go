@@ -20,6 +20,7 @@ import (
 type input struct {
 	query, from, to, bbox, zone, dateOrder string
 	columns                                []string
+	workspace                              *workspace
 }
 
 // data is what a call's files and flags come to.
@@ -27,10 +28,11 @@ type data struct {
 	engine    *engine.Engine
 	selection api.Selection
 	report    api.ImportReport
+	saved     *workspace
 }
 
 func defineInput(flags *pflag.FlagSet) *input {
-	in := &input{}
+	in := &input{workspace: defineWorkspace(flags)}
 	flags.StringVar(&in.query, "query", "", "keep the posts that match this `SEARCH`")
 	flags.StringVar(&in.from, "from", "", "keep the posts from this `TIME` on (RFC 3339)")
 	flags.StringVar(&in.to, "to", "", "keep the posts before this `TIME` (RFC 3339)")
@@ -83,7 +85,7 @@ func (in *input) open(c *call) (*data, error) {
 	if !slices.ContainsFunc(d.report.Files, func(file api.FileReport) bool { return file.Failure == "" }) {
 		return nil, errors.New("no input is usable")
 	}
-	return d, nil
+	return d, in.workspace.restore(c, d)
 }
 
 func (d *data) warnings() []string {

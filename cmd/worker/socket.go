@@ -6,11 +6,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/netip"
+	"net/url"
+	"strings"
 	"syscall/js"
 )
 
 // listen is engine.Host.Listen over the browser's WebSocket.
 func listen(ctx context.Context, address, protocol string, opened func(), frame func([]byte)) error {
+	if isBlockedAsInsecure(address) {
+		return hopeless("this page is secure (https), so the browser will only connect to a secure address (wss://)")
+	}
 	closed, wasOpen := make(chan error, 1), false
 	onEvent := js.FuncOf(func(_ js.Value, args []js.Value) any {
 		switch detail := args[1]; args[0].String() {
@@ -20,12 +26,15 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 		case "frame":
 			frame(bytesOf(detail))
 		case "refused":
-			closed <- fmt.Errorf("the browser will not open this address (a secure page needs wss://): %w: %s", errors.ErrUnsupported, detail.String())
+			closed <- hopeless("the browser will not open this address with this token (" + detail.String() + ")")
 		case "close":
-			if wasOpen {
-				closed <- fmt.Errorf("the connection closed with code %d", detail.Int())
+			const tooBig = 1009
+			if detail.Int() == tooBig {
+				closed <- errors.New("the connection closed because a frame was too large")
+			} else if wasOpen {
+				closed <- fmt.Errorf("the connection closed with code %d, and is being tried again", detail.Int())
 			} else {
-				closed <- errors.New("the connection was refused, or nothing answers at this address")
+				closed <- errors.New("the connection was refused, or nothing answers at this address; it is being tried again")
 			}
 		}
 		return nil
@@ -39,4 +48,22 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 	case <-ctx.Done():
 		return ctx.Err()
 	}
+}
+
+// hopeless is a failure that trying again cannot mend.
+type hopeless string
+
+func (h hopeless) Error() string { return string(h) }
+func (h hopeless) Unwrap() error { return errors.ErrUnsupported }
+
+// isBlockedAsInsecure applies the browsers' mixed-content rule, since they report a blocked socket
+// like any other failure. They make an exception for the user's own machine.
+func isBlockedAsInsecure(address string) bool {
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Scheme != "ws" || js.Global().Get("location").Get("protocol").String() != "https:" {
+		return false
+	}
+	ip, _ := netip.ParseAddr(parsed.Hostname())
+	isOwnMachine := ip.IsLoopback() && !ip.Is4In6() || strings.HasSuffix("."+parsed.Hostname(), ".localhost")
+	return !isOwnMachine
 }

@@ -7,11 +7,23 @@ type StartFeedRequest struct {
 	Address string
 	// Token is sent as the websocket's subprotocol, which keeps it out of addresses and logs.
 	Token string
-	// Keep is how many posts to hold beyond those already loaded before the oldest are dropped. Zero keeps all.
-	Keep int
+	// PlaysSample plays the invented event instead of connecting.
+	PlaysSample bool
+	// Keywords is a search, in which a comma also means OR. Only posts that match it are stored.
+	Keywords string
+	// Keep is how many posts from feeds to hold, and KeepFor for how many milliseconds. Zero is no
+	// limit. Posts from files are never dropped.
+	Keep    int
+	KeepFor int64
 }
 
-// StopFeedRequest disconnects and keeps the posts.
+// PauseFeedRequest holds the feed's frames back, or lets them in again.
+type PauseFeedRequest struct {
+	returns[FeedStatus]
+	IsPaused bool
+}
+
+// StopFeedRequest disconnects. The frames that have arrived are still taken in, and the posts stay.
 type StopFeedRequest struct{ returns[FeedStatus] }
 
 // FeedStatusRequest asks how the feed is doing.
@@ -19,11 +31,18 @@ type FeedStatusRequest struct{ returns[FeedStatus] }
 
 // FeedStatus is the state of the feed and its counts since it was started.
 type FeedStatus struct {
-	IsStarted, IsConnected bool
+	// IsStarted holds until the feed is stopped and its last frame has been taken in.
+	IsStarted, IsConnected, IsPaused bool
+	// IsBehind is set while frames come faster than they can be taken in.
+	IsBehind bool
 	// Problem is the latest thing that went wrong with the connection or a frame.
 	Problem string
-	Posts   int
-	// BadFrames could not be read, MissedFrames came faster than they could be taken in, and
-	// Expired posts were dropped to stay within Keep.
-	BadFrames, MissedFrames, Expired int
+	// Lag is the milliseconds from a frame's sending, or else its arrival, to its being taken in.
+	Lag int64
+	// Posts were stored, Repeats were known already, and Unwanted ones did not match the keywords.
+	Posts, Repeats, Unwanted int
+	// Expired posts were dropped to stay within Keep and KeepFor.
+	Expired int
+	// Unreadable counts frames and records. MissedFrames found no room to wait in.
+	Unreadable, WaitingFrames, MissedFrames int
 }

@@ -42,6 +42,8 @@ function hubbubRead(file, start, end) {
   }
 }
 
+const encoder = new TextEncoder();
+
 /**
  * @param {string} address
  * @param {string} protocol
@@ -55,7 +57,7 @@ function hubbubListen(address, protocol, tell) {
     socket.onopen = () => tell("open", null);
     socket.onclose = (event) => tell("close", event.code);
     socket.onmessage = ({ data }) =>
-      tell("frame", typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data));
+      tell("frame", typeof data === "string" ? encoder.encode(data) : new Uint8Array(data));
     return () => {
       socket.onopen = socket.onclose = socket.onmessage = null;
       socket.close();

@@ -25,7 +25,11 @@ func (s *Store) settle() {
 	}
 	s.watchers[0].ctx.Dispatch(func(ctx app.Context) {
 		ctx.Defer(func(app.Context) {
-			app.Window().Call("setTimeout", once(func([]app.Value) { markBusy(s.holds > 0) }), 20)
+			app.Window().Call("setTimeout", once(func([]app.Value) {
+				if markBusy(s.holds > 0); s.holds == 0 {
+					s.growth.end()
+				}
+			}), 20)
 		})
 	})
 }

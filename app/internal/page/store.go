@@ -34,6 +34,7 @@ type Store struct {
 	worker   worker
 	saved    map[string]any
 	history  history
+	growth   growth
 	holds    int
 }
 

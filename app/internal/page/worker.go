@@ -13,17 +13,25 @@ import (
 // worker is the page's end of the protocol in cmd/worker.
 type worker struct {
 	port app.Value
-	// waiting takes a request's number. Its reply is nil after a failure or a cancellation.
-	waiting          map[int]func(reply []byte)
+	// waiting takes a request's number.
+	waiting          map[int]pending
 	last, progressOf int
 	isDead           bool
 	// restarts tells the versions of one engine's data from the same numbers of the next.
 	restarts int
 }
 
+type pending struct {
+	// done gets nil after a failure or a cancellation.
+	done                  func(reply []byte)
+	showsProgress, isLoad bool
+}
+
+const loadKind = "load"
+
 // Start connects to the worker, which the loader has already set going.
 func (s *Store) Start() {
-	s.worker.waiting = map[int]func([]byte){}
+	s.worker.waiting = map[int]pending{}
 	s.worker.port = app.Window().Call("hubbubConnect", Callback(func(args []app.Value) { s.receive(args[0]) }))
 }
 
@@ -41,18 +49,24 @@ func (s *Store) Cancel() {
 	s.worker.port.Call("postMessage", map[string]any{"id": s.worker.progressOf, "kind": "cancel"})
 }
 
+// post sends a request, and keeps the page busy until it is answered.
 func (s *Store) post(kind string, body []byte, files any, done func(reply []byte)) {
-	if s.worker.isDead {
-		done(nil)
-		return
-	}
 	release := s.hold()
-	s.worker.last++
-	s.worker.waiting[s.worker.last] = func(reply []byte) {
+	s.dispatch(kind, body, files, pending{showsProgress: true, done: func(reply []byte) {
 		defer release()
 		done(reply)
 		s.Render()
+	}})
+}
+
+func (s *Store) dispatch(kind string, body []byte, files any, request pending) {
+	if s.worker.isDead {
+		request.done(nil)
+		return
 	}
+	s.worker.last++
+	request.isLoad = kind == loadKind
+	s.worker.waiting[s.worker.last] = request
 	message := app.Window().Get("Object").New()
 	for name, value := range map[string]any{"id": s.worker.last, "kind": kind, "body": bytesToJS(body), "files": files} {
 		message.Set(name, value)
@@ -73,11 +87,9 @@ func (s *Store) receive(message app.Value) {
 	}
 	switch id := message.Get("id").Int(); kind {
 	case "progress":
-		s.worker.progressOf = id
-		s.Progress = api.Progress{
+		s.showProgress(id, api.Progress{
 			Stage: message.Get("text").String(), Done: int64(message.Get("done").Float()), Total: int64(message.Get("total").Float()),
-		}
-		s.watchers[0].ctx.Update()
+		})
 	case "reply":
 		s.finish(id, bytesFromJS(message.Get("body")))
 	case "failed":
@@ -88,13 +100,23 @@ func (s *Store) receive(message app.Value) {
 	}
 }
 
+// showProgress keeps to a load while there is one, since other requests run between its slices.
+func (s *Store) showProgress(id int, progress api.Progress) {
+	request := s.worker.waiting[id]
+	if !request.isLoad && (!request.showsProgress || s.growth.hidesProgress() || s.worker.waiting[s.worker.progressOf].isLoad) {
+		return
+	}
+	s.worker.progressOf, s.Progress = id, progress
+	s.watchers[0].ctx.Update()
+}
+
 func (s *Store) finish(id int, reply []byte) {
 	if id == s.worker.progressOf {
 		s.Progress = api.Progress{}
 	}
-	done := s.worker.waiting[id]
-	if delete(s.worker.waiting, id); done != nil {
-		done(reply)
+	if request, isWaiting := s.worker.waiting[id]; isWaiting {
+		delete(s.worker.waiting, id)
+		request.done(reply)
 	}
 }
 
@@ -129,21 +151,22 @@ func Send[R any](s *Store, request api.Request[R], done func(R)) {
 	})
 }
 
+// Poll is Send for background work, which neither makes the page busy nor shows progress.
+func Poll[R any](s *Store, request api.Request[R], done func(reply R, ok bool)) {
+	kind, body := encode(request)
+	s.dispatch(kind, body, nil, pending{done: func(encoded []byte) {
+		done(decode[R](s, encoded))
+		s.watchers[0].ctx.Update()
+	}})
+}
+
 // Load reads a JavaScript array of Files. A cancelled load keeps what it had read.
 func (s *Store) Load(files app.Value, options api.ImportOptions, done func(api.ImportReport)) {
 	_, body := encode(options)
-	s.post("load", body, files, func(encoded []byte) {
+	s.post(loadKind, body, files, func(encoded []byte) {
 		if report, ok := decode[api.ImportReport](s, encoded); ok {
 			done(report)
 		}
 		s.DataChanged()
-	})
-}
-
-// DataChanged follows a request that changed the data.
-func (s *Store) DataChanged() {
-	Send(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary) {
-		s.Summary = summary
-		s.Changed()
 	})
 }

@@ -54,6 +54,7 @@ type Corpus struct {
 	Tokenizer  *text.Tokenizer
 
 	statuses         []status
+	isLive           []bool
 	profiles         []NameID
 	keys, parentKeys []keyID
 	// credited is the author in an "RT @name: " prefix, which is kept out of the shared text.
@@ -63,10 +64,11 @@ type Corpus struct {
 	postOfKey                    []PostID
 	texts                        textStore
 
-	count, version, located int
-	order                   timeOrder
-	family                  family
-	scratch                 []byte
+	count, liveCount, retired int
+	version, located          int
+	order                     timeOrder
+	family                    family
+	scratch                   []byte
 }
 
 // New returns an empty corpus.
@@ -133,6 +135,9 @@ func (c *Corpus) Add(p *post.Post) bool {
 	if !p.IsContext {
 		state = counted
 		c.count++
+		if p.IsLive {
+			c.liveCount++
+		}
 	}
 	c.Times = append(c.Times, p.Time)
 	c.Authors = append(c.Authors, c.author(p.Author))
@@ -145,6 +150,7 @@ func (c *Corpus) Add(p *post.Post) bool {
 	c.Places = append(c.Places, c.name(p.Place))
 	c.Links = append(c.Links, links)
 	c.statuses = append(c.statuses, state)
+	c.isLive = append(c.isLive, p.IsLive)
 	c.profiles = append(c.profiles, c.name(p.Profile))
 	c.keys = append(c.keys, key)
 	c.parentKeys = append(c.parentKeys, c.key(p.Parent))
@@ -244,8 +250,15 @@ func (c *Corpus) DeleteAuthor(name string) int {
 }
 
 func (c *Corpus) retire(id PostID, as status) {
-	if c.statuses[id] == counted {
+	was := c.statuses[id]
+	if was == deleted || was == replaced {
+		return
+	}
+	if c.retired++; was == counted {
 		c.count--
+		if c.isLive[id] {
+			c.liveCount--
+		}
 	}
 	c.statuses[id] = as
 	c.version++

@@ -180,11 +180,16 @@ func TestRanges(t *testing.T) {
 	}
 }
 
-func TestRetainedKeepsContextAndDropsTheRest(t *testing.T) {
-	recent := post.Post{ID: "new", Time: 9, Kind: post.Quote, Parent: "root", Text: "fresh"}
-	c := corpusOf(post.Post{ID: "old", Time: 1, Text: "stale"}, post.Post{ID: "root", IsContext: true}, recent)
-	kept := c.Retained(func(id PostID) bool { return c.Times[id] > 5 })
-	if diff := cmp.Diff([]post.Post{recent}, listed(kept)); diff != "" {
+func TestExpiryTakesOnlyLivePostsAndCompactingFreesThem(t *testing.T) {
+	filed := post.Post{ID: "filed", Time: 1, Text: "kept"}
+	recent := post.Post{ID: "new", Time: 9, Kind: post.Quote, Parent: "root", Text: "fresh", IsLive: true}
+	c := corpusOf(filed, post.Post{ID: "root", IsContext: true}, recent,
+		post.Post{ID: "old", Time: 2, Text: "stale", IsLive: true}, post.Post{ID: "middle", Time: 6, IsLive: true})
+	if byAge, byCount := c.Expire(0, 5), c.Expire(1, 0); byAge != 1 || byCount != 1 || c.Retired() != 2 {
+		t.Errorf("%d expired by age and %d by count, and %d are retired", byAge, byCount, c.Retired())
+	}
+	kept, _ := c.Compacted(func(int, int) error { return nil })
+	if diff := cmp.Diff([]post.Post{filed, recent}, listed(kept)); diff != "" {
 		t.Error(diff)
 	}
 	if _, found := kept.Vocabulary.Find("stale"); found || !kept.IsContext(kept.Parents()[kept.Find("new")]) {

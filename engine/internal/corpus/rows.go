@@ -22,7 +22,7 @@ func (c *Corpus) Post(id PostID) post.Post {
 		Kind: c.Kinds[id], Parent: c.keyNames.String(uint32(c.parentKeys[id])),
 		Lat: c.Lats[id], Lon: c.Lons[id], Location: c.Locations[id],
 		Place: c.Name(c.Places[id]), Profile: c.Name(c.profiles[id]), Lang: c.Name(c.Langs[id]),
-		IsContext: c.IsContext(id),
+		IsContext: c.IsContext(id), IsLive: c.isLive[id],
 	}
 	if credited := c.credited[id]; credited != 0 {
 		p.Text = "RT @" + c.AuthorName(credited) + ": " + p.Text
@@ -31,24 +31,6 @@ func (c *Corpus) Post(id PostID) post.Post {
 		p.Links = strings.Split(c.Name(links), " ")
 	}
 	return p
-}
-
-// Retained returns a new corpus with the counted posts that keep accepts, and the context that they
-// refer to. Every PostID, TextID, TermID and AuthorID is given anew, which is what frees the memory.
-func (c *Corpus) Retained(keep func(PostID) bool) *Corpus {
-	kept := New(c.Tokenizer)
-	for _, id := range c.ByTime() {
-		if !keep(id) {
-			continue
-		}
-		if parent := c.postOfKey[c.parentKeys[id]]; parent != NoPost && c.IsContext(parent) {
-			original := c.Post(parent)
-			kept.Add(&original)
-		}
-		p := c.Post(id)
-		kept.Add(&p)
-	}
-	return kept
 }
 
 // Locate gives an approximate position to each post added since the last call that has none: from

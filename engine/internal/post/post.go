@@ -1,6 +1,11 @@
 // Package post defines the one normalised record that every format is read into.
 package post
 
+import (
+	"slices"
+	"strings"
+)
+
 // Post is one record. A reader may reuse it, and the bytes behind its strings, as soon as the call
 // that it was passed to returns: whoever keeps a part must copy it.
 type Post struct {
@@ -26,6 +31,21 @@ type Post struct {
 	IsContext bool
 	// IsEdit marks a new version that replaces the post with the same id.
 	IsEdit bool
+	// IsLive marks a post that came from a feed, and so may expire.
+	IsLive bool
+}
+
+// Clone returns a copy that shares no memory with the reader.
+func (p *Post) Clone() Post {
+	clone := *p
+	clone.Links = slices.Clone(p.Links)
+	for _, field := range [...]*string{&clone.ID, &clone.Author, &clone.Text, &clone.Parent, &clone.Place, &clone.Profile, &clone.Lang} {
+		*field = strings.Clone(*field)
+	}
+	for i, link := range clone.Links {
+		clone.Links[i] = strings.Clone(link)
+	}
+	return clone
 }
 
 // Kind tells how a post relates to its parent.
