@@ -6,8 +6,18 @@ type ImportOptions struct {
 	Zone string
 	// DateOrder is "day-first" or "month-first" for dates such as 03/04/2024, or empty to work it out.
 	DateOrder string
-	// Columns takes one of ColumnRoles to a column's name, or to its number counted from 1.
+	// Encoding is one of Encodings, or empty to work it out. A byte-order mark overrules it.
+	Encoding string
+	// Columns takes one of ColumnRoles to a column's name, to its number counted from 1, or to NoColumn.
 	Columns map[string]string
+}
+
+// NoColumn leaves a role without a column.
+const NoColumn = "-"
+
+// Encodings are the values of ImportOptions.Encoding.
+var Encodings = []string{
+	"UTF-8", "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1253", "Windows-1254", "Windows-1256", "GB18030", "Shift-JIS", "CP949",
 }
 
 // ColumnRoles are the keys of ImportOptions.Columns.
@@ -30,9 +40,13 @@ type FileReport struct {
 	Columns map[string]string
 	// Preview has a table's first rows, with long cells cut short.
 	Preview [][]string
-	// IsUnsure is set when the time or the text was guessed from the values, or was not found.
+	// IsUnsure is set when the time or the text was guessed from the values or was not found, or
+	// when nothing shows the order of day and month.
 	IsUnsure bool
-	Warnings []string
+	// IsCompanion is set for a file that holds no posts but normally comes with one that does, such
+	// as the account file of a personal archive. Its Failure matters only if it came alone.
+	IsCompanion bool
+	Warnings    []string
 	// Failure is the cause when nothing in the file was usable.
 	Failure string
 }

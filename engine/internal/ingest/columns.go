@@ -1,7 +1,6 @@
 package ingest
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -13,17 +12,14 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-const (
-	noColumn    = -1
-	previewRows = 5
-)
+const noColumn = -1
 
 var errNoTime = errors.New("no column holds a time")
 
 // values returns the cells that are present in a column of the sample's regular rows.
 func (g *grid) values(column int) (cells []string) {
 	for _, row := range g.sample[:min(len(g.sample), sampleRows)] {
-		if column != noColumn && column < len(row.cells) && (!g.isRagged || len(row.cells) <= len(g.header)) {
+		if column != noColumn && column < len(row.cells) && (!g.isRegular || len(row.cells) <= len(g.header)) {
 			if cell := present(row.cells[column]); cell != "" {
 				cells = append(cells, cell)
 			}
@@ -62,16 +58,10 @@ func isNumber(cell string) bool {
 }
 
 var (
-	clockOnly  = regexp.MustCompile(`^\d\d?:\d\d`)
-	offsetOnly = regexp.MustCompile(`^[+-]\d\d:?\d\d$`)
-	handle     = regexp.MustCompile(`^@?[\pL\d_.-]{2,40}$`)
-	timeWord   = regexp.MustCompile(`time|date|created|epoch|year|^ts$`)
+	yesOrNo  = regexp.MustCompile(`^(\pL+|0|1)$`)
+	handle   = regexp.MustCompile(`^@?[\pL\d_.-]{2,40}$`)
+	timeWord = regexp.MustCompile(`time|date|created|epoch|year|^ts$`)
 )
-
-// areRuined also notices ids that were rounded to a spreadsheet's 15 digits and written in full.
-func areRuined(ids []string) bool {
-	return mostly(ids, isRuined) || len(ids) > 2 && mostly(ids, func(id string) bool { return len(id) > 17 && strings.HasSuffix(id, "000") })
-}
 
 // fits reports whether a column's values allow the role that its name suggests.
 func (g *grid) fits(as role, column int) bool {
@@ -80,17 +70,26 @@ func (g *grid) fits(as role, column int) bool {
 	case idRole:
 		if areRuined(cells) {
 			g.warn(fmt.Sprintf("a spreadsheet has rounded the ids in column %q, so they are not used", g.header[column]))
+			g.columns[ruinedIDRole] = column
 			return false
 		}
-		return len(cells) > 0
+		return len(cells) > 0 && g.namesOneTextEach(column)
 	case timeRole:
-		return mostly(cells, isTime) && !mostly(cells, isRuined)
+		return mostly(cells, isTime) && !mostly(cells, isRoundedTime)
 	case textRole:
 		return len(cells) > 0 && !mostly(cells, isNumber)
 	case clockRole:
-		return mostly(cells, clockOnly.MatchString)
+		return mostly(cells, func(cell string) bool { _, ok := parseClock(cell); return ok })
 	case zoneRole:
-		return mostly(cells, offsetOnly.MatchString)
+		return mostly(cells, func(cell string) bool { _, ok := parseZone(cell); return ok })
+	case isRepostRole, isReplyRole, isQuoteRole:
+		return !slices.ContainsFunc(cells, func(cell string) bool { return !yesOrNo.MatchString(cell) })
+	case otherTextRole:
+		return g.choice(textRole) == "" && g.columns[textRole] != noColumn && (len(cells) == 0 || g.fits(textRole, column))
+	case monthRole:
+		return mostly(g.values(g.columns[timeRole]), func(cell string) bool { return len(cell) == 4 })
+	case dayRole, hourRole, minuteRole, secondRole:
+		return g.columns[as-1] != noColumn
 	case locationRole:
 		return mostly(cells, func(cell string) bool { return locations[cell] != 0 })
 	case repostOfRole, replyToRole, quoteOfRole, parentRole:
@@ -99,7 +98,55 @@ func (g *grid) fits(as role, column int) bool {
 	return true
 }
 
+// namesOneTextEach reports whether rows with the same id have the same text. If many do not, the
+// ids are those of authors or threads, and merging by them would lose posts.
+func (g *grid) namesOneTextEach(column int) bool {
+	const comparedBytes = 20
+	texts, conflicts := map[string]string{}, 0
+	for _, row := range g.sample {
+		if text := g.cell(row.cells, textRole); column < len(row.cells) && present(row.cells[column]) != "" {
+			text = text[:min(len(text), comparedBytes)]
+			if known, isKnown := texts[row.cells[column]]; !isKnown {
+				texts[row.cells[column]] = text
+			} else if known != text {
+				conflicts++
+			}
+		}
+	}
+	if conflicts < 3 || 10*conflicts < len(g.sample) {
+		return true
+	}
+	g.warn(fmt.Sprintf("different posts share the values in column %q, so they are not used as ids", g.header[column]))
+	return false
+}
+
 func (g *grid) isFree(column int) bool { return !slices.Contains(g.columns[:], column) }
+
+// choice returns what the user said about a role. Those that stand in for one follow it.
+func (g *grid) choice(as role) string {
+	switch as {
+	case latLonRole, lonLatRole:
+		as = latRole
+	case repostOfRole:
+		as = parentRole
+	}
+	if int(as) >= len(api.ColumnRoles) {
+		return ""
+	}
+	return g.chosen[api.ColumnRoles[as]]
+}
+
+// columnNamed finds a column by its name, by its name in another spelling, or by its number.
+func (g *grid) columnNamed(wanted string) int {
+	column := slices.Index(g.header, wanted)
+	if column == noColumn {
+		column = slices.IndexFunc(g.header, func(name string) bool { return plainName(name) == plainName(wanted) })
+	}
+	if number, err := strconv.Atoi(wanted); column == noColumn && err == nil && number >= 1 && number <= len(g.header) {
+		return number - 1
+	}
+	return column
+}
 
 // chooseColumns gives out the roles: as the user says, then by name, then by value.
 func (g *grid) chooseColumns() error {
@@ -108,14 +155,10 @@ func (g *grid) chooseColumns() error {
 	}
 	for as, name := range api.ColumnRoles {
 		wanted := g.chosen[name]
-		if wanted == "" {
+		if wanted == "" || wanted == api.NoColumn {
 			continue
 		}
-		g.columns[as] = slices.IndexFunc(g.header, func(name string) bool { return plainName(name) == plainName(wanted) })
-		if number, err := strconv.Atoi(wanted); g.columns[as] == noColumn && err == nil && number >= 1 && number <= len(g.header) {
-			g.columns[as] = number - 1
-		}
-		if g.columns[as] == noColumn {
+		if g.columns[as] = g.columnNamed(wanted); g.columns[as] == noColumn {
 			return fmt.Errorf("there is no column %q for the %s; the columns are %s", wanted, name, g.listColumns())
 		}
 	}
@@ -137,6 +180,12 @@ func (g *grid) chooseColumns() error {
 	if g.columns[timeRole] == noColumn && !g.hasTweetIDs() {
 		return fmt.Errorf("%w; choose one from %s", errNoTime, g.listColumns())
 	}
+	if g.columns[timeRole] == noColumn && g.columns[textRole] == noColumn && len(g.header) == 1 {
+		return errors.New("there are only tweet ids in it; fetch the posts first, with a tool such as twarc")
+	}
+	if mostly(g.values(g.columns[timeRole]), isRoundedTime) {
+		g.warn(fmt.Sprintf("a spreadsheet has rounded the times in column %q, so they may be hours out", g.header[g.columns[timeRole]]))
+	}
 	return nil
 }
 
@@ -145,51 +194,51 @@ func (g *grid) listColumns() string {
 }
 
 func (g *grid) hasTweetIDs() bool {
-	return mostly(g.values(g.columns[idRole]), func(cell string) bool { return tweetTime(cleanID(cell)) != 0 })
+	return mostly(g.values(g.columns[idRole]), func(cell string) bool { return tweetTime(cleanID(cell)) != 0 }) ||
+		mostly(g.values(g.columns[addressRole]), func(cell string) bool { return tweetTime(idInLink(cell)) != 0 })
 }
 
 func (g *grid) chooseByName() {
-	named := map[string]int{}
+	plain := map[string]int{}
 	for column, name := range slices.Backward(g.header) {
-		named[plainName(name)] = column
+		plain[plainName(name)] = column
 	}
-	for as, names := range roleNames {
-		for _, name := range names {
-			if column, isThere := named[name]; isThere && g.columns[as] == noColumn && g.isFree(column) && g.fits(role(as), column) {
-				g.columns[as] = column
+	// The text comes first, since it shows whether a column can be the id.
+	g.chooseAmong(textRole, plain)
+	for as := range roleCount {
+		g.chooseAmong(as, plain)
+	}
+	for _, as := range []role{textRole, timeRole, clockRole, idRole, authorRole, latRole, lonRole} {
+		if g.columns[as] == noColumn {
+			loose := map[string]int{}
+			for column, name := range slices.Backward(g.header) {
+				if short := looseName(as, name); short != plainName(name) {
+					loose[short] = column
+				}
 			}
+			g.chooseAmong(as, loose)
 		}
+	}
+	// Mapping programs write X and Y, which in a table of measurements could be anything.
+	x, hasX := plain["x"]
+	y, hasY := plain["y"]
+	if hasX && hasY && g.columns[textRole] != noColumn && g.columns[latRole] == noColumn && g.choice(latRole) == "" && g.isFree(x) && g.isFree(y) {
+		g.columns[lonRole], g.columns[latRole] = x, y
 	}
 }
 
-// preferUnixTime replaces a time that has no zone with a Unix time for the same moments.
-func (g *grid) preferUnixTime() {
-	if g.chosen["time"] != "" || g.columns[timeRole] == noColumn {
-		return
-	}
-	for column, name := range g.header {
-		if !slices.Contains(roleNames[timeRole], plainName(name)) {
-			continue
-		}
-		agreeing := 0
-		for _, row := range g.sample {
-			if written, ok := parseStamp(g.cell(row.cells, timeRole), unknownOrder); ok && !written.hasZone && column < len(row.cells) {
-				unix, _ := parseStamp(row.cells[column], unknownOrder)
-				if unix.isNumber && unix.hasZone && (written.isAmbiguous || max(unix.wall-written.wall, written.wall-unix.wall) < 2*day) {
-					agreeing++
-				}
-			}
-		}
-		if 10*agreeing > 9*len(g.sample) {
-			g.columns[timeRole] = column
-			return
+// chooseAmong gives an open role to the first of its names that a fitting column has.
+func (g *grid) chooseAmong(as role, named map[string]int) {
+	for _, name := range roleNames[as] {
+		if column, isThere := named[name]; isThere && g.columns[as] == noColumn && g.choice(as) == "" && g.isFree(column) && g.fits(as, column) {
+			g.columns[as] = column
 		}
 	}
 }
 
 // guess gives a role that is still open to the free column with the best score above zero.
 func (g *grid) guess(as role, score func(column int, cells []string) float64) {
-	if g.columns[as] != noColumn {
+	if g.columns[as] != noColumn || g.choice(as) != "" {
 		return
 	}
 	best, bestScore := noColumn, 0.0
@@ -213,12 +262,15 @@ func scoreIf(holds bool, score int) float64 {
 func (g *grid) chooseByValue() {
 	g.guess(timeRole, func(column int, cells []string) float64 {
 		name := plainName(g.header[column])
-		if strings.HasPrefix(name, "user") || strings.HasPrefix(name, "author") {
+		if isAboutAuthor(name) {
 			return 0
 		}
 		isUnix := func(cell string) bool { return (len(cell) == 10 || len(cell) == 13) && cell[0] == '1' && isTime(cell) }
 		isLikely := timeWord.MatchString(name) && mostly(cells, isTime) || g.isHeadless && mostly(cells, isUnix)
 		return max(scoreIf(mostly(cells, isDate), 2), scoreIf(isLikely, 1))
+	})
+	g.guess(clockRole, func(column int, cells []string) float64 {
+		return scoreIf(column == g.columns[timeRole]+1 && strings.Contains(cells[0], ":") && g.fits(clockRole, column), 1)
 	})
 	g.guess(textRole, func(_ int, cells []string) float64 {
 		isProse := func(cell string) bool {
@@ -229,61 +281,20 @@ func (g *grid) chooseByValue() {
 	if !g.isHeadless {
 		return
 	}
-	for as, limit := range []float64{90, 180} {
-		g.guess(latRole+role(as), func(_ int, cells []string) float64 {
+	for _, as := range []role{latRole, lonRole} {
+		g.guess(as, func(_ int, cells []string) float64 {
 			return scoreIf(mostly(cells, func(cell string) bool {
-				number, ok := parseNumber(cell)
-				return ok && math.Abs(number) <= limit && strings.ContainsAny(cell[:max(0, len(cell)-3)], ".,")
+				number, ok := parseDegrees(cell)
+				return ok && math.Abs(number) <= 180 && strings.ContainsAny(cell[:max(0, len(cell)-3)], ".,")
 			}), 1)
 		})
 	}
 	g.guess(idRole, func(column int, cells []string) float64 {
 		isLong := mostly(cells, func(cell string) bool { return len(cell) >= 16 })
-		isSerial := column < g.columns[timeRole] && distinct(cells) == len(cells)
-		return scoreIf(mostly(cells, isDigits) && (isLong || isSerial), len(cells[0])*maxColumns+column)
+		isSerial := column < g.columns[timeRole] && 10*distinct(cells) > 9*len(cells)
+		return scoreIf(mostly(cells, isDigits) && (isLong || isSerial) && !areRuined(cells), len(cells[0])*maxColumns+column)
 	})
 	g.guess(authorRole, func(_ int, cells []string) float64 {
 		return scoreIf(mostly(cells, handle.MatchString), distinct(cells))
 	})
-}
-
-// checkAxes exchanges latitude and longitude if only that makes the values possible.
-func (g *grid) checkAxes() {
-	lat, lon := &g.columns[latRole], &g.columns[lonRole]
-	isBeyondPole := func(cell string) bool {
-		number, _ := parseNumber(cell)
-		return math.Abs(number) > 90 && math.Abs(number) <= 180
-	}
-	if *lat != noColumn && *lon != noColumn && mostly(g.values(*lat), isBeyondPole) && !slices.ContainsFunc(g.values(*lon), isBeyondPole) {
-		*lat, *lon = *lon, *lat
-		g.warn("the latitudes lie beyond the poles, so latitude and longitude were exchanged")
-	}
-}
-
-// describe puts the choice of columns in the report.
-func (g *grid) describe() {
-	g.report.Header, g.report.Columns, g.report.Preview = g.header, map[string]string{}, nil
-	g.report.IsUnsure = g.isGuessed || g.err != nil
-	for _, row := range g.sample[:min(len(g.sample), previewRows)] {
-		shown := make([]string, len(g.header))
-		copy(shown, g.rejoin(slices.Clone(row.cells)))
-		for i, cell := range shown {
-			shown[i] = fmt.Sprintf("%.120s", repaired(cell))
-		}
-		g.report.Preview = append(g.report.Preview, shown)
-	}
-	var chosen []string
-	for as, name := range api.ColumnRoles {
-		column := g.columns[as]
-		if role(as) == parentRole && column == noColumn {
-			column = g.columns[repostOfRole]
-		}
-		if column != noColumn {
-			g.report.Columns[name] = g.header[column]
-			chosen = append(chosen, name+"="+cmp.Or(g.header[column], strconv.Itoa(column+1)))
-		}
-	}
-	if g.isHeadless && g.err == nil {
-		g.warn("there is no header, so the columns were chosen by their values: " + strings.Join(chosen, ", "))
-	}
 }

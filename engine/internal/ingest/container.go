@@ -5,6 +5,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
+	"compress/bzip2"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -18,17 +19,21 @@ import (
 const (
 	// sniffSize is how much of a file decides its encoding and dialect.
 	sniffSize = 64 << 10
-	// maxBarren stops an archive that expands without yielding anything.
-	maxBarren = 256 << 20
+	// maxBarren stops an archive that expands without yielding anything. A record counts as
+	// recordCost more bytes and a member as memberCost, since small ones are slow for their size.
+	maxBarren  = 256 << 20
+	recordCost = 128
+	memberCost = 4 << 10
 	// maxHeldZip bounds a zip that has to be held in memory because it came as a stream.
 	maxHeldZip = 256 << 20
 	maxPacking = 4
 )
 
 var (
-	zipMagic  = []byte("PK\x03\x04")
-	gzipMagic = []byte("\x1f\x8b")
-	errBarren = fmt.Errorf("%d MB went by without a usable record", maxBarren>>20)
+	zipMagic   = []byte("PK\x03\x04")
+	gzipMagic  = []byte("\x1f\x8b")
+	bzip2Magic = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
+	errBarren  = fmt.Errorf("it expands by more than %d MB, or goes on for millions of records, without a usable record", maxBarren>>20)
 )
 
 type readerFunc func([]byte) (int, error)
@@ -67,21 +72,27 @@ func (r *reading) paced(source io.Reader) io.Reader {
 	var fault error
 	return readerFunc(func(into []byte) (n int, _ error) {
 		if r.halt == nil {
+			r.packed += r.unreported
 			r.halt, r.unreported = r.sink.Advance(r.unreported), 0
 		}
-		if r.halt == nil && r.barren > maxBarren {
+		if r.halt == nil && r.unpacked-r.packed > maxBarren {
 			r.halt = errBarren
 		}
 		if r.halt != nil {
 			return 0, r.halt
 		}
 		if fault == nil {
+			// Bytes that pass through several containers count once.
+			before := r.unpacked
 			n, fault = source.Read(into[:min(len(into), sniffSize)])
-			r.barren += int64(n)
+			r.unpacked = max(r.unpacked, before+int64(n))
 		}
 		return n, fault
 	})
 }
+
+// yielded notes that the file still gives something.
+func (r *reading) yielded() { r.packed, r.unpacked = 0, 0 }
 
 // readStream opens whatever the source holds, which lies inside depth containers.
 func (r *reading) readStream(source io.Reader, depth int) error {
@@ -101,10 +112,15 @@ func (r *reading) readStream(source io.Reader, depth int) error {
 			return err
 		}
 		return r.readStream(unpacked, depth+1)
+	case bzip2Magic.Match(head):
+		return r.readStream(bzip2.NewReader(buffered), depth+1)
 	case bytes.HasPrefix(head, zipMagic):
 		held, err := io.ReadAll(io.LimitReader(buffered, maxHeldZip))
 		if err != nil {
 			return err
+		}
+		if len(held) == maxHeldZip {
+			return fmt.Errorf("a zip that is piped or inside another archive may have %d MB at most; open it as a file of its own", maxHeldZip>>20)
 		}
 		return r.readZip(bytes.NewReader(held), int64(len(held)), depth)
 	case len(head) > 262 && string(head[257:262]) == "ustar":
@@ -129,10 +145,7 @@ func (r *reading) readTar(archive *tar.Reader, depth int) error {
 	return nil
 }
 
-var (
-	personalAccount = regexp.MustCompile(`(^|/)account\.js$`)
-	personalPosts   = regexp.MustCompile(`(^|/)tweets?(-part\d+)?\.js$`)
-)
+var otherDocument = regexp.MustCompile(`^(META-INF/manifest\.xml|xl/workbook\.bin|word/document\.xml|Index/Document\.iwa)$`)
 
 func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
 	archive, err := zip.NewReader(source, size)
@@ -145,14 +158,23 @@ func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
 	if sheets := named(worksheet); len(sheets) > 0 {
 		return r.readWorkbook(archive, sheets)
 	}
+	if len(named(otherDocument)) > 0 {
+		return errors.New("this is an office document other than .xlsx; " + saveAsTable)
+	}
 	members := archive.File
 	// A personal archive also holds private messages, so nothing else in it is opened.
-	if posts := named(personalPosts); len(posts) > 0 {
-		members = append(named(personalAccount), posts...)
+	if len(named(personalPosts)) > 0 {
+		members = nil
+		for _, pattern := range personalFiles {
+			members = append(members, named(pattern)...)
+		}
 	}
 	for _, member := range members {
 		if r.halt != nil || member.FileInfo().IsDir() {
 			continue
+		}
+		if isEncrypted := member.Flags&1 != 0; isEncrypted {
+			return errors.New("the zip file has a password; " + unpack)
 		}
 		content, err := member.Open()
 		if err != nil {
@@ -171,8 +193,9 @@ func (r *reading) readMember(name string, content io.Reader, depth int) {
 		return
 	}
 	r.member = name
+	r.unpacked += memberCost
 	err := r.readStream(content, depth+1)
-	if err != nil && r.halt == nil {
-		r.warn(fmt.Sprintf("%s: %v", name, err))
+	if err != nil && r.halt == nil && !errors.Is(err, errPrivatePart) {
+		r.warn(fmt.Sprintf("%s: %v", name, explained(err)))
 	}
 }

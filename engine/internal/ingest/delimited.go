@@ -3,6 +3,7 @@ package ingest
 import (
 	"bytes"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
@@ -13,16 +14,23 @@ import (
 type splitter struct {
 	delimiter byte
 	cells     []string
+	// width and widthBefore are those of the last two rows.
+	width, widthBefore int
+	// hasBackslashes is set if a quotation mark inside a cell is written \" and not "".
+	hasBackslashes bool
 	// isCut is set when the last row ended inside quotation marks.
 	isCut bool
 }
 
 var delimiterNames = map[byte]string{',': "CSV", '\t': "tab-separated text", ';': "CSV with semicolons", '|': "CSV with bars"}
 
+var escapedQuote, doubledQuote = regexp.MustCompile(`\\"\w`), regexp.MustCompile(`[^\\]""\w`)
+
 func (r *reading) readDelimited(w *window, head []byte) error {
-	s := splitter{delimiter: delimiterOf(head)}
+	s := splitter{delimiter: delimiterOf(head), hasBackslashes: escapedQuote.Match(head) && !doubledQuote.Match(head)}
 	g := &grid{reading: r, format: delimiterNames[s.delimiter], delimiter: string(s.delimiter)}
 	for line := 1; g.err == nil; {
+		line += w.passLineEnds()
 		size := s.split(intern.View(w.data), w.err != nil)
 		if size == 0 {
 			if !w.grow() && (len(w.data) == 0 || w.fault() != nil) {
@@ -30,12 +38,20 @@ func (r *reading) readDelimited(w *window, head []byte) error {
 			}
 			continue
 		}
-		if last := w.data[size-1]; w.fault() != nil && last != '\n' && last != '\r' {
+		isEnded := w.data[size-1] == '\n' || w.data[size-1] == '\r'
+		if !isEnded && w.fault() != nil {
+			break
+		}
+		if !isEnded && (s.isCut || len(s.cells) < s.width && s.width == s.widthBefore) {
+			r.line = line
+			r.skip("a last line that is cut off")
 			break
 		}
 		if s.isCut {
 			r.warn("a quotation mark is never closed, so the file may be cut off")
 		}
+		s.widthBefore, s.width = s.width, len(s.cells)
+		r.unpacked += recordCost
 		g.add(s.cells, line)
 		line += max(1, bytes.Count(w.data[:size], []byte{'\n'}))
 		w.data = w.data[size:]
@@ -73,6 +89,9 @@ func (s *splitter) split(text string, isAll bool) int {
 	s.cells, s.isCut = s.cells[:0], false
 	for at := 0; ; at++ {
 		cell, size, err := s.quoted(text[at:])
+		if (err != nil || size > 0 && strings.Contains(cell, "\n")) && s.startsTwoRows(text) {
+			size, err = 0, nil
+		}
 		if err != nil && !isAll {
 			return 0
 		}
@@ -99,8 +118,34 @@ func (s *splitter) split(text string, isAll bool) int {
 
 func (s *splitter) ends(b byte) bool { return b == s.delimiter || b == '\n' || b == '\r' }
 
+// startsTwoRows reports whether the first two lines are both as wide as the row before and have a
+// date in the same place. A quotation mark that would join them then belongs to the text of a file
+// that quotes nothing.
+func (s *splitter) startsTwoRows(text string) bool {
+	const longestLines = 4 << 10
+	first, rest, _ := strings.Cut(text[:min(len(text), longestLines)], "\n")
+	second, _, _ := strings.Cut(rest, "\n")
+	mark := string(rune(s.delimiter))
+	if s.width < 2 || strings.Count(first, mark) != s.width-1 || strings.Count(second, mark) != s.width-1 {
+		return false
+	}
+	for range s.width {
+		var one, other string
+		one, first, _ = strings.Cut(first, mark)
+		if other, second, _ = strings.Cut(second, mark); isDate(one) && isDate(other) && !strings.Contains(one+other, `"`) {
+			return true
+		}
+	}
+	return false
+}
+
+var backslashes = strings.NewReplacer(`\"`, `"`, `\\`, `\`)
+
 // quoted returns a size of 0 unless the text begins with a well-formed quoted cell.
 func (s *splitter) quoted(text string) (cell string, size int, err error) {
+	if text == "" || text[0] != '"' && text[0] != ' ' {
+		return "", 0, nil
+	}
 	body, isQuoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
 	for at := 0; isQuoted; at += 2 {
 		next := strings.IndexByte(body[at:], '"')
@@ -108,10 +153,17 @@ func (s *splitter) quoted(text string) (cell string, size int, err error) {
 			return "", 0, io.ErrUnexpectedEOF
 		}
 		at += next
+		if s.hasBackslashes && (at-len(strings.TrimRight(body[:at], `\`)))%2 == 1 {
+			at--
+			continue
+		}
 		if strings.HasPrefix(body[at+1:], `"`) {
 			continue
 		}
 		if rest := strings.TrimLeft(body[at+1:], " "); rest == "" || s.ends(rest[0]) {
+			if s.hasBackslashes {
+				return backslashes.Replace(body[:at]), len(text) - len(rest), nil
+			}
 			return strings.ReplaceAll(body[:at], `""`, `"`), len(text) - len(rest), nil
 		}
 		break

@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -84,17 +85,19 @@ var tableExamples = []example{
 const exampleSheet = `<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><is><t>Date</t></is></c><c r="C1" t="s"><v>0</v></c></row>
 <row r="2"><c r="A2"><v>45352.5</v></c><c r="C2" t="s"><v>1</v></c></row></sheetData></worksheet>`
 
+var examples = slices.Concat(recordExamples, tableExamples, siblingExamples)
+
 func workbook(sheet string) string {
 	return zipped("xl/worksheets/sheet1.xml", sheet, sharedStrings, `<sst><si><t>Text</t></si><si><r><t>ra</t></r><r><t>in</t></r></si></sst>`)
 }
 
 func TestEachFormatGivesItsPost(t *testing.T) {
-	for _, c := range append(recordExamples, tableExamples...) {
+	for _, c := range examples {
 		t.Run(c.name, func(t *testing.T) {
 			got := read(c.content)
 			c.want.Time = noon
 			if diff := difference([]post.Post{c.want}, got.posts); diff != "" || !strings.HasPrefix(got.Format, c.name) {
-				t.Errorf("%+v\n%s", got.FileReport, diff)
+				t.Errorf("%q\n%+v\n%s", c.content, got.FileReport, diff)
 			}
 		})
 	}
@@ -111,12 +114,15 @@ func TestSpellingsOfTime(t *testing.T) {
 		"2024-03-01T13:00:00+01:00", "2024-03-01 12:00", "2024/3/1 12:00:00.000", "1.3.2024 12:00", "3/1/24 12:00 PM", "March 1st, 2024 at 7:00 am EST",
 		"Fri, 01 Mar 2024 12:00:00 GMT", "Fri Mar 01 2024 17:30:00 GMT+0530 (India Standard Time)", "01-Mar-24 12:00", "2024年3月1日 12:00", "20240301T120000Z",
 		"20240301120000", "1709294400", "1709294400.0", "1709294400000", "1709294400000000", "45352.5", "12:00 PM · Mar 1, 2024",
+		"vendredi 1er mars 2024 à 12h00", "Fr., 1. März 2024 um 13:00 MEZ", "1 de marzo de 2024, 12:00 p. m.", "1 марта 2024 г., 12:00", "1 mrt 2024 12.00",
+		"2024/3/1 下午 8:00:00 +08", "2024년 3월 1일 오후 9:00 KST", "2024年3月1日(金) 12時00分", "２０２４－０３－０１ １２：００", "Mar 1, 2024 7 am EST", "01MAR2024:12:00:00",
+		"12:00 01-Mar-2024", "2024-03-01_12-00-00", "2024-03-01 07:00 −05:00", "2024-03-01 12:00 (UTC)", "202403011200", "2024-03-01T12", "Mar 1, 2024, 12:00\u202fPM",
 	} {
 		if got, ok := parseStamp(written, unknownOrder); !ok || got.wall-got.offset != noon {
 			t.Errorf("%q: got %+v, %v", written, got, ok)
 		}
 	}
-	for _, written := range []string{"", "12:00", "2023-02-29", "2024-13-01", "2024-03-01 25:00", "see you 1 March 2024", "53.8123", tweetAtNoon + "00"} {
+	for _, written := range []string{"", "12:00", "2023-02-29", "2024-13-01", "2024-03-01 25:00", "see you 1 March 2024", "53.8123", "1 jui 2024", "死亡12人，伤3人，共2024人", tweetAtNoon + "00"} {
 		if got, ok := parseStamp(written, unknownOrder); ok {
 			t.Errorf("%q was read as %+v", written, got)
 		}

@@ -3,6 +3,8 @@ package ingest
 import (
 	"encoding/csv"
 	"encoding/json"
+	"html"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -33,7 +35,7 @@ func checkSound(t *testing.T, content string) {
 }
 
 func FuzzFile(f *testing.F) {
-	for _, c := range append(recordExamples, tableExamples...) {
+	for _, c := range examples {
 		f.Add(c.content)
 	}
 	f.Add("county;year;rain\nElm;1970;1,5\n")
@@ -72,6 +74,9 @@ func FuzzSplitterReadsWhatWasWritten(f *testing.F) {
 		want := []string{first, second}
 		must(0, csv.NewWriter(&text).WriteAll([][]string{want}))
 		s := splitter{delimiter: ','}
+		for rest := first + second; rest != ""; {
+			rest = rest[(&splitter{delimiter: ',', width: 2, hasBackslashes: len(first)%2 == 0}).split(rest, true):]
+		}
 		if size := s.split(text.String(), true); size != text.Len() || !slices.Equal(s.cells, want) {
 			t.Errorf("got %q from %q", s.cells, text.String())
 		}
@@ -80,8 +85,16 @@ func FuzzSplitterReadsWhatWasWritten(f *testing.F) {
 
 func FuzzStampAgreesWithRFC3339(f *testing.F) {
 	f.Add("2024-03-01T13:00:00.25+01:00")
+	f.Add("2024年3月1日 下午1时30分")
+	f.Add("ven. 1er févr. 2024 à 12h30")
 	f.Add("March 1st, 2024 at 7:00 am EST")
 	f.Fuzz(func(t *testing.T, text string) {
+		if clock, ok := parseClock(text); ok && (clock.wall < 0 || clock.wall > day+2*hour) {
+			t.Errorf("the clock is %+v", clock)
+		}
+		if zone, ok := parseZone(text); ok && abs(zone.offset) > 15*hour {
+			t.Errorf("the zone is %+v", zone)
+		}
 		got, ok := parseStamp(text, unknownOrder)
 		want, err := time.Parse(time.RFC3339, text)
 		if _, offset := want.Zone(); err != nil || want.Year() < 1000 || max(offset, -offset) > 14*3600 || want.Format(time.RFC3339Nano) != text {
@@ -89,6 +102,45 @@ func FuzzStampAgreesWithRFC3339(f *testing.F) {
 		}
 		if !ok || got.wall-got.offset != want.UnixMilli() {
 			t.Errorf("got %+v, want %v", got, want)
+		}
+	})
+}
+
+func FuzzNumbersAreFinite(f *testing.F) {
+	for _, written := range []string{"-1.5e3", "(78,7)", "４２．５-", `78°42'30"W`, "53,8; -1,5", "1.76353E+18", "x12.0"} {
+		f.Add(written)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		degrees, ok := parseDegrees(text)
+		numbers := appendNumbers(nil, text)
+		if ok {
+			numbers = append(numbers, degrees)
+		}
+		if slices.ContainsFunc(numbers, func(number float64) bool { return math.IsNaN(number) || math.IsInf(number, 0) }) {
+			t.Errorf("got %v", numbers)
+		}
+		var want float64
+		if text != "null" && text == strings.TrimSpace(text) && json.Unmarshal([]byte(text), &want) == nil && (!ok || degrees != want) {
+			t.Errorf("got %v, want %v", degrees, want)
+		}
+		if id := cleanID(text); isDigits(text) && (id != text || isRuined(id)) || timeInID(id) < 0 {
+			t.Errorf("the id became %q", id)
+		}
+	})
+}
+
+func FuzzMarkupGivesBackItsText(f *testing.F) {
+	f.Add(`1 < 2 &amp; <a href="https://example.org/?a=1&copy=2">3</a>&#x2614;`)
+	f.Fuzz(func(t *testing.T, text string) {
+		escaped := html.EscapeString(text)
+		if got := unescaped(escaped); got != text {
+			t.Errorf("entities gave %q", got)
+		}
+		if got, _ := fromHTML("<p>" + escaped + "</p>"); got != strings.TrimSpace(text) {
+			t.Errorf("HTML gave %q", got)
+		}
+		if got, _ := fromHTML(text); utf8.ValidString(text) && !utf8.ValidString(got+unescaped(text)) {
+			t.Errorf("got %q", got)
 		}
 	})
 }

@@ -22,6 +22,8 @@ func (s *jsonStream) readFeature(feature value) {
 	g := &s.others
 	g.start()
 	g.set("id", feature.text("id"))
+	g.set("lon", "")
+	g.set("lat", "")
 	g.flatten("", properties)
 	switch numbers := geometry.numbers("coordinates"); {
 	case isPoint && len(numbers) >= 2:
@@ -36,9 +38,9 @@ func (s *jsonStream) readFeature(feature value) {
 func (s *jsonStream) describesPost(properties value) bool {
 	var hasTime, hasText bool
 	for property := range properties.items() {
-		name := plainName(property.key())
-		hasTime = hasTime || isDate(property.text()) || slices.Contains(roleNames[timeRole], name)
-		hasText = hasText || slices.Contains(roleNames[textRole], name) || property.key() == s.chosen["text"]
+		name := property.key()
+		hasTime = hasTime || isDate(property.text()) || isNameOf(timeRole, name)
+		hasText = hasText || isNameOf(textRole, name) || name == s.chosen["text"]
 	}
 	return hasTime && hasText
 }
@@ -64,7 +66,7 @@ func (r *reading) readOutline(properties, geometry value) {
 		outline.Name = outline.Aliases[at]
 	}
 	r.report.Outlines++
-	r.barren = 0
+	r.yielded()
 	outline.Name = cmp.Or(outline.Name, fmt.Sprintf("Shape %d", r.report.Outlines))
 	r.sink.AddOutline(outline)
 }

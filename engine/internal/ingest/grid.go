@@ -1,8 +1,8 @@
 package ingest
 
 import (
+	"errors"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -11,9 +11,7 @@ const (
 	sampleRows = 500
 	// maxHeldRows may wait for a date that shows whether the day or the month comes first.
 	maxHeldRows = 200_000
-	// maxTitleRows may stand above the header.
-	maxTitleRows = 20
-	maxColumns   = 2000
+	maxColumns  = 2000
 )
 
 type row struct {
@@ -38,13 +36,18 @@ type grid struct {
 	// delimiter is set if a text might have been split at one that was not quoted.
 	delimiter string
 	header    []string
-	// isHeadless is set if the columns are only numbered, and isRagged if the rows' widths vary
-	// because of such delimiters.
-	isHeadless, isRagged         bool
-	columns                      [roleCount]int
-	order                        dateOrder
-	sample                       []row
-	isPlanned, isOpen, isGuessed bool
+	// isHeadless is set if the columns are only numbered, and isRegular if most rows are as wide as
+	// the header, so that wider ones are likely to have been split like that.
+	isHeadless, isRegular                     bool
+	columns                                   [roleCount]int
+	order                                     dateOrder
+	sample                                    []row
+	isPlanned, isOpen, isGuessed, isDescribed bool
+	areAxesChecked, areAxesSwapped            bool
+	// idsHoldTimes is set for tweet ids, and isHTML for texts in markup.
+	idsHoldTimes, isHTML bool
+	// serialShift is added to a count of days, in a workbook that counts from 1904.
+	serialShift int64
 	// isAmbiguous is set once a date could have had its day and month either way.
 	isAmbiguous bool
 	// marksReposts is set if a column names the originals, so that a typed "RT @" does not count.
@@ -54,6 +57,7 @@ type grid struct {
 	isOwn bool
 	// table collects the rows if they have no text.
 	table *tableBuilder
+	links []string
 	err   error
 }
 
@@ -71,6 +75,7 @@ func (g *grid) add(cells []string, line int) {
 	switch {
 	case g.isPlanned:
 		g.learnOrder(cells)
+		g.yielded()
 	case len(g.sample) == sampleRows:
 		g.plan()
 	}
@@ -97,6 +102,7 @@ func (g *grid) plan() {
 		g.findHeader()
 	}
 	if len(g.sample) == 0 {
+		g.err = errors.New("there are no rows below the first line")
 		return
 	}
 	if g.err = g.chooseColumns(); g.err != nil {
@@ -105,7 +111,8 @@ func (g *grid) plan() {
 		}
 		return
 	}
-	g.isPlanned, g.order = true, g.dateOrder
+	g.isPlanned = true
+	g.isHTML = mostly(g.values(g.columns[textRole]), func(cell string) bool { return strings.HasPrefix(cell, "<p>") })
 	g.marksReposts = len(g.values(g.columns[repostOfRole])) > 0
 	if g.tool = toolOf(g.header); g.tool.name != "" {
 		g.format = g.tool.name + ", " + g.format
@@ -113,29 +120,10 @@ func (g *grid) plan() {
 	g.isOwn = slices.Equal(g.header, ownHeader) && len(g.chosen) == 0 &&
 		mostly(g.values(g.columns[timeRole]), func(cell string) bool { return strings.HasSuffix(cell, "Z") }) &&
 		!areRuined(g.values(0))
-	g.checkAxes()
+	g.checkAxes(g.sample)
+	g.planTimes()
 	if g.usable() == 0 {
 		g.describe()
-	}
-	for _, row := range g.sample {
-		g.learnOrder(row.cells)
-	}
-}
-
-// learnOrder looks for proof that the day or the month comes first, in the date or in the id.
-func (g *grid) learnOrder(cells []string) {
-	for _, order := range [...]dateOrder{unknownOrder, monthFirst, dayFirst} {
-		s, _ := parseStamp(g.timeText(cells), order)
-		if g.order == unknownOrder {
-			g.order = s.order
-		}
-		if !s.isAmbiguous {
-			return
-		}
-		g.isAmbiguous = true
-		if made := tweetTime(cleanID(g.cell(cells, idRole))); g.order == unknownOrder && max(made-s.wall, s.wall-made) < 2*day {
-			g.order = order
-		}
 	}
 }
 
@@ -153,55 +141,4 @@ func (g *grid) open() {
 		g.convert(row)
 	}
 	g.sample = g.sample[:min(len(g.sample), sampleRows)]
-}
-
-// findHeader takes the header, and any titles above it, out of the sample.
-func (g *grid) findHeader() {
-	counts, width := map[int]int{}, 0
-	for _, row := range g.sample {
-		if counts[len(row.cells)]++; counts[len(row.cells)] >= counts[width] {
-			width = len(row.cells)
-		}
-	}
-	best, bestScore, firstData := -1, 0, 0
-	for i, row := range g.sample[:min(len(g.sample), maxTitleRows)] {
-		filled, known, isData := surveyRow(row.cells)
-		if isData && 2*filled > width && len(row.cells) >= width {
-			firstData = i
-			break
-		}
-		if score := 3*known + filled; !isData && score > bestScore && (known > 1 || 2*filled > width) {
-			best, bestScore = i, score
-		}
-	}
-	if best >= 0 {
-		for _, name := range g.sample[best].cells {
-			g.header = append(g.header, strings.Clone(repaired(strings.TrimSpace(name))))
-		}
-		g.sample = g.sample[best+1:]
-	} else {
-		g.isHeadless, g.sample = true, g.sample[firstData:]
-		for column := range width {
-			g.header = append(g.header, strconv.Itoa(column+1))
-		}
-	}
-	regular := counts[len(g.header)]
-	g.isRagged = regular > 1 && 2*regular > len(g.sample)
-}
-
-// surveyRow counts a row's filled cells and its known column names.
-func surveyRow(cells []string) (filled, known int, isData bool) {
-	for _, cell := range cells {
-		if cell = strings.TrimSpace(cell); cell == "" {
-			continue
-		}
-		filled++
-		isData = isData || isDate(cell) || isNumber(cleanID(cell))
-		name := plainName(cell)
-		if slices.ContainsFunc(roleNames[:], func(names []string) bool { return slices.Contains(names, name) }) {
-			known++
-		}
-	}
-	// Sensors and years make numeric column names, beside a first name that is known.
-	return filled, known, isData && known < 2 && !slices.Contains(roleNames[timeRole], plainName(cells[0]))
 }

@@ -14,6 +14,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
@@ -39,8 +41,9 @@ type Importer struct {
 	dateOrder dateOrder
 	// chosen takes a role to the column that the user named for it.
 	chosen map[string]string
-	// archiveOwner is the author of a personal archive, which only its account file names.
-	archiveOwner string
+	// codePage is nil unless the user chose one.
+	codePage *codePage
+	personal personalArchive
 }
 
 // New checks the options.
@@ -60,6 +63,13 @@ func New(options api.ImportOptions) (*Importer, error) {
 	default:
 		return nil, fmt.Errorf("unknown date order %q; use day-first or month-first", options.DateOrder)
 	}
+	if options.Encoding != "" {
+		at := slices.IndexFunc(codePages, func(page codePage) bool { return plainName(page.name) == plainName(options.Encoding) })
+		if at < 0 {
+			return nil, fmt.Errorf("unknown encoding %q; the encodings are %s", options.Encoding, strings.Join(api.Encodings, ", "))
+		}
+		importer.codePage = &codePages[at]
+	}
 	var err error
 	if options.Zone != "" {
 		importer.zone, err = time.LoadLocation(options.Zone)
@@ -76,11 +86,15 @@ type reading struct {
 	// member is the file inside an archive that is being read, and line the line in it.
 	member string
 	line   int
-	// unreported counts the bytes of the file that the sink has not heard of, and barren the
-	// unpacked bytes since the last usable record.
-	unreported, barren int64
+	// unreported counts the bytes of the file that the sink has not heard of.
+	unreported int64
+	// packed and unpacked count the bytes since the last usable record.
+	packed, unpacked int64
 	// notices counts the records that were understood but are not posts.
 	notices int
+	// usualOffset is the zone that the file has shown its times to be in.
+	usualOffset    int64
+	hasUsualOffset bool
 	// halt is why nothing more may be read.
 	halt error
 	// post is reused, so that a record costs no allocation.
@@ -103,16 +117,18 @@ const (
 func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) api.FileReport {
 	r := &reading{Importer: i, sink: sink, report: api.FileReport{Name: name}}
 	err := r.readFile(source, size)
-	err = cmp.Or(r.halt, err)
-	if errors.Is(err, io.ErrUnexpectedEOF) {
-		err = errors.New("the file is cut off")
-	}
+	err = explained(cmp.Or(r.halt, err))
 	for _, s := range r.skips {
 		r.report.Warnings = append(r.report.Warnings, s.String())
 	}
+	r.report.IsCompanion = r.report.IsCompanion && r.usable() == 0
 	switch {
 	case r.usable() == 0 && err != nil:
 		r.report.Failure = err.Error()
+	case r.report.IsCompanion:
+		r.report.Failure = "this part of a personal archive only adds to the posts in tweets.js; open them together"
+	case r.usable() == 0 && len(r.skips) > 0:
+		r.report.Failure = "nothing is usable: " + r.skips[0].String()
 	case r.usable() == 0 && r.notices > 0:
 		r.report.Failure = "there are notices in it, but no posts"
 	case r.usable() == 0:
@@ -122,6 +138,13 @@ func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) ap
 	}
 	r.report.Format = cmp.Or(r.report.Format, "unknown")
 	return r.report
+}
+
+func explained(err error) error {
+	if errors.Is(err, io.ErrUnexpectedEOF) {
+		return errors.New("the file is cut off")
+	}
+	return err
 }
 
 func (r *reading) usable() int {
@@ -183,7 +206,17 @@ func (r *reading) add(p post.Post) {
 	if p.Lang == "und" {
 		p.Lang = ""
 	}
-	r.post, r.barren = p, 0
+	if isRuined(p.ID) {
+		p.ID = ""
+		r.warn("ids that were rounded are not used")
+	}
+	if isRuined(p.Parent) {
+		p.Parent = ""
+	}
+	// Macs write accents apart from their letters, which would hide a place's name.
+	p.Place, p.Profile = norm.NFC.String(p.Place), norm.NFC.String(p.Profile)
+	r.post = p
+	r.yielded()
 	switch isNew := r.sink.AddPost(&r.post); {
 	case p.IsContext:
 	case isNew:

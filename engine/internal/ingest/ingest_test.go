@@ -29,6 +29,7 @@ type result struct {
 }
 
 func (r *result) AddPost(p *post.Post) bool {
+	p.Links = slices.Clone(p.Links)
 	if p.IsContext {
 		r.context = append(r.context, *p)
 	} else {
@@ -124,8 +125,15 @@ func TestDamageKeepsTheRest(t *testing.T) {
 		"half a line":  {lines(2, jsonLine) + "{\"time\":\n" + lines(2, jsonLine), 4, 4, "line 3"},
 		"half a start": {"e\":1}\n" + lines(3, jsonLine), 3, 3, "line 1"},
 		"cut wrapper":  {`{"items":[` + lines(3, jsonLine+",") + `{"ti`, 3, 3, "cut off"},
+		"cut row":      {"time,text,user\n" + lines(2, csvLine+",ana") + "2024-03-01T1", 2, 2, "cut off (line 4)"},
+		"cut cell":     {"time,text\n" + lines(2, csvLine) + `1709294400,"the riv`, 2, 2, "cut off (line 4)"},
+		"cut list":     {"[" + lines(3, jsonLine+","), 3, 3, "cut off"},
+		"bad item":     {strings.ReplaceAll("["+lines(2, jsonLine+",")+`{"time":"a" "b"},`+lines(2, jsonLine+",")+"]", "\n", ""), 4, 4, "skipped 1 "},
+		"bad indented": {"[\n {\n  \"a\" 1,\n  \"b\": [\n   {}\n  ]\n },\n" + lines(2, " "+jsonLine+",") + "]", 2, 2, "skipped 1 "},
+		"deep line":    {lines(2, jsonLine) + strings.Repeat(`{"a":`, maxNesting+1) + "\n" + lines(2, jsonLine), 4, 4, "200 deep (line 3)"},
+		"long line":    {lines(2, jsonLine) + `{"a":"` + strings.Repeat("a", maxRecord) + `"}`, 2, 2, "longer than 32 MB"},
 		"no time":      {"time,text\n" + lines(2, csvLine) + "soon,more to come\n", 2, 2, "no readable time (line 4)"},
-		"bad position": {"time,text,lat,lon\n1709294400,rain,42.7,(78.7)\n", 1, 1, "not decimal degrees"},
+		"bad position": {"time,text,lat,lon\n1709294400,rain,42.7,west\n", 1, 1, "not degrees"},
 		"bad member":   {tarred("a.csv", "time,text\n"+lines(2, csvLine), "b.png", "\x89PNG\x00\x00\x00\x00"), 2, 2, "b.png"},
 	} {
 		if got := read(c.content); got.Posts < c.least || got.Posts > c.most || !got.says(c.warning) || got.Failure != "" {
@@ -136,12 +144,25 @@ func TestDamageKeepsTheRest(t *testing.T) {
 
 // endless repeats a text for ever.
 func endless(text string) io.Reader {
-	block := strings.Repeat(text, sniffSize/len(text))
-	return readerFunc(func(into []byte) (int, error) { return copy(into, block), nil })
+	block, at := strings.Repeat(text, 1+sniffSize/len(text)), 0
+	return readerFunc(func(into []byte) (int, error) {
+		n := copy(into, block[at:])
+		at = (at + n) % len(block)
+		return n, nil
+	})
 }
 
 func TestUnusableFilesNameTheCause(t *testing.T) {
 	for cause, source := range map[string]io.Reader{
+		"nested more than 200":   endless("["),
+		"record is longer":       io.MultiReader(strings.NewReader("time,text\n"), endless("a")),
+		"sheet1.xml: a record":   strings.NewReader(workbook("<row><c><v>" + strings.Repeat("a", maxRecord))),
+		"millions of records":    endless("{}"),
+		"old .xls":               strings.NewReader("\xd0\xcf\x11\xe0\xa1\xb1"),
+		"web page":               strings.NewReader("<!DOCTYPE html><title>Sign in</title>"),
+		"office document":        strings.NewReader(zipped("META-INF/manifest.xml", "", "content.xml", "")),
+		"only tweet ids":         strings.NewReader(lines(9, "176353464955384627%d")),
+		"no rows below":          strings.NewReader("time,text\n"),
 		"empty":                  strings.NewReader(""),
 		"not text":               strings.NewReader("\x89PNG\x00\x00\x00\x0dIHDR\x00\x00"),
 		"no column holds a time": strings.NewReader("name,colour\nplum,purple\n"),
@@ -149,7 +170,7 @@ func TestUnusableFilesNameTheCause(t *testing.T) {
 		"nested too deeply":      strings.NewReader(gzipped(gzipped(gzipped(gzipped(gzipped("x")))))),
 		"more than 200 deep":     endless(`{"a":`),
 		"longer than 32 MB":      io.MultiReader(strings.NewReader(`{"text":"`), endless("a")),
-		"without a usable":       io.MultiReader(strings.NewReader("[{}"), endless(" ")),
+		"without a usable":       io.MultiReader(strings.NewReader(gzipped("[{}")), endless(gzipped(strings.Repeat(" ", 1<<20)))),
 	} {
 		if got := readFrom(source, api.ImportOptions{}); !strings.Contains(got.Failure, cause) {
 			t.Errorf("got %q, want %q", got.Failure, cause)
@@ -159,7 +180,7 @@ func TestUnusableFilesNameTheCause(t *testing.T) {
 
 func TestLargeWrapperIsStreamed(t *testing.T) {
 	item := `{"time":"2024-03-01T10:00:00Z","text":"gauge %d","padding":"` + strings.Repeat("x", 100_000) + `"},`
-	got := read(`{"name":"all","items":[` + lines(400, item) + `],"count":400}`)
+	got := read(`{"name":"all","data":{"items":[` + lines(400, item) + `],"count":400}}`)
 	if got.Posts != 400 || len(got.Warnings) > 0 {
 		t.Errorf("got %d posts and %q", got.Posts, got.Warnings)
 	}
@@ -174,6 +195,24 @@ func TestPersonalArchiveKeepsPrivateFilesClosed(t *testing.T) {
 	want := []post.Post{{ID: "7", Time: noon - 2*hour, Author: "ana", Text: "RT @bo: hi", Kind: post.Repost}}
 	if diff := difference(want, got.posts); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestLongPostsOfAnArchiveAreRestored(t *testing.T) {
+	got := read(zipped(
+		"data/tweets.js", `window.YTD.tweets.part0 = [{"tweet":{"id_str":"7","entities":{},"full_text":"@bo the river is rising at…",`+createdAtNoon+`}}]`,
+		"data/note-tweet.js", `window.YTD.note_tweet.part0 = [{"noteTweet":{"createdAt":"2024-03-01T11:59:59.000Z",
+			"core":{"text":"the river is rising at every gauge","urls":[{"expandedUrl":"https://example.org"}]}}}]`,
+	))
+	want := []post.Post{{ID: "7", Time: noon, Text: "@bo the river is rising at every gauge", Links: []string{"https://example.org"}}}
+	if diff := difference(want, got.posts); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestPrivatePartIsRefusedOutsideItsZip(t *testing.T) {
+	if got := read("window.YTD.direct_messages.part0 = [" + fmt.Sprintf(jsonLine, 1) + "]"); got.Posts > 0 || !got.IsCompanion || !got.says("not read") {
+		t.Errorf("got %+v", got.FileReport)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
 )
@@ -18,18 +19,27 @@ type jsonStream struct {
 	*reading
 	*window
 	document document
-	// others takes the records of no known shape.
-	others recordGrid
-	// nextLine is the line on which the window starts.
-	nextLine int
+	// others takes the records of no known shape, and known the first few of the rest, as a preview.
+	others, known recordGrid
+	frameErr      error
+	// nextLine is the line on which the window starts, and depth the number of open lists.
+	nextLine, depth int
+	// indent counts the spaces since the line began.
+	indent int
 	// isInWrapper is set once the stream has entered an object, whose other members are not records.
 	isInWrapper bool
 }
 
-// preamble matches what may come before a record and is not one.
-var preamble = regexp.MustCompile(`^(window\.[\w.]+\s*=|data: *\d*|event:.*|:.*|\x{feff})`)
+// assignment starts a script that only holds data.
+const assignment = `(var |const |window\.|Grailbird\.)[\w.]+\s*=`
 
-var streamedDeletion = regexp.MustCompile(`^event: ?delete\s+data: ?(\w+)`)
+var (
+	// preamble matches what may come before a record and is not one.
+	preamble         = regexp.MustCompile(`^(` + assignment + `|data: *\d*|(event|id|retry)?:.*|\x{feff})`)
+	streamedDeletion = regexp.MustCompile(`^event: ?delete\s+data: ?(\w+)`)
+	// recordStart matches an object up to its first value.
+	recordStart = regexp.MustCompile(`^\{ ?"[^"\n]{1,40}"`)
+)
 
 func (r *reading) readJSON(w *window) error {
 	s := &jsonStream{reading: r, window: w, nextLine: 1, others: recordGrid{grid: grid{reading: r, format: "JSON"}}}
@@ -37,24 +47,53 @@ func (r *reading) readJSON(w *window) error {
 	var err error
 	for err == nil && (len(w.data) > 0 || w.grow()) {
 		r.line = s.nextLine
-		switch first := w.data[0]; {
-		case first == '{':
-			err = s.readObject()
-		case first <= ' ' || first == ',' || first == '[' || first == ']' || first == ';':
-			s.pass(1)
-		default:
-			s.passStray()
-		}
+		err = s.step()
 	}
-	othersErr := s.others.finish()
+	if s.depth > 0 && err == nil && w.fault() == nil {
+		r.warn("the file is cut off; everything before the cut is kept")
+	}
+	s.previewKnown()
+	othersErr := cmp.Or(s.others.finish(), s.frameErr)
 	// Records without a time are normal beside posts, and in some files of an archive.
 	if errors.Is(othersErr, errNoTime) && (r.usable()+r.notices > before || r.member != "") {
 		othersErr = nil
-		if r.report.IsUnsure {
+		if r.report.IsUnsure && s.others.isDescribed {
 			r.report.Header, r.report.Columns, r.report.Preview, r.report.IsUnsure = nil, nil, nil, false
 		}
 	}
 	return cmp.Or(err, w.fault(), othersErr)
+}
+
+// step reads one record, or passes what lies between records.
+func (s *jsonStream) step() error {
+	switch first := s.data[0]; {
+	case first == '{':
+		s.unpacked += recordCost
+		return s.readObject()
+	case first == '[':
+		if s.depth++; s.depth > maxNesting {
+			return errTooDeep
+		}
+		s.pass(1)
+	case first == ']':
+		s.depth = max(0, s.depth-1)
+		s.pass(1)
+	case first <= ' ' || first == ',' || first == ';':
+		size := 1
+		for size < len(s.data) && s.data[size] <= ' ' {
+			size++
+		}
+		if start := bytes.LastIndexByte(s.data[:size], '\n'); start >= 0 {
+			s.indent = size - start - 1
+		} else {
+			s.indent += size
+		}
+		s.pass(size)
+	default:
+		s.unpacked += recordCost
+		s.passStray()
+	}
+	return nil
 }
 
 func (s *jsonStream) pass(size int) {
@@ -62,33 +101,40 @@ func (s *jsonStream) pass(size int) {
 	s.data = s.data[size:]
 }
 
+// distanceTo returns where a mark next begins, or the size of all that is left.
+func (s *jsonStream) distanceTo(mark string) int {
+	for {
+		if at := bytes.Index(s.data, []byte(mark)); at >= 0 {
+			return at
+		}
+		if !s.grow() {
+			return len(s.data)
+		}
+	}
+}
+
 func (s *jsonStream) passStray() {
-	if len(s.data) < 100 {
+	const lookAhead = 100
+	if len(s.data) < lookAhead {
 		s.grow()
 	}
-	if deletion := streamedDeletion.FindSubmatch(s.data[:min(len(s.data), 100)]); deletion != nil {
+	if deletion := streamedDeletion.FindSubmatch(s.data[:min(len(s.data), lookAhead)]); deletion != nil {
 		s.delete(string(deletion[1]))
 	}
 	if size := len(preamble.Find(s.data)); size > 0 {
 		s.pass(size)
 		return
 	}
-	if !s.isInWrapper {
+	size := s.distanceTo("\n")
+	line := intern.View(s.data[:size])
+	// Scripts often encode a record that was already JSON, and Twitter's stream can give lengths.
+	if record := parseJSON(parseJSON(line).text()); record.isObject() {
+		s.readRecord(record)
+	} else if !s.isInWrapper && !isDigits(present(line)) {
 		s.skip(damaged)
 	}
-	s.passLine()
-}
-
-func (s *jsonStream) passLine() {
-	for {
-		if end := bytes.IndexByte(s.data, '\n'); end >= 0 {
-			s.pass(end + 1)
-			return
-		}
-		if s.data = nil; !s.grow() {
-			return
-		}
-	}
+	s.depth = max(0, s.depth-bytes.Count(s.data[:size], []byte{']'}))
+	s.pass(size)
 }
 
 func (s *jsonStream) readObject() error {
@@ -100,36 +146,53 @@ func (s *jsonStream) readObject() error {
 			s.readRecord(value{document: &s.document})
 			s.pass(size)
 		case errors.Is(err, errTooDeep):
-			return err
+			if s.passDamage(); s.fault() != nil {
+				return err
+			}
+			s.skip("JSON nested more than 200 deep")
 		case isUnfinished && len(s.data) > maxWholeObject && s.enterList():
 		case isUnfinished && s.grow():
 			continue
+		case isUnfinished && !errors.Is(s.err, errTooLong) && s.enterList():
 		case isUnfinished && s.fault() != nil:
 			return s.fault()
-		case isUnfinished && s.enterList():
-			s.warn("the file is cut off; everything before the cut is kept")
 		default:
 			s.skip(damaged)
-			if isUnfinished && !bytes.Contains(s.data, []byte("\n{")) {
-				s.pass(len(s.data))
-			}
-			s.passLine()
+			s.passDamage()
 		}
 		return nil
 	}
 }
 
-// enterList moves to the list in which an unfinished object breaks off, if it is one of its members.
+// passDamage moves to the next record, which it knows by its place in the line or by its first key.
+func (s *jsonStream) passDamage() {
+	const deepestIndent = 16
+	switch start := recordStart.Find(s.data); {
+	case start == nil && s.indent <= deepestIndent && (bytes.HasPrefix(s.data, []byte("{\n")) || bytes.HasPrefix(s.data, []byte("{\r\n"))):
+		s.pass(s.distanceTo("\n" + string(bytes.Repeat([]byte{' '}, s.indent)) + "{"))
+	case start != nil && s.depth > 0:
+		s.pass(1)
+		s.pass(s.distanceTo(string(start)))
+	default:
+		s.pass(s.distanceTo("\n"))
+	}
+}
+
+// enterList moves to the list of records in which an unfinished wrapper breaks off.
 func (s *jsonStream) enterList() bool {
 	nodes := s.document.nodes
-	for at := int32(1); int(at) < len(nodes); at = nodes[at].after {
-		if n := nodes[at]; n.after == 0 {
-			if s.data[n.start] != '[' {
-				return false
-			}
+	for at := int32(1); int(at)+1 < len(nodes); {
+		switch n := nodes[at]; {
+		case n.after != 0:
+			at = n.after
+		case s.data[n.start] == '{' && slices.Contains(wrapperKeys, string(s.data[n.keyStart:n.keyEnd])):
+			at++
+		case s.data[n.start] == '[' && nodes[at+1].after != 0 && isRecord(value{&s.document, at + 1}):
 			s.pass(int(n.start))
 			s.isInWrapper = true
 			return true
+		default:
+			return false
 		}
 	}
 	return false

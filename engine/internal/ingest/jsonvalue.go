@@ -177,7 +177,17 @@ func (v value) key() string {
 }
 
 func (v value) isObject() bool { return strings.HasPrefix(v.raw(), "{") }
-func (v value) isArray() bool  { return strings.HasPrefix(v.raw(), "[") }
+
+// isTypedScalar recognises the objects in which MongoDB wraps dates and long numbers.
+func (v value) isTypedScalar() bool {
+	if !v.isObject() || !v.first().exists() {
+		return false
+	}
+	key := v.first().key()
+	return key == "$date" || key == "$oid" || strings.HasPrefix(key, "$number")
+}
+
+func (v value) isArray() bool { return strings.HasPrefix(v.raw(), "[") }
 
 // items yields the members of an object or an array.
 func (v value) items() iter.Seq[value] {
@@ -221,7 +231,10 @@ func (v value) has(path ...string) bool { return v.get(path...).exists() }
 
 // text returns a string, or a number as it was written, so that no id passes through a float.
 func (v value) text(path ...string) string {
-	switch raw := v.get(path...).raw(); {
+	v = v.get(path...)
+	switch raw := v.raw(); {
+	case v.isTypedScalar():
+		return v.first().text()
 	case raw == "" || raw == "null" || raw[0] == '{' || raw[0] == '[':
 		return ""
 	case raw[0] == '"':

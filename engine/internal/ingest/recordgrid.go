@@ -1,9 +1,6 @@
 package ingest
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // recordGrid turns records into rows, with a column for each path of keys.
 type recordGrid struct {
@@ -29,14 +26,18 @@ func (g *recordGrid) end() { g.add(g.cells, g.line) }
 
 func (g *recordGrid) flatten(prefix string, v value) {
 	for member := range v.items() {
-		switch name := prefix + member.key(); {
-		case member.isObject():
-			g.flatten(name+".", member)
-		case member.isArray():
-			g.set(name, member.raw())
-		default:
-			g.set(name, member.text())
-		}
+		g.put(prefix+member.key(), member)
+	}
+}
+
+func (g *recordGrid) put(name string, v value) {
+	switch {
+	case v.isObject() && !v.isTypedScalar():
+		g.flatten(name+".", v)
+	case v.isArray():
+		g.set(name, v.raw())
+	default:
+		g.set(name, v.text())
 	}
 }
 
@@ -49,8 +50,8 @@ func (g *recordGrid) set(name, cell string) {
 		name = strings.Clone(name)
 		g.numbers[name], g.header, g.cells = column, append(g.header, name), append(g.cells, "")
 		// A rare field, such as a position, may first appear after the columns were chosen.
-		for as, names := range roleNames {
-			if g.isPlanned && role(as) > textRole && g.columns[as] == noColumn && slices.Contains(names, plainName(name)) {
+		for as := authorRole; g.isPlanned && as < clockRole; as++ {
+			if g.columns[as] == noColumn && g.choice(as) == "" && isNameOf(as, name) {
 				g.columns[as] = column
 			}
 		}

@@ -9,21 +9,48 @@ import (
 
 // readRecord reads a record of any shape.
 func (s *jsonStream) readRecord(v value) {
-	if !s.isMapped(v) && s.readKnown(v) {
+	if s.isMapped(v) {
+		s.others.addRecord(v)
 		return
 	}
-	if s.isMapped(v) || !s.readWrapper(v) {
+	before := s.report.Posts
+	if s.readKnown(v) {
+		if s.report.Posts == before+1 && before < previewRows {
+			s.keepForPreview(v)
+		}
+		return
+	}
+	// Databases export each record inside an envelope.
+	if inner := v.get("_source").or(v.get("doc")).or(v.get("node")).or(v.get("mblog")); inner.isObject() {
+		s.readRecord(inner)
+	} else if !s.readDataFrame(v) && !s.readWrapper(v) {
 		s.others.addRecord(v)
 	}
 }
 
-// isMapped reports whether the user has named one of the record's own fields as its text or time,
-// which overrules its shape.
+// isMapped reports whether the user has given a role to one of the record's own fields, which
+// overrules its shape.
 func (s *jsonStream) isMapped(v value) bool {
-	return slices.ContainsFunc([]string{"text", "time"}, func(role string) bool {
-		name := s.chosen[role]
-		return name != "" && v.has(strings.Split(name, ".")...)
-	})
+	for _, name := range s.chosen {
+		if name != "" && v.has(strings.Split(name, ".")...) && v.text("type") != "Feature" {
+			return true
+		}
+	}
+	return false
+}
+
+// keepForPreview lets the user see, and so overrule, the fields of a known shape.
+func (s *jsonStream) keepForPreview(v value) {
+	s.known.start()
+	s.known.flatten("", v)
+	s.known.sample = append(s.known.sample, row{cells: slices.Clone(s.known.cells)})
+}
+
+func (s *jsonStream) previewKnown() {
+	if len(s.known.sample) > 0 && s.report.Header == nil {
+		s.known.reading = s.reading
+		s.known.preview()
+	}
 }
 
 // readKnown reports whether it knew the record's shape.
@@ -67,7 +94,10 @@ func (s *jsonStream) readKnown(v value) bool {
 		format = "Twitter archive"
 		s.readTweet(v.get("tweet"), false)
 	case v.has("account", "accountId"):
-		s.archiveOwner = strings.Clone(v.text("account", "username"))
+		s.personal.owner = strings.Clone(v.text("account", "username"))
+		s.notice()
+	case v.has("noteTweet", "core"):
+		s.keepLongPost(v.get("noteTweet"))
 		s.notice()
 	case isSnscrape(v):
 		format = "snscrape"
@@ -97,8 +127,12 @@ var streamNotices = []string{"limit", "scrub_geo", "status_withheld", "user_with
 
 // readWrapper reads the lists of records inside an object that has no text of its own.
 func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
+	if !hasList(v) {
+		return false
+	}
 	for member := range v.items() {
-		if member.text() != "" && slices.Contains(roleNames[textRole], plainName(member.key())) {
+		// A response's "message" says how the request went.
+		if isNameOf(textRole, member.key()) && member.text() != "" && (member.key() != "message" || isRecordWithTime(v)) {
 			return false
 		}
 	}
@@ -116,8 +150,18 @@ func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
 	return isWrapper
 }
 
+// hasList is a quick test that spares flat records the search for a wrapper's contents.
+func hasList(v value) bool {
+	for member := range v.items() {
+		if member.isArray() && member.first().isObject() || member.isObject() && slices.Contains(wrapperKeys, member.key()) {
+			return true
+		}
+	}
+	return false
+}
+
 // wrapperKeys name an object that may in turn hold the list.
-var wrapperKeys = []string{"data", "result", "results", "response", "hits"}
+var wrapperKeys = []string{"data", "result", "results", "response", "hits", "payload", "body"}
 
 // isRecord tells a post or a measurement from the small objects, such as tags, that a post lists.
 func isRecord(v value) bool {
@@ -125,8 +169,16 @@ func isRecord(v value) bool {
 		return false
 	}
 	for member := range v.items() {
-		name := plainName(member.key())
-		if member.isObject() || timeWord.MatchString(name) || slices.Contains(roleNames[timeRole], name) || isDate(member.text()) || tweetTime(member.text()) != 0 {
+		if member.isObject() || tweetTime(member.text()) != 0 {
+			return true
+		}
+	}
+	return isRecordWithTime(v)
+}
+
+func isRecordWithTime(v value) bool {
+	for member := range v.items() {
+		if isNameOf(timeRole, member.key()) || isDate(member.text()) || timeWord.MatchString(plainName(member.key())) {
 			return true
 		}
 	}

@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"cmp"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -31,22 +32,18 @@ func (g *grid) id(cells []string, as role) string {
 	return ""
 }
 
-// timeText joins a date with the clock and the zone, if those have columns of their own.
-func (g *grid) timeText(cells []string) string {
-	text := g.cell(cells, timeRole)
-	if clock := g.cell(cells, clockRole); clock != "" && !strings.Contains(text, ":") && !isNumber(text) {
-		text += " " + clock
+// postID is taken from the post's address if it has no usable column.
+func (g *grid) postID(cells []string) string {
+	if id := g.id(cells, idRole); id != "" || g.choice(idRole) != "" {
+		return id
 	}
-	if zone := g.cell(cells, zoneRole); zone != "" && strings.Contains(text, ":") && !strings.HasSuffix(text, "Z") {
-		text += " " + zone
-	}
-	return text
+	return idInLink(g.cell(cells, addressRole))
 }
 
 // rejoin mends a row that is too wide because its text holds delimiters without quotation marks.
 func (g *grid) rejoin(cells []string) []string {
 	text, extra := g.columns[textRole], len(cells)-len(g.header)
-	if extra <= 0 || text == noColumn || g.delimiter == "" || g.columns[timeRole] > text && isTime(g.timeText(cells)) {
+	if extra <= 0 || text == noColumn || g.delimiter == "" || g.columns[timeRole] > text && isTime(g.cell(cells, timeRole)) {
 		return cells
 	}
 	if g.columns[timeRole] < text && strings.Join(cells[len(g.header):], "") == "" {
@@ -62,38 +59,31 @@ func (g *grid) convert(r row) {
 		return
 	}
 	cells := g.rejoin(r.cells)
-	p := post.Post{ID: cmp.Or(g.id(cells, idRole), idInLink(g.cell(cells, addressRole)))}
-	s, hasTime := parseStamp(g.timeText(cells), g.order)
-	switch {
-	case hasTime:
-		p.Time = g.instant(s, p.ID)
-	case g.isRepeatedHeader(cells):
+	p := post.Post{ID: g.postID(cells)}
+	var hasTime bool
+	if p.Time, hasTime = g.timeOfRow(cells, p.ID); !hasTime {
+		if !g.isRepeatedHeader(cells) {
+			g.skip(noTime)
+		}
 		return
-	default:
-		p.Time = tweetTime(p.ID)
 	}
 	g.position(&p, cells)
 	if g.table != nil {
-		if !hasTime && p.Time == 0 {
-			g.skip(noTime)
-			return
-		}
-		g.barren = 0
+		g.yielded()
 		g.table.add(&p, cells)
 		return
 	}
-	if text := g.columns[textRole]; text < len(cells) {
-		p.Text = unescaped(repaired(strings.ReplaceAll(strings.TrimSpace(cells[text]), "\r\n", "\n")))
+	p.Author, p.Links = handleIn(g.cell(cells, authorRole)), g.linksIn(g.cell(cells, linksRole))
+	if text := g.text(cells); g.isHTML {
+		p.Text, p.Links = fromHTML(text)
+	} else {
+		p.Text = unescaped(text)
 	}
-	p.Author = strings.TrimPrefix(g.cell(cells, authorRole), "@")
 	p.Lang, p.Profile = g.cell(cells, langRole), g.cell(cells, profileRole)
-	if place := g.cell(cells, placeRole); !strings.HasPrefix(place, "{") {
-		p.Place = place
-	}
-	p.Links = linksIn(g.cell(cells, linksRole))
+	p.Place = placeIn(g.cell(cells, placeRole))
 	g.relations(&p, cells)
 	if g.tool.mend != nil {
-		g.tool.mend(&p)
+		p = g.tool.mend(p)
 	}
 	g.recognise(g.format)
 	g.reading.add(p)
@@ -101,29 +91,50 @@ func (g *grid) convert(r row) {
 
 func (g *grid) isRepeatedHeader(cells []string) bool {
 	column := g.columns[timeRole]
-	return column != noColumn && plainName(g.cell(cells, timeRole)) == plainName(g.header[column]) && g.header[column] != ""
+	if column == noColumn {
+		column = g.columns[idRole]
+	}
+	return column != noColumn && column < len(cells) && strings.EqualFold(strings.Trim(cells[column], byteOrderMark+` "`), g.header[column])
 }
 
-func (g *grid) position(p *post.Post, cells []string) {
-	if lat, lon := g.cell(cells, latRole), g.cell(cells, lonRole); lat != "" && lon != "" {
-		locateAt(p, lat, lon, cmp.Or(locations[g.cell(cells, locationRole)], post.AtPoint))
-		if isZero := strings.Trim(lat+lon, "0.,-") == ""; p.Location == post.Nowhere && !isZero {
-			g.warn("positions that are not decimal degrees of latitude and longitude were left out")
+// text is the longer of a row's texts. Unlike other cells, it may well be "NA" or "-".
+func (g *grid) text(cells []string) (text string) {
+	if column := g.columns[textRole]; column < len(cells) {
+		text = repaired(strings.TrimSpace(cells[column]))
+	}
+	if other := g.cell(cells, otherTextRole); len(other) > len(text) {
+		text = other
+	}
+	return strings.ReplaceAll(text, "\r\n", "\n")
+}
+
+var (
+	handleInObject = regexp.MustCompile(`['"](?:username|screen_name|acct|handle)['"]: ?['"]([^'"]+)`)
+	placeInObject  = regexp.MustCompile(`full_?[nN]ame['"]?[:=] ?['"]([^'"]+)`)
+)
+
+// placeIn also finds the name in a whole place that pandas put in one cell.
+func placeIn(cell string) string {
+	if !strings.HasPrefix(cell, "{") && !strings.HasPrefix(cell, "Place(") {
+		return cell
+	}
+	if found := placeInObject.FindStringSubmatch(cell); found != nil {
+		return found[1]
+	}
+	return ""
+}
+
+// handleIn also finds an author in a profile's address, or in a whole profile that pandas put in one cell.
+func handleIn(cell string) string {
+	switch {
+	case strings.HasPrefix(cell, "{"):
+		if found := handleInObject.FindStringSubmatch(cell); found != nil {
+			return found[1]
 		}
+	case strings.HasPrefix(cell, "https://"):
+		cell = path.Base(cell)
 	}
-	if pair := numbersIn(g.cell(cells, lonLatRole)); len(pair) == 2 {
-		locate(p, pair[1], pair[0], post.AtPoint)
-	}
-	if pair := numbersIn(g.cell(cells, latLonRole)); len(pair) == 2 {
-		locate(p, pair[0], pair[1], post.AtPoint)
-	}
-	box := g.cell(cells, boxRole)
-	corners := numbersIn(box)
-	// rtweet writes four longitudes and then four latitudes, without brackets.
-	if len(corners) == 8 && !strings.Contains(box, "[") {
-		corners = []float64{slices.Min(corners[:4]), slices.Min(corners[4:]), slices.Max(corners[:4]), slices.Max(corners[4:])}
-	}
-	locateInBox(p, corners)
+	return strings.TrimPrefix(cell, "@")
 }
 
 func (g *grid) relations(p *post.Post, cells []string) {
@@ -137,12 +148,18 @@ func (g *grid) relations(p *post.Post, cells []string) {
 		relate(p, post.Quote, g.id(cells, quoteOfRole))
 	}
 	if g.columns[referencesRole] == noColumn {
+		if isTrue(g.cell(cells, isReplyRole)) {
+			stated = post.Reply
+		} else if isTrue(g.cell(cells, isQuoteRole)) {
+			stated = post.Quote
+		}
 		p.Kind = cmp.Or(p.Kind, stated)
 		return
 	}
 	// Early twarc-csv keeps JSON in its cells, and gives a type to the rows that are only referenced.
 	p.IsContext = stated != post.Original
-	for reference := range parseJSON(g.cell(cells, referencesRole)).items() {
+	// pandas writes them as Python does.
+	for reference := range parseJSON(strings.ReplaceAll(g.cell(cells, referencesRole), "'", `"`)).items() {
 		relate(p, kinds[reference.text("type")], reference.text("id"))
 	}
 	if strings.HasPrefix(p.Text, `"`) && strings.HasSuffix(p.Text, `"`) {
@@ -150,16 +167,29 @@ func (g *grid) relations(p *post.Post, cells []string) {
 	}
 }
 
-var link = regexp.MustCompile(`https?://[^\s"'|,;\]]+`)
-
-// linksIn reads a list of addresses in any syntax, or Twitter's entities as JSON.
-func linksIn(cell string) []string {
+// linksIn reads a list of addresses in any syntax, or Twitter's entities as JSON. The next call
+// reuses the slice.
+func (g *grid) linksIn(cell string) []string {
 	if !strings.Contains(cell, "http") {
 		return nil
+	}
+	if strings.Contains(cell, "'expanded_url'") {
+		cell = strings.ReplaceAll(cell, "'", `"`)
 	}
 	if strings.Contains(cell, `"expanded_url"`) || cell[0] == '{' {
 		entities := parseJSON(cell)
 		return expandedLinks(entities.get("urls").or(entities))
 	}
-	return slices.Compact(link.FindAllString(cell, -1))
+	g.links = g.links[:0]
+	for start := strings.Index(cell, "http"); start >= 0; start = strings.Index(cell, "http") {
+		link := cell[start:]
+		if end := strings.IndexAny(link, " \t\r\n\"'|,;]"); end >= 0 {
+			link = link[:end]
+		}
+		if strings.Contains(link, "://") {
+			g.links = append(g.links, link)
+		}
+		cell = cell[start+len(link):]
+	}
+	return slices.Compact(g.links)
 }

@@ -52,6 +52,7 @@ func (g *grid) addTable() {
 		table.Lats, table.Lons = nil, nil
 	}
 	used := []int{g.columns[timeRole], g.columns[clockRole], g.columns[latRole], g.columns[lonRole]}
+	used = append(used, g.columns[monthRole:secondRole+1]...)
 	for column, cells := range g.table.cells[:min(len(g.table.cells), len(g.header))] {
 		if !slices.Contains(used, column) && slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
 			table.Columns = append(table.Columns, post.Column{Name: g.header[column], Cells: cells, Numbers: numbersOf(cells, g.delimiter == ";")})
@@ -78,7 +79,7 @@ func numbersOf(cells []string, prefersComma bool) []float64 {
 	}
 	numbers, good, bad := make([]float64, len(cells)), 0, 0
 	for i, cell := range cells {
-		number, ok := parseNumber(ungroup.Replace(cell))
+		number, ok := parseAmount(ungroup.Replace(cell))
 		if ok {
 			good++
 		} else if number = math.NaN(); cell != "" {

@@ -1,10 +1,12 @@
 package ingest
 
 import (
+	"cmp"
 	"math"
-	"strconv"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 )
 
 // stamp is a time as it was written.
@@ -14,6 +16,9 @@ type stamp struct {
 	hasZone, hasClock bool
 	// isAmbiguous is set when day and month could be exchanged, and isNumber for a bare count.
 	isAmbiguous, isNumber bool
+	// isZoneNamed is set for an abbreviation, which several zones may share, and isSerial for a
+	// spreadsheet's count of days.
+	isZoneNamed, isSerial bool
 	// order is what the value proves about its column.
 	order dateOrder
 }
@@ -27,50 +32,61 @@ const (
 )
 
 const (
-	minute = 60_000
-	hour   = 60 * minute
-	day    = 24 * hour
+	minute       = 60_000
+	hour         = 60 * minute
+	day          = 24 * hour
+	maxStampSize = 120
 	// excelEpoch is the Unix time of a spreadsheet's day 0, in days.
 	excelEpoch = -25569
 )
 
-var months = [...]string{"january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"}
-
-// zoneHours holds the common abbreviations. CST is read as American and IST as Indian.
-var zoneHours = map[string]float64{
-	"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "bst": 1, "cet": 1, "cest": 2, "eet": 2, "eest": 3, "msk": 3,
-	"wat": 1, "sast": 2, "eat": 3, "pkt": 5, "ist": 5.5, "wib": 7, "hkt": 8, "sgt": 8, "awst": 8, "jst": 9, "kst": 9,
-	"aest": 10, "aedt": 11, "nzst": 12, "nzdt": 13, "brt": -3, "est": -5, "edt": -4, "cst": -6, "cdt": -5,
-	"mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "akst": -9, "akdt": -8, "hst": -10,
-}
-
 // parseStamp reads the usual spellings of a time. An ambiguous date is month first, unless the
 // order says otherwise or it is written with dots.
 func parseStamp(text string, order dateOrder) (stamp, bool) {
-	text = strings.TrimSpace(text)
-	if len(text) < 4 || len(text) > 80 {
+	if len(text) > maxStampSize {
+		return stamp{}, false
+	}
+	text = strings.Trim(narrowed(text), " \t\r\n'\"=")
+	if len(text) < 4 {
 		return stamp{}, false
 	}
 	if number, isNumber := parseNumber(text); isNumber {
 		return numericStamp(text, number)
 	}
 	d := dateScanner{rest: text}
-	for d.rest != "" {
-		if !d.next() {
-			return stamp{}, false
-		}
+	if !d.scan() {
+		return stamp{}, false
 	}
 	return d.resolve(order)
+}
+
+// parseClock reads a time of day, written out or as a spreadsheet's fraction of a day. Its wall
+// counts from midnight.
+func parseClock(text string) (stamp, bool) {
+	if fraction, isNumber := parseNumber(text); isNumber {
+		return stamp{wall: int64(math.Round(fraction*day/1000)) * 1000, hasClock: true}, fraction >= 0 && fraction < 1
+	}
+	d := dateScanner{rest: narrowed(text[:min(len(text), maxStampSize)])}
+	ok := d.scan()
+	d.wall = d.clock
+	return d.stamp, ok && d.hasClock && d.count == 0
+}
+
+// parseZone reads an offset or a zone's abbreviation.
+func parseZone(text string) (stamp, bool) {
+	d := dateScanner{stamp: stamp{hasClock: true}, rest: text[:min(len(text), maxStampSize)]}
+	ok := d.scan()
+	return d.stamp, ok && d.hasZone && d.count == 0
 }
 
 // numericStamp tells years, spreadsheet days, compact dates and Unix times apart by their size.
 func numericStamp(text string, number float64) (stamp, bool) {
 	switch {
-	case len(text) == 4 && number >= 1000 && number < 2200:
+	case len(text) == 4 && isDigits(text) && number >= 1000 && number < 2200:
 		return stamp{wall: time.Date(int(number), 1, 1, 0, 0, 0, 0, time.UTC).UnixMilli(), isNumber: true}, true
 	case number > 20_000 && number < 80_000:
-		return stamp{wall: int64(math.Round((number+excelEpoch)*day/1000)) * 1000, hasClock: number != math.Trunc(number), isNumber: true}, true
-	case len(text) == 8, len(text) == 14:
+		return stamp{wall: int64(math.Round((number+excelEpoch)*day/1000)) * 1000, hasClock: number != math.Trunc(number), isNumber: true, isSerial: true}, true
+	case len(text) == 8, (len(text) == 10 || len(text) == 12 || len(text) == 14) && strings.HasPrefix(text, "20"):
 		parsed, err := time.Parse("20060102150405"[:len(text)], text)
 		if err == nil {
 			return stamp{wall: parsed.UnixMilli(), hasClock: len(text) > 8, isNumber: true}, true
@@ -91,11 +107,25 @@ type dateScanner struct {
 	numbers, widths [3]int
 	count, month    int
 	clock           int64
+	clockParts      int
 	hasDots         bool
+	// halfDay is the word for morning or afternoon, which may come before the clock.
+	halfDay dateWord
+	// isInDate is set straight after a number of the date, where a hyphen is no sign.
+	isInDate bool
 }
 
-func isDigit(b byte) bool  { return b-'0' < 10 }
-func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }
+func (d *dateScanner) scan() bool {
+	for d.rest != "" {
+		if !d.next() {
+			return false
+		}
+	}
+	if d.halfDay.kind == halfDayWord && d.clock < 13*hour {
+		d.clock = d.clock%(12*hour) + int64(d.halfDay.value)*hour
+	}
+	return true
+}
 
 func (d *dateScanner) digits() (value, width int) {
 	for width < len(d.rest) && isDigit(d.rest[width]) {
@@ -118,12 +148,16 @@ func (d *dateScanner) accept(marks string) bool {
 }
 
 func (d *dateScanner) next() bool {
+	isInDate := d.isInDate
+	d.isInDate = false
 	switch first := d.rest[0]; {
 	case isDigit(first):
 		return d.number()
-	case isLetter(first):
-		return d.word()
-	case d.hasClock && d.accept("+-"):
+	case isLetter(first) || first >= utf8.RuneSelf:
+		ok := d.word()
+		d.isInDate = d.month > 0 && !d.hasZone && d.halfDay.kind == 0
+		return ok
+	case d.hasClock && !isInDate && d.accept("+-"):
 		hours, width := d.digits()
 		minutes := 0
 		if width > 2 {
@@ -131,14 +165,14 @@ func (d *dateScanner) next() bool {
 		} else if d.accept(":") {
 			minutes, _ = d.digits()
 		}
-		d.hasZone, d.offset = true, int64(hours)*hour+int64(minutes)*minute
+		d.hasZone, d.isZoneNamed, d.offset = true, false, int64(hours)*hour+int64(minutes)*minute
 		if first == '-' {
 			d.offset = -d.offset
 		}
 		return hours <= 14 && minutes < 60
-	case first == '(' || first == '[':
+	case d.hasZone && (first == '(' || first == '['):
 		d.rest = ""
-		return d.hasZone
+		return true
 	default:
 		d.hasDots = d.hasDots || first == '.' && !d.hasClock
 		d.rest = d.rest[1:]
@@ -148,10 +182,15 @@ func (d *dateScanner) next() bool {
 
 func (d *dateScanner) number() bool {
 	value, width := d.digits()
-	if !d.hasClock && (d.accept(":") || d.count == 3 && d.accept(".h")) {
+	var mark byte
+	if d.rest != "" {
+		mark = d.rest[0]
+	}
+	hasDate := d.count == 3 || d.count == 2 && d.month > 0
+	if !d.hasClock && width <= 2 && (d.accept(":h") || hasDate && d.accept(".-")) {
 		minutes, _ := d.digits()
 		seconds := 0
-		if d.accept(":.") {
+		if d.accept(":.") || mark == '-' && d.accept("-") {
 			seconds, _ = d.digits()
 			if d.accept(".,") {
 				fraction, width := d.digits()
@@ -167,7 +206,13 @@ func (d *dateScanner) number() bool {
 		d.numbers, d.widths, d.count = [3]int{value / 10000, value / 100 % 100, value % 100}, [3]int{4, 2, 2}, 3
 	case width == 6 && d.count == 3 && !d.hasClock:
 		d.hasClock, d.clock = true, int64(value/10000)*hour+int64(value/100%100)*minute+int64(value%100)*1000
+	case width <= 2 && hasDate && d.clockParts < 3 && (!d.hasClock || d.clockParts > 0):
+		// The hour, minute and second stand apart, as in "3 pm" and "12时30分".
+		d.hasClock, d.clock = true, d.clock+int64(value)*[...]int64{hour, minute, 1000}[d.clockParts]
+		d.clockParts++
+		return value < 60 && d.clock < day
 	case width <= 4 && d.count < 3:
+		d.isInDate = true
 		d.numbers[d.count], d.widths[d.count] = value, width
 		d.count++
 	default:
@@ -176,43 +221,36 @@ func (d *dateScanner) number() bool {
 	return true
 }
 
+// word reads a run of letters. East Asian words have no spaces between them, and are at most two long.
 func (d *dateScanner) word() bool {
-	var lower [12]byte
-	size := 0
-	for ; size < len(d.rest) && isLetter(d.rest[size]); size++ {
-		if size == len(lower) {
-			return false
+	const firstEastAsian = 0x2e80
+	var room [32]byte
+	lower, size := room[:0], 0
+	for _, letter := range d.rest {
+		if !unicode.IsLetter(letter) || len(lower) > len(room)-utf8.UTFMax {
+			break
 		}
-		lower[size] = d.rest[size] | 0x20
+		lower, size = utf8.AppendRune(lower, unicode.ToLower(letter)), size+utf8.RuneLen(letter)
+		if letter >= firstEastAsian && dateWords()[string(lower)].kind != 0 {
+			break
+		}
 	}
-	word := string(lower[:size])
+	if size == 0 {
+		_, size = utf8.DecodeRuneInString(d.rest)
+		d.rest = d.rest[size:]
+		return true
+	}
 	d.rest = d.rest[size:]
-	switch word {
-	case "t", "at", "of", "st", "nd", "rd", "th":
-		return true
-	case "am", "pm":
-		d.clock %= 12 * hour
-		if word == "pm" {
-			d.clock += 12 * hour
-		}
-		return d.hasClock
+	word := dateWords()[string(lower)]
+	switch {
+	case word.kind == monthWord && (d.month == 0 || string(lower) != "mar"): // It is also a Tuesday.
+		d.month = word.value
+	case word.kind == zoneWord && !d.hasZone:
+		d.hasZone, d.isZoneNamed, d.offset = true, word.value != 0, int64(word.value)*minute
+	case word.kind == halfDayWord && (d.hasClock || lower[0] >= utf8.RuneSelf): // "A las" and "am" also precede times.
+		d.halfDay = word
 	}
-	if hours, isZone := zoneHours[word]; isZone {
-		if !d.hasZone {
-			d.hasZone, d.offset = true, int64(hours*hour)
-		}
-		return true
-	}
-	if size < 3 {
-		return false
-	}
-	for i, month := range months {
-		if strings.HasPrefix(month, word) {
-			d.month = i + 1
-			return true
-		}
-	}
-	return strings.Contains(" monday tuesday wednesday thursday friday saturday sunday", " "+word)
+	return word.kind != 0
 }
 
 func (d *dateScanner) resolve(order dateOrder) (stamp, bool) {
@@ -240,8 +278,8 @@ func (d *dateScanner) resolve(order dateOrder) (stamp, bool) {
 			d.order, order = dayFirst, dayFirst
 		case date > 12:
 			d.order, order = monthFirst, monthFirst
-		case d.hasDots && order == unknownOrder:
-			order = dayFirst
+		case d.hasDots:
+			order = cmp.Or(order, dayFirst)
 		default:
 			d.isAmbiguous = month != date
 		}
@@ -255,59 +293,4 @@ func (d *dateScanner) resolve(order dateOrder) (stamp, bool) {
 	midnight := time.Date(year, time.Month(month), date, 0, 0, 0, 0, time.UTC)
 	d.wall = midnight.UnixMilli() + d.clock
 	return d.stamp, year >= 1000 && month >= 1 && month <= 12 && midnight.Day() == date
-}
-
-// instant turns a stamp into Unix milliseconds. A missing zone comes from the user, else from the
-// time inside the post's id, else it is UTC.
-func (r *reading) instant(s stamp, id string) int64 {
-	if s.hasZone {
-		return s.wall - s.offset
-	}
-	if r.zone != nil {
-		w := time.UnixMilli(s.wall).UTC()
-		return time.Date(w.Year(), w.Month(), w.Day(), w.Hour(), w.Minute(), w.Second(), w.Nanosecond(), r.zone).UnixMilli()
-	}
-	if !s.hasClock {
-		return s.wall
-	}
-	offset, isProved := offsetFromID(s.wall, id)
-	if !isProved {
-		r.warn("times without a zone were read as UTC; choose a zone if that is wrong")
-	}
-	return s.wall - offset
-}
-
-// timeOf returns 0 if neither the text nor the id holds a time.
-func (r *reading) timeOf(text, id string) int64 {
-	if s, ok := parseStamp(text, r.dateOrder); ok {
-		return r.instant(s, id)
-	}
-	return tweetTime(id)
-}
-
-// tweetTime returns the time inside a tweet id of 2011 or later, or 0.
-func tweetTime(id string) int64 {
-	if len(id) < 17 {
-		return 0
-	}
-	number, err := strconv.ParseUint(id, 10, 62)
-	if err != nil {
-		return 0
-	}
-	return int64(number>>22) + 1288834974657
-}
-
-// offsetFromID finds the zone in which a clock's reading agrees with a tweet's or Weibo post's id.
-func offsetFromID(wall int64, id string) (offset int64, isProved bool) {
-	const zoneStep = 15 * minute
-	made := tweetTime(id)
-	if len(id) == 16 {
-		number, _ := strconv.ParseInt(id, 10, 64)
-		made = (number>>22 + 515483463) * 1000
-	}
-	offset = int64(math.Round(float64(wall-made)/zoneStep)) * zoneStep
-	if miss := wall - offset - made; max(offset, -offset) > 14*hour || max(miss, -miss) > 2*minute {
-		return 0, false
-	}
-	return offset, true
 }

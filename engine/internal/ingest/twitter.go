@@ -38,11 +38,7 @@ func (r *reading) readTweet(v value, isContext bool) post.Post {
 	p.IsContext = isContext
 	p.Author, p.Profile = cmp.Or(user.text("screen_name"), user.text("id_str")), user.text("location")
 	if !user.exists() {
-		// In a personal archive only the prefix marks a retweet.
-		p.Author = r.archiveOwner
-		if strings.HasPrefix(p.Text, repostPrefix) {
-			p.Kind, p.Parent = post.Repost, ""
-		}
+		r.personal.complete(&p)
 	}
 	if quoted := v.get("quoted_status"); quoted.isObject() {
 		relate(&p, post.Quote, r.readTweet(quoted, true).ID)

@@ -3,8 +3,6 @@ package ingest
 import (
 	"html"
 	"math"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/post"
@@ -13,91 +11,51 @@ import (
 // present returns a trimmed cell, or nothing for the usual spellings of a missing value.
 func present(cell string) string {
 	switch cell = strings.TrimSpace(cell); cell {
-	case "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "None", "null", "NULL", "[]", "{}", "-", `\N`:
+	case "NA", "N/A", "n/a", "#N/A", "<NA>", "NaT", "NaN", "nan", "None", "null", "NULL", "[]", "{}", "-", `\N`:
 		return ""
 	}
 	return cell
 }
 
 func isTrue(cell string) bool {
-	return cell == "1" || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "yes")
+	return cell == "1" || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "yes") || cell == "WAHR" || cell == "VRAI" || cell == "VERDADERO"
 }
-
-func isDigits(text string) bool {
-	for i := range len(text) {
-		if !isDigit(text[i]) {
-			return false
-		}
-	}
-	return text != ""
-}
-
-// parseNumber reads a finite number with a decimal point or a decimal comma.
-func parseNumber(text string) (float64, bool) {
-	text = strings.Replace(text, "−", "-", 1)
-	for i := range len(text) {
-		b := text[i]
-		isSign := (b == '-' || b == '+') && (i == 0 || text[i-1]|0x20 == 'e')
-		if !isDigit(b) && !isSign && b != '.' && b != ',' && b|0x20 != 'e' {
-			return 0, false
-		}
-	}
-	if text == "" {
-		return 0, false
-	}
-	number, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	return number, err == nil
-}
-
-var decimal = regexp.MustCompile(`-?\d+(\.\d+)?`)
-
-// numbersIn returns the numbers in a list of any syntax.
-func numbersIn(text string) (numbers []float64) {
-	if text == "" {
-		return nil
-	}
-	for _, written := range decimal.FindAllString(text, -1) {
-		number, _ := parseNumber(written)
-		numbers = append(numbers, number)
-	}
-	return numbers
-}
-
-// cleanID removes what tools put around an id to keep spreadsheets from rounding it.
-func cleanID(id string) string {
-	id = strings.Trim(id, "'\"= \t")
-	if bare := strings.TrimSuffix(strings.TrimPrefix(id, "x"), ".0"); isDigits(bare) {
-		return bare
-	}
-	return id
-}
-
-// isRuined reports whether a spreadsheet has rewritten an id as a rounded number.
-func isRuined(id string) bool {
-	if len(id) < 4 || id[1] != '.' && id[1] != ',' {
-		return false
-	}
-	_, isNumber := parseNumber(id)
-	return isNumber && strings.ContainsAny(id, "eE")
-}
-
-// idInLink returns the id at the end of a post's address.
-func idInLink(link string) string {
-	_, id, _ := strings.Cut(link, "/status/")
-	if id, _, _ = strings.Cut(id, "?"); isDigits(id) {
-		return id
-	}
-	return ""
-}
-
-var entity = regexp.MustCompile(`&(\w+|#\w+);`)
 
 // unescaped decodes entities. It insists on their semicolon, to spare an address like ?a=1&copy=2.
 func unescaped(text string) string {
-	if !strings.Contains(text, "&") {
+	const longestEntity = 10
+	var plain strings.Builder
+	done := 0
+	for at := strings.IndexByte(text, '&'); at >= 0 && at < len(text); at++ {
+		if text[at] != '&' {
+			continue
+		}
+		size := strings.IndexAny(text[at+1:min(len(text), at+longestEntity)], "; &=") + 2
+		if entity := text[at:min(len(text), at+size)]; strings.HasSuffix(entity, ";") {
+			plain.Grow(len(text) - done)
+			plain.WriteString(text[done:at])
+			plain.WriteString(decodeEntity(entity))
+			done = at + size
+		}
+	}
+	if done == 0 {
 		return text
 	}
-	return entity.ReplaceAllStringFunc(text, html.UnescapeString)
+	plain.WriteString(text[done:])
+	return plain.String()
+}
+
+// decodeEntity spares the three that Twitter writes an allocation.
+func decodeEntity(entity string) string {
+	switch entity {
+	case "&amp;":
+		return "&"
+	case "&lt;":
+		return "<"
+	case "&gt;":
+		return ">"
+	}
+	return html.UnescapeString(entity)
 }
 
 // isPosition refuses 0,0, which tools write for none.
@@ -114,8 +72,8 @@ func locate(p *post.Post, lat, lon float64, source post.Location) {
 
 // locateAt is locate for written numbers, which may be missing.
 func locateAt(p *post.Post, lat, lon string, source post.Location) {
-	y, hasLat := parseNumber(lat)
-	x, hasLon := parseNumber(lon)
+	y, hasLat := parseDegrees(lat)
+	x, hasLon := parseDegrees(lon)
 	if hasLat && hasLon {
 		locate(p, y, x, source)
 	}

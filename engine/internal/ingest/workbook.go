@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"path"
 	"regexp"
@@ -11,7 +12,12 @@ import (
 	"strings"
 )
 
-const sharedStrings = "xl/sharedStrings.xml"
+const (
+	sharedStrings    = "xl/sharedStrings.xml"
+	workbookSettings = "xl/workbook.xml"
+	// daysTo1904 lie between the first days of the two calendars that workbooks use.
+	daysTo1904 = 1462
+)
 
 var worksheet = regexp.MustCompile(`^xl/worksheets/[^/]+\.xml$`)
 
@@ -19,11 +25,19 @@ var worksheet = regexp.MustCompile(`^xl/worksheets/[^/]+\.xml$`)
 // The other sheets of a collector's workbook are settings and summaries.
 func (r *reading) readWorkbook(archive *zip.Reader, sheets []*zip.File) error {
 	var shared []string
-	if content, err := archive.Open(sharedStrings); err == nil {
-		defer func() { _ = content.Close() }()
-		err := r.walkXML(content, func(xml.StartElement) {}, func(name, text string) {
+	var serialShift int64
+	for _, part := range archive.File {
+		if !strings.EqualFold(part.Name, sharedStrings) && part.Name != workbookSettings {
+			continue
+		}
+		err := r.walkXML(part, func(element xml.StartElement) {
+			if isTrue(attribute(element, "date1904")) {
+				serialShift = daysTo1904 * day
+			}
+		}, func(name, text string) {
 			if name == "si" {
 				shared = append(shared, text)
+				r.unpacked += recordCost
 			}
 		})
 		if err != nil {
@@ -35,7 +49,7 @@ func (r *reading) readWorkbook(archive *zip.Reader, sheets []*zip.File) error {
 	for _, wanted := range []gridUse{onlyNamedPosts, anyRows} {
 		for _, sheet := range sheets {
 			r.member = strings.TrimSuffix(path.Base(sheet.Name), ".xml")
-			g := &grid{reading: r, format: "Excel workbook", use: wanted}
+			g := &grid{reading: r, format: "Excel workbook", use: wanted, serialShift: serialShift}
 			if err := r.readSheet(sheet, shared, g); err != nil {
 				return err
 			}
@@ -51,15 +65,10 @@ func (r *reading) readWorkbook(archive *zip.Reader, sheets []*zip.File) error {
 }
 
 func (r *reading) readSheet(sheet *zip.File, shared []string, g *grid) error {
-	content, err := sheet.Open()
-	if err != nil {
-		return err
-	}
-	defer func() { _ = content.Close() }()
 	var cells []string
 	var line, column int
 	var isShared bool
-	return r.walkXML(content, func(element xml.StartElement) {
+	return r.walkXML(sheet, func(element xml.StartElement) {
 		switch element.Name.Local {
 		case "row":
 			number, _ := strconv.Atoi(attribute(element, "r"))
@@ -71,6 +80,7 @@ func (r *reading) readSheet(sheet *zip.File, shared []string, g *grid) error {
 		switch {
 		case name == "row":
 			g.add(cells, line)
+			r.unpacked += recordCost
 		case name == "c" && column < maxColumns:
 			if at, err := strconv.Atoi(text); isShared && err == nil && at >= 0 && at < len(shared) {
 				text = shared[at]
@@ -80,9 +90,20 @@ func (r *reading) readSheet(sheet *zip.File, shared []string, g *grid) error {
 	})
 }
 
-// walkXML reports each element's start, and its end with the text of the latest cell or string.
-func (r *reading) walkXML(source io.Reader, start func(xml.StartElement), end func(name, text string)) error {
-	decoder := xml.NewDecoder(r.paced(source))
+// walkXML reports each element's start, and the end of each row, cell and shared string, with its text.
+func (r *reading) walkXML(part *zip.File, start func(xml.StartElement), end func(name, text string)) error {
+	content, err := part.Open()
+	if err != nil {
+		return err
+	}
+	defer func() { _ = content.Close() }()
+	source, sinceEnd := r.paced(content), 0
+	decoder := xml.NewDecoder(readerFunc(func(into []byte) (int, error) {
+		if sinceEnd += len(into); sinceEnd > maxRecord {
+			return 0, errTooLong
+		}
+		return source.Read(into)
+	}))
 	var text strings.Builder
 	var isText, isPhonetic bool
 	for {
@@ -91,7 +112,7 @@ func (r *reading) walkXML(source io.Reader, start func(xml.StartElement), end fu
 			return nil
 		}
 		if err != nil {
-			return err
+			return fmt.Errorf("%s: %w", part.Name, err)
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
@@ -107,9 +128,28 @@ func (r *reading) walkXML(source io.Reader, start func(xml.StartElement), end fu
 			}
 		case xml.EndElement:
 			isText, isPhonetic = false, isPhonetic && token.Name.Local != "rPh"
-			end(token.Name.Local, strings.ReplaceAll(text.String(), "_x000D_", ""))
+			switch name := token.Name.Local; name {
+			case "row", "si":
+				sinceEnd = 0
+				fallthrough
+			case "c":
+				end(name, withControlCharacters(text.String()))
+			}
 		}
 	}
+}
+
+var controlCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// withControlCharacters decodes what a workbook writes for those that XML cannot hold.
+func withControlCharacters(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return controlCharacter.ReplaceAllStringFunc(text, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
+		return string(rune(code))
+	})
 }
 
 func attribute(element xml.StartElement, name string) string {

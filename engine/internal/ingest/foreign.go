@@ -1,0 +1,42 @@
+package ingest
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+)
+
+var errNotText = errors.New("this is not text, gzip, bzip2, zip, tar or an .xlsx workbook")
+
+// foreignFormats are those that people bring and that cannot be read, by their first bytes.
+var foreignFormats = []struct{ magic, name, remedy string }{
+	{"\xd0\xcf\x11\xe0", "an old .xls or a password-protected workbook", saveAsTable},
+	{"\xfd7zXZ\x00", "packed with xz", unpack},
+	{"\x28\xb5\x2f\xfd", "packed with zstd", unpack},
+	{"7z\xbc\xaf", "a 7z archive", unpack},
+	{"Rar!\x1a", "a RAR archive", unpack},
+	{"PAR1\x15", "a Parquet file", saveAsTable},
+	{"SQLite format 3\x00", "an SQLite database", saveAsTable},
+	{"%PDF-", "a PDF document", saveAsTable},
+	{"<?xml", "XML", saveAsTable},
+	{"<!DOCTYPE", "a web page", download},
+	{"<!doctype", "a web page", download},
+	{"<html", "a web page", download},
+	{"version https://git-lfs", "a Git LFS pointer", download},
+}
+
+const (
+	saveAsTable = "save the posts as CSV or .xlsx"
+	unpack      = "unpack it first"
+	download    = "download the data file itself"
+)
+
+func refuseForeign(head []byte) error {
+	head = bytes.TrimLeft(head, " \r\n")
+	for _, format := range foreignFormats {
+		if bytes.HasPrefix(head, []byte(format.magic)) {
+			return fmt.Errorf("this is %s; %s", format.name, format.remedy)
+		}
+	}
+	return nil
+}
