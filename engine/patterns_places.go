@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
@@ -14,58 +13,138 @@ import (
 // The busiest squares are kept: more when the user chose their size.
 const usualSquareCount, mostSquares = 300, 3000
 
-// placeFinder returns the number of the place that holds a position, or -1.
-type placeFinder func(api.LonLat) int
+// unplaced is the place of a post or row that has none.
+const unplaced = -1
 
-// spatialPlaces fills in the reply's grid squares or areas.
-func (e *Engine) spatialPlaces(p *api.Patterns, positions []api.LonLat) (placeFinder, error) {
-	if len(positions) == 0 {
+// positioned is some posts or rows of a table.
+type positioned[Row ~int | ~int32] struct {
+	rows     []Row
+	position func(Row) (at api.LonLat, has bool)
+	// known may hold the answers of an earlier request about the same rows.
+	known *rowPlaces
+}
+
+// rowPlaces remembers the square or area of each row that was asked about, since finding it is
+// most of the work of counting.
+type rowPlaces struct {
+	// key tells the grid or the areas that it is about.
+	key string
+	// numbers holds two more than the number of each row's square or area, and 0 if it is not known.
+	numbers []int32
+	// squares are numbered as they are met.
+	squares  []cube.Square
+	numberOf map[cube.Square]int
+}
+
+// place fills in the reply's squares or areas, and returns the place of each row.
+func (p positioned[Row]) place(j *patternJob) ([]int32, error) {
+	sample := p.sample()
+	if len(sample) == 0 {
 		return nil, unfitData("Nothing selected has an exact position, which a grid or areas need. Choose another kind of place.")
 	}
-	if p.Settings.Places == api.GridPlaces {
-		return gridPlaces(p, positions), nil
+	if j.Settings.Places == api.GridPlaces {
+		return p.placeOnGrid(j, sample)
 	}
-	areas := e.closedOutlines()
+	areas := j.engine.patternAreas()
+	if len(areas) == 0 {
+		return nil, unfitData("There are no areas. Open a GeoJSON file of polygons, or choose another kind of place.")
+	}
 	for _, area := range areas {
-		p.Places = append(p.Places, api.PatternPlace{Name: area.Name, Rings: area.Rings})
+		j.Places = append(j.Places, api.PatternPlace{Name: area.Name, Rings: area.Rings})
 	}
-	return areaFinder(areas), nil
+	placeOf, err := p.find(j, fmt.Sprint(len(areas), " areas"), areaFinder(areas))
+	if err == nil && slices.Max(placeOf) == unplaced {
+		err = unfitData("Nothing selected lies in any of the areas. Choose another kind of place.")
+	}
+	return placeOf, err
 }
 
-func gridPlaces(p *api.Patterns, positions []api.LonLat) placeFinder {
-	most := mostSquares
-	if p.Settings.GridKm == 0 {
+// sample takes positions evenly from the rows that have one.
+func (p positioned[Row]) sample() (positions []api.LonLat) {
+	const enough = 4000
+	stride := 1 + len(p.rows)/enough
+	for i := 0; i < len(p.rows); i++ {
+		if at, has := p.position(p.rows[i]); has {
+			positions, i = append(positions, at), i+stride-1
+		}
+	}
+	return positions
+}
+
+func (p positioned[Row]) find(j *patternJob, key string, locate func(api.LonLat) int) ([]int32, error) {
+	const rowsPerStep = 4096
+	if key = fmt.Sprint(j.engine.epoch, " ", key); p.known.key != key {
+		*p.known = rowPlaces{key: key, numberOf: map[cube.Square]int{}}
+	}
+	p.known.numbers = append(p.known.numbers, make([]int32, max(0, int(slices.Max(p.rows))+1-len(p.known.numbers)))...)
+	found := make([]int32, len(p.rows))
+	for i, row := range p.rows {
+		if i%rowsPerStep == 0 {
+			if err := j.step("Finding places", i, len(p.rows)); err != nil {
+				return nil, err
+			}
+		}
+		number := &p.known.numbers[row]
+		if *number == 0 {
+			*number = unplaced + 2
+			if at, has := p.position(row); has {
+				*number = int32(locate(at)) + 2
+			}
+		}
+		found[i] = *number - 2
+	}
+	return found, nil
+}
+
+func (p positioned[Row]) placeOnGrid(j *patternJob, sample []api.LonLat) ([]int32, error) {
+	grid, km := cube.FitGrid(sample, j.Settings.GridKm)
+	most, known := mostSquares, p.known
+	if j.Settings.GridKm == 0 {
 		most = usualSquareCount
 	}
-	grid, km := cube.FitGrid(positions, p.Settings.GridKm)
-	p.Grid, p.Settings.GridKm = float64(grid), km
-	counts := map[cube.Square]int{}
-	for _, at := range positions {
-		counts[grid.Square(at)]++
-	}
-	squares := slices.SortedFunc(maps.Keys(counts), func(a, b cube.Square) int {
-		return cmp.Or(counts[b]-counts[a], slices.Compare(a[:], b[:]))
+	grid, j.Settings.GridKm = j.live.steadyGrid(grid, km)
+	j.Grid = float64(grid)
+	placeOf, err := p.find(j, fmt.Sprint(grid), func(at api.LonLat) int {
+		square := grid.Square(at)
+		number, isMet := known.numberOf[square]
+		if !isMet {
+			number, known.squares = len(known.squares), append(known.squares, square)
+			known.numberOf[square] = number
+		}
+		return number
 	})
-	if len(squares) > most {
-		p.Notes = append(p.Notes, fmt.Sprintf("The %d busiest of %d squares are used.", most, len(squares)))
-		squares = squares[:most]
+	if err != nil {
+		return nil, err
 	}
-	for _, square := range squares {
-		p.Places = append(p.Places, grid.Place(square))
+	counts := make([]int, len(known.squares))
+	var used []int32
+	for _, number := range placeOf {
+		if number != unplaced {
+			if counts[number]++; counts[number] == 1 {
+				used = append(used, number)
+			}
+		}
 	}
-	return squareFinder(grid, squares)
+	slices.SortFunc(used, func(a, b int32) int {
+		return cmp.Or(counts[b]-counts[a], slices.Compare(known.squares[a][:], known.squares[b][:]))
+	})
+	if len(used) > most {
+		j.notef("The %d busiest of %d squares are used.", most, len(used))
+	}
+	ranks := slices.Repeat([]int32{unplaced}, len(counts))
+	for rank, number := range used[:min(most, len(used))] {
+		ranks[number], j.Places = int32(rank), append(j.Places, grid.Place(known.squares[number]))
+	}
+	for i, number := range placeOf {
+		if number != unplaced {
+			placeOf[i] = ranks[number]
+		}
+	}
+	return placeOf, nil
 }
 
-func squareFinder(grid cube.Grid, squares []cube.Square) placeFinder {
-	// Numbers start at one, so that an unknown square comes out as -1.
-	numbers := make(map[cube.Square]int, len(squares))
-	for i, square := range squares {
-		numbers[square] = i + 1
-	}
-	return func(at api.LonLat) int { return numbers[grid.Square(at)] - 1 }
-}
-
-func areaFinder(areas []api.Outline) placeFinder {
+// areaFinder returns what finds the first area that holds a position.
+func areaFinder(areas []api.Outline) func(api.LonLat) int {
 	polygons := make([]*geo.Polygon, len(areas))
 	for i, area := range areas {
 		polygons[i] = geo.NewPolygon(area.Rings...)
@@ -75,13 +154,32 @@ func areaFinder(areas []api.Outline) placeFinder {
 	}
 }
 
-func (e *Engine) closedOutlines() []api.Outline {
-	return slices.DeleteFunc(slices.Clone(e.outlines), func(outline api.Outline) bool { return outline.IsLine })
+// closedOutlines leaves out lines, and the repeats that opening a file twice makes.
+func (e *Engine) closedOutlines() (areas []api.Outline) {
+	byName := map[string][]api.Outline{}
+	for _, area := range e.outlines {
+		isSame := func(other api.Outline) bool { return slices.EqualFunc(area.Rings, other.Rings, slices.Equal) }
+		if !area.IsLine && !slices.ContainsFunc(byName[area.Name], isSame) {
+			areas, byName[area.Name] = append(areas, area), append(byName[area.Name], area)
+		}
+	}
+	return areas
+}
+
+// patternAreas numbers the areas that share a name, since a pick knows them by name.
+func (e *Engine) patternAreas() []api.Outline {
+	areas, uses := e.closedOutlines(), map[string]int{}
+	for i, area := range areas {
+		if uses[area.Name]++; uses[area.Name] > 1 {
+			areas[i].Name = fmt.Sprintf("%s (%d)", area.Name, uses[area.Name])
+		}
+	}
+	return areas
 }
 
 // spatialSources lists the kinds of place that positions can feed, the preferred one first.
-func (e *Engine) spatialSources() []api.PlaceSource {
-	if len(e.closedOutlines()) >= leastObjects {
+func (j *patternJob) spatialSources() []api.PlaceSource {
+	if len(j.engine.closedOutlines()) >= leastObjects {
 		return []api.PlaceSource{api.AreaPlaces, api.GridPlaces}
 	}
 	return []api.PlaceSource{api.GridPlaces}

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
@@ -15,163 +14,207 @@ import (
 func init() { handlePick((*Engine).patternPosts) }
 
 const (
-	patternKeywords = 48
 	// leastPostsPerUnit keeps a chosen unit long enough to hold more than noise.
 	leastPostsPerUnit = 40
-	cellTerms         = 4
+	leastChosenUnits  = 24
+	cellTerms         = 6
 )
 
-// postPlacer calls visit with each place of a post.
-type postPlacer func(id corpus.PostID, visit func(place int))
+// placedPosts are posts in time order, with the place of each.
+type placedPosts struct {
+	ids    []corpus.PostID
+	places []int32
+	// starts has the index of each time unit's first post, and then the number of posts.
+	starts []int
+}
 
-// postPatterns counts posts by place and time unit, and trains the maps on the counts.
-func (e *Engine) postPatterns(t *task, selection api.Selection, p *api.Patterns) error {
-	c, s := e.corpus, &p.Settings
-	p.Sources, p.Attributes = append(e.spatialSources(), api.KeywordPlaces), []string{"posts"}
-	if len(e.tables) > 0 {
-		p.Sources = append(p.Sources, api.ColumnPlaces)
-	} else if s.Places == api.ColumnPlaces || len(s.Values) > 0 {
-		return unfitData("Place and value columns belong to a table: a file with times and numbers but no text.")
+// ofPosts measures posts by place and time unit, and trains the maps on the measures.
+func (j *patternJob) ofPosts() (err error) {
+	c, s := j.engine.corpus, &j.Settings
+	j.Sources = append(j.spatialSources(), api.RegionPlaces)
+	if len(j.engine.tables) > 0 {
+		j.Sources = append(j.Sources, api.ColumnPlaces)
+	} else if s.Places == api.ColumnPlaces {
+		return unfitData("A place column belongs to a table: a file with times and numbers but no text.")
 	}
-	posts, err := e.selected(t, selection)
+	measures, err := j.postMeasures()
 	if err != nil {
 		return err
+	}
+	var posts placedPosts
+	if posts.ids, err = j.mainPosts(); err != nil {
+		return err
+	}
+	if posts.places, err = j.placePosts(posts.ids); err != nil {
+		return err
+	}
+	values, err := j.newCube(c.Span(posts.ids), 0, max(leastChosenUnits, min(usualUnitCount, len(posts.ids)/leastPostsPerUnit)))
+	if err != nil {
+		return err
+	}
+	for _, edge := range j.Edges {
+		start, _ := slices.BinarySearchFunc(posts.ids, edge, func(id corpus.PostID, edge int64) int { return cmp.Compare(c.Times[id], edge) })
+		posts.starts = append(posts.starts, start)
+	}
+	if err := j.measure(values, posts, measures); err != nil {
+		return err
+	}
+	usual := api.Untransformed
+	if !measures[0].isMean {
+		// Raw counts would group by little but the busiest place.
+		usual = api.Logarithm
+	}
+	j.live.expect(len(posts.ids))
+	if err := j.train(values, usual); err != nil {
+		return err
+	}
+	if err := j.labelCells(posts); err != nil {
+		return err
+	}
+	j.live.remember(j.Patterns)
+	return nil
+}
+
+// mainPosts returns the selected posts, less long thin tails if the time unit is left to the data.
+func (j *patternJob) mainPosts() ([]corpus.PostID, error) {
+	posts, err := j.engine.selected(j.task, j.selection)
+	if err != nil {
+		return nil, err
 	}
 	if len(posts) == 0 {
-		return unfitData("No posts are selected. Remove a filter to look for patterns.")
+		return nil, unfitData("No posts are selected. Remove a filter to look for patterns.")
 	}
-	span := c.Span(posts)
-	if s.Unit == (api.TimeUnit{}) {
-		span = c.Bulk(posts)
-		inBulk := c.During(posts, span)
-		if outside := len(posts) - len(inBulk); outside > 0 {
-			p.Notes = append(p.Notes, fmt.Sprintf("Left out, far from the main period: %d of %d posts.", outside, len(posts)))
+	if j.Settings.Unit != (api.TimeUnit{}) {
+		return posts, nil
+	}
+	c := j.engine.corpus
+	inBulk := c.During(posts, c.Bulk(posts))
+	if outside := len(posts) - len(inBulk); outside > 0 {
+		j.notef("Left out, far from the main period: %d of %d posts.", outside, len(posts))
+	}
+	return inBulk, nil
+}
+
+// placePosts fills in the reply's places, and returns that of each post. E-Map regions stand in
+// where under a fifth of the posts have a point.
+func (j *patternJob) placePosts(posts []corpus.PostID) ([]int32, error) {
+	e, s, points := j.engine, &j.Settings, 0
+	for _, id := range posts {
+		if e.corpus.Locations[id] == post.AtPoint {
+			points++
 		}
-		posts = inBulk
-		s.Unit = cube.ChooseUnit(span, 0, max(24, min(usualUnitCount, len(posts)/leastPostsPerUnit)))
 	}
-	placer, err := e.placePosts(p, posts)
+	switch {
+	case s.Places != "":
+	case j.live.hasMaps() && j.live.last.Settings.Places != api.RegionPlaces && points*10 >= len(posts), points*5 >= len(posts):
+		// The margin keeps a feed near the limit from changing its kind of place back and forth.
+		s.Places = j.Sources[0]
+	default:
+		s.Places = api.RegionPlaces
+	}
+	if s.Places == api.RegionPlaces {
+		return j.placeInRegions(posts)
+	}
+	if points > 0 && points < len(posts) {
+		j.notef("Only the %d of %d posts with an exact position are counted.", points, len(posts))
+	}
+	return positioned[corpus.PostID]{posts, e.exactPosition, stateOf[rowPlaces](e)}.place(j)
+}
+
+func (e *Engine) exactPosition(id corpus.PostID) (at api.LonLat, has bool) {
+	c := e.corpus
+	return api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]}, c.Locations[id] == post.AtPoint
+}
+
+func (j *patternJob) placeInRegions(posts []corpus.PostID) ([]int32, error) {
+	built, err := j.engine.atlas(j.task, j.plan)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	counts, err := newCube(p, span)
-	if err != nil {
-		return err
+	census := built.Census()
+	j.Plan, j.Coast = j.plan, census.Coast
+	for _, city := range census.Cities {
+		j.Places = append(j.Places, api.PatternPlace{Name: city.Keyword, Region: city.Region})
 	}
-	byUnit, byPlace := make([][]corpus.PostID, p.Units()), make([][]corpus.PostID, len(p.Places))
-	for unit := range byUnit {
-		if err := t.step("Counting posts", unit, len(byUnit)); err != nil {
+	placeOf := slices.Repeat([]int32{unplaced}, len(posts))
+	for i, id := range posts {
+		if city, has := census.CityOf(id); has {
+			placeOf[i] = int32(city)
+		}
+	}
+	if slices.Max(placeOf) == unplaced {
+		return nil, unfitData("No selected post has a keyword of the E-Map, whose regions serve as places. Widen the selection.")
+	}
+	return placeOf, nil
+}
+
+// labelCells finds the terms that set each cell's posts apart.
+func (j *patternJob) labelCells(posts placedPosts) error {
+	c, cells := j.engine.corpus, len(j.SpaceInTime.Cells)
+	byTime, byPlace := make([][]corpus.PostID, cells), make([][]corpus.PostID, cells)
+	for unit, cell := range j.SpaceInTime.CellOf {
+		if cell >= 0 {
+			byTime[cell] = append(byTime[cell], posts.ids[posts.starts[unit]:posts.starts[unit+1]]...)
+		}
+	}
+	for i, place := range posts.places {
+		if place == unplaced {
+			continue
+		}
+		if cell := j.TimeInSpace.CellOf[place]; cell >= 0 {
+			byPlace[cell] = append(byPlace[cell], posts.ids[i])
+		}
+	}
+	whole := labels.Count(c, posts.ids)
+	for cell := range cells {
+		if err := j.step("Naming cells", cell, cells); err != nil {
 			return err
 		}
-		byUnit[unit] = c.During(posts, api.TimeRange{From: p.Edges[unit], To: p.Edges[unit+1]})
-		var id corpus.PostID
-		count := func(place int) {
-			*counts.At(unit, place, 0)++
-			byPlace[place] = append(byPlace[place], id)
-		}
-		for _, id = range byUnit[unit] {
-			placer(id, count)
-		}
-	}
-	// Raw counts would group by little but the busiest place.
-	s.Transform = cmp.Or(s.Transform, api.Logarithm)
-	if err := trainPatterns(t, p, counts); err != nil {
-		return err
-	}
-	whole := labels.Count(c, posts)
-	e.labelCells(p.SpaceInTime.Cells, byUnit, whole)
-	if s.Places != api.KeywordPlaces {
-		e.labelCells(p.TimeInSpace.Cells, byPlace, whole)
+		j.SpaceInTime.Cells[cell].Terms, j.TimeInSpace.Cells[cell].Terms = telling(c, byTime[cell], whole), telling(c, byPlace[cell], whole)
 	}
 	return nil
 }
 
-// placePosts fills in the reply's places. Keywords stand in where under a fifth of the posts have a point.
-func (e *Engine) placePosts(p *api.Patterns, posts []corpus.PostID) (postPlacer, error) {
-	c, s := e.corpus, &p.Settings
-	var positions []api.LonLat
-	for _, id := range posts {
-		if c.Locations[id] == post.AtPoint {
-			positions = append(positions, api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]})
-		}
+func telling(c *corpus.Corpus, posts []corpus.PostID, whole labels.Counts) []string {
+	if len(posts) == 0 {
+		return nil
 	}
-	if len(positions)*5 >= len(posts) {
-		s.Places = cmp.Or(s.Places, p.Sources[0])
-	}
-	if s.Places = cmp.Or(s.Places, api.KeywordPlaces); s.Places != api.KeywordPlaces {
-		find, err := e.spatialPlaces(p, positions)
-		return e.pointPlacer(find), err
-	}
-	keywords := labels.Spellings(labels.Frequent(c.Vocabulary, labels.Count(c, posts), patternKeywords))
-	for _, keyword := range keywords {
-		p.Places = append(p.Places, api.PatternPlace{Name: keyword})
-	}
-	return e.keywordPlacer(keywords), nil
+	return labels.Spellings(labels.Distinctive(c.Vocabulary, labels.Count(c, posts), whole, cellTerms))
 }
 
-func (e *Engine) pointPlacer(find placeFinder) postPlacer {
+func (e *Engine) patternPosts(t *task, pick api.PatternPick) (corpus.Set, error) {
 	c := e.corpus
-	return func(id corpus.PostID, visit func(int)) {
-		if c.Locations[id] != post.AtPoint {
-			return
-		}
-		if place := find(api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]}); place >= 0 {
-			visit(place)
-		}
+	wherePoint := func(holds func(api.LonLat) bool) corpus.Set {
+		return c.Where(func(id corpus.PostID) bool {
+			at, has := e.exactPosition(id)
+			return has && holds(at)
+		})
 	}
-}
-
-func (e *Engine) keywordPlacer(keywords []string) postPlacer {
-	c := e.corpus
-	numbers := make([]int32, c.Vocabulary.Len())
-	for i, keyword := range keywords {
-		if term, isKnown := c.Vocabulary.Find(keyword); isKnown {
-			numbers[term] = int32(i + 1)
-		}
-	}
-	return func(id corpus.PostID, visit func(int)) {
-		for _, term := range c.Terms(id) {
-			if number := numbers[term]; number > 0 {
-				visit(int(number - 1))
-			}
-		}
-	}
-}
-
-func (e *Engine) labelCells(cells []api.SOMCell, postsOf [][]corpus.PostID, whole labels.Counts) {
-	var posts []corpus.PostID
-	for i := range cells {
-		posts = posts[:0]
-		for _, member := range cells[i].Members {
-			posts = append(posts, postsOf[member]...)
-		}
-		if len(posts) > 0 {
-			cells[i].Terms = labels.Spellings(labels.Distinctive(e.corpus.Vocabulary, labels.Count(e.corpus, posts), whole, cellTerms))
-		}
-	}
-}
-
-func (e *Engine) patternPosts(_ *task, pick api.PatternPick) (corpus.Set, error) {
-	c := e.corpus
-	var placer postPlacer
 	switch {
 	case len(pick.Edges) > 0:
 		// The runs and the gaps between them take turns.
 		return c.Where(func(id corpus.PostID) bool { return cube.UnitAt(pick.Edges, c.Times[id])%2 == 0 }), nil
 	case len(pick.Squares) > 0:
-		placer = e.pointPlacer(squareFinder(cube.Grid(pick.Grid), pick.Squares))
+		isPicked := map[cube.Square]bool{}
+		for _, square := range pick.Squares {
+			isPicked[square] = true
+		}
+		return wherePoint(func(at api.LonLat) bool { return isPicked[cube.Grid(pick.Grid).Square(at)] }), nil
 	case len(pick.Areas) > 0:
-		placer = e.pointPlacer(areaFinder(slices.DeleteFunc(e.closedOutlines(), func(area api.Outline) bool {
-			return !slices.Contains(pick.Areas, area.Name)
-		})))
-	default:
-		placer = e.keywordPlacer(pick.Keywords)
+		find := areaFinder(slices.DeleteFunc(e.patternAreas(), func(area api.Outline) bool { return !slices.Contains(pick.Areas, area.Name) }))
+		return wherePoint(func(at api.LonLat) bool { return find(at) != unplaced }), nil
 	}
-	var isPlaced bool
-	mark := func(int) { isPlaced = true }
+	built, err := e.atlas(t, pick.Plan)
+	if err != nil {
+		return nil, err
+	}
+	census := built.Census()
+	isPicked := make([]bool, len(census.Cities))
+	for i, city := range census.Cities {
+		isPicked[i] = slices.Contains(pick.Keywords, city.Keyword)
+	}
 	return c.Where(func(id corpus.PostID) bool {
-		isPlaced = false
-		placer(id, mark)
-		return isPlaced
+		city, has := census.CityOf(id)
+		return has && isPicked[city]
 	}), nil
 }

@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -14,13 +12,30 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// tablePatterns averages a table's values by place and time unit, and trains the maps on the means.
-func (e *Engine) tablePatterns(t *task, selection api.Selection, p *api.Patterns) error {
-	s := &p.Settings
-	table := e.joinedTable(p)
-	rows := selectedRows(table, selection)
+// ofTable averages a table's values by place and time unit, and trains the maps on the means.
+func (j *patternJob) ofTable() error {
+	s, table := &j.Settings, j.joinedTable()
+	j.PlaceColumns = placeColumns(table)
+	if s.PlaceColumn == "" && len(j.PlaceColumns) > 0 {
+		s.PlaceColumn = j.PlaceColumns[0]
+	}
+	if s.PlaceColumn != "" {
+		j.Sources = append(j.Sources, api.ColumnPlaces)
+	}
+	if table.Lats != nil {
+		j.Sources = append(j.Sources, j.spatialSources()...)
+	}
+	measures, err := j.tableMeasures(table)
+	if err != nil {
+		return err
+	}
+	rows := selectedRows(table, j.selection)
 	if len(rows) == 0 {
 		return unfitData("No rows of the table are selected. Remove a filter to look for patterns.")
+	}
+	placeOf, err := j.placeRows(table, rows)
+	if err != nil {
+		return err
 	}
 	times := make([]int64, len(rows))
 	for i, row := range rows {
@@ -28,25 +43,14 @@ func (e *Engine) tablePatterns(t *task, selection api.Selection, p *api.Patterns
 	}
 	slices.Sort(times)
 	times = slices.Compact(times)
-	s.PlaceColumn = cmp.Or(s.PlaceColumn, guessPlaceColumn(table))
-	measures, err := tableMeasures(p, table)
-	if err != nil {
-		return err
-	}
-	placeOf, err := e.placeRows(p, table, rows)
-	if err != nil {
-		return err
-	}
-	span := api.TimeRange{From: times[0], To: times[len(times)-1] + 1}
-	s.Unit = cmp.Or(s.Unit, cube.ChooseUnit(span, medianGap(times), usualUnitCount))
-	sums, err := newCube(p, span)
+	sums, err := j.newCube(api.TimeRange{From: times[0], To: times[len(times)-1] + 1}, medianGap(times), usualUnitCount)
 	if err != nil {
 		return err
 	}
 	counts := cube.New(sums.Units, sums.Places, sums.Attributes)
-	for _, row := range rows {
-		unit, place := cube.UnitAt(p.Edges, table.Times[row]), placeOf(row)
-		if place < 0 {
+	for i, row := range rows {
+		unit, place := cube.UnitAt(j.Edges, table.Times[row]), int(placeOf[i])
+		if place == unplaced {
 			continue
 		}
 		if len(measures) == 0 {
@@ -62,24 +66,23 @@ func (e *Engine) tablePatterns(t *task, selection api.Selection, p *api.Patterns
 	if len(measures) > 0 {
 		sums.Divide(counts)
 	}
-	if len(measures) > 1 {
-		// Columns in different units can only be compared once they are standardised.
-		s.Transform = cmp.Or(s.Transform, api.PlaceZScore)
-	}
-	s.Transform = cmp.Or(s.Transform, api.Untransformed)
-	return trainPatterns(t, p, sums)
+	return j.train(sums, api.Untransformed)
 }
 
 // joinedTable returns the rows of all tables that have the same columns as the latest.
-func (e *Engine) joinedTable(p *api.Patterns) *post.Table {
-	latest := e.tables[len(e.tables)-1]
+func (j *patternJob) joinedTable() *post.Table {
+	tables := j.engine.tables
+	latest := tables[len(tables)-1]
+	if len(tables) == 1 {
+		return latest
+	}
 	joined := &post.Table{Columns: make([]post.Column, len(latest.Columns))}
-	for _, table := range e.tables {
+	for _, table := range tables {
 		isAlike := (table.Lats == nil) == (latest.Lats == nil) && slices.EqualFunc(table.Columns, latest.Columns, func(a, b post.Column) bool {
 			return a.Name == b.Name && (a.Numbers == nil) == (b.Numbers == nil)
 		})
 		if !isAlike {
-			p.Notes = append(p.Notes, fmt.Sprintf("%s is left out: its columns differ from those of %s.", table.Name, latest.Name))
+			j.notef("%s is left out: its columns differ from those of %s.", table.Name, latest.Name)
 			continue
 		}
 		joined.Times = append(joined.Times, table.Times...)
@@ -130,30 +133,6 @@ func medianGap(times []int64) int64 {
 	return gaps[len(gaps)/2]
 }
 
-func countDistinct[T comparable](values []T) int {
-	seen := map[T]bool{}
-	for _, value := range values {
-		seen[value] = true
-	}
-	return len(seen)
-}
-
-// guessPlaceColumn returns the first column whose cells come about once for each time, as names or
-// numbers of places do, else the first text column whose cells repeat, else "".
-func guessPlaceColumn(table *post.Table) (name string) {
-	rows, times := int64(len(table.Times)), int64(countDistinct(table.Times))
-	for _, column := range table.Columns {
-		distinct := int64(countDistinct(column.Cells))
-		if distinct >= leastObjects && distinct*times >= rows && distinct*times <= rows*3/2 {
-			return column.Name
-		}
-		if column.Numbers == nil && distinct >= leastObjects && distinct <= rows/2 {
-			name = cmp.Or(name, column.Name)
-		}
-	}
-	return name
-}
-
 func findColumn(table *post.Table, name string) (post.Column, error) {
 	var names []string
 	for _, column := range table.Columns {
@@ -166,18 +145,18 @@ func findColumn(table *post.Table, name string) (post.Column, error) {
 }
 
 // tableMeasures fills in the reply's attributes and returns their numbers: none for a row count.
-func tableMeasures(p *api.Patterns, table *post.Table) (measures [][]float64, err error) {
-	s := &p.Settings
+func (j *patternJob) tableMeasures(table *post.Table) (measures [][]float64, err error) {
+	s := &j.Settings
 	for _, column := range table.Columns {
 		if column.Numbers != nil && !strings.EqualFold(column.Name, s.PlaceColumn) {
-			p.NumberColumns = append(p.NumberColumns, column.Name)
+			j.OfferedValues = append(j.OfferedValues, column.Name)
 		}
 	}
 	if len(s.Values) == 0 && !s.CountsRows {
-		s.Values = p.NumberColumns
+		s.Values = j.OfferedValues
 	}
-	if p.Attributes = s.Values; len(s.Values) == 0 {
-		p.Attributes = []string{"rows"}
+	if j.Attributes = s.Values; len(s.Values) == 0 {
+		j.Attributes = []string{"rows"}
 	}
 	for _, name := range s.Values {
 		column, err := findColumn(table, name)
@@ -190,84 +169,4 @@ func tableMeasures(p *api.Patterns, table *post.Table) (measures [][]float64, er
 		measures = append(measures, column.Numbers)
 	}
 	return measures, nil
-}
-
-// placeRows fills in the reply's places, and returns what finds a row's place or -1.
-func (e *Engine) placeRows(p *api.Patterns, table *post.Table, rows []int) (func(row int) int, error) {
-	s := &p.Settings
-	if s.PlaceColumn != "" {
-		p.Sources = append(p.Sources, api.ColumnPlaces)
-	}
-	if table.Lats != nil {
-		p.Sources = append(p.Sources, e.spatialSources()...)
-	}
-	if len(p.Sources) == 0 || s.Places == api.KeywordPlaces {
-		return nil, unfitData("A table needs a column of place names, or latitudes and longitudes, with at least three places.")
-	}
-	if s.Places == "" || table.Lats == nil && s.Places == api.AreaPlaces {
-		s.Places = p.Sources[0]
-	}
-	if s.Places == api.ColumnPlaces {
-		return e.namedPlaces(p, table, rows)
-	}
-	var positions []api.LonLat
-	for _, row := range rows {
-		if at, has := rowPosition(table, row); has {
-			positions = append(positions, at)
-		}
-	}
-	find, err := e.spatialPlaces(p, positions)
-	return func(row int) int {
-		if at, has := rowPosition(table, row); has {
-			return find(at)
-		}
-		return -1
-	}, err
-}
-
-// namedPlaces takes places from a column, with the outline of that name or else a row's position.
-func (e *Engine) namedPlaces(p *api.Patterns, table *post.Table, rows []int) (func(row int) int, error) {
-	column, err := findColumn(table, p.Settings.PlaceColumn)
-	if err != nil {
-		return nil, err
-	}
-	shapes := map[string][][]api.LonLat{}
-	for _, row := range rows {
-		if name := column.Cells[row]; name != "" && shapes[name] == nil {
-			shapes[name] = nil
-			if at, has := rowPosition(table, row); has {
-				shapes[name] = [][]api.LonLat{{at}}
-			}
-		}
-	}
-	outlines := e.outlinesByName()
-	numbers := map[string]int{}
-	var unmatched []string
-	for i, name := range slices.Sorted(maps.Keys(shapes)) {
-		rings, isMatched := outlines[strings.ToLower(strings.TrimSpace(name))]
-		if !isMatched {
-			if rings = shapes[name]; rings == nil {
-				unmatched = append(unmatched, name)
-			}
-		}
-		numbers[name], p.Places = i+1, append(p.Places, api.PatternPlace{Name: name, Rings: rings})
-	}
-	if len(outlines) > 0 && len(unmatched) > 0 {
-		p.Notes = append(p.Notes, "No outline matches: "+strings.Join(unmatched, ", ")+".")
-	}
-	return func(row int) int { return numbers[column.Cells[row]] - 1 }, nil
-}
-
-// outlinesByName takes a name or an alias in lower case. Names win over aliases.
-func (e *Engine) outlinesByName() map[string][][]api.LonLat {
-	byName, areas := map[string][][]api.LonLat{}, e.closedOutlines()
-	for _, area := range areas {
-		for _, alias := range area.Aliases {
-			byName[strings.ToLower(alias)] = area.Rings
-		}
-	}
-	for _, area := range areas {
-		byName[strings.ToLower(area.Name)] = area.Rings
-	}
-	return byName
 }

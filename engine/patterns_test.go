@@ -30,7 +30,7 @@ func commuters(location post.Location) *Engine {
 }
 
 func TestPatternCellsSelectTheirPosts(t *testing.T) {
-	for location, source := range map[post.Location]api.PlaceSource{post.AtPoint: api.GridPlaces, post.Nowhere: api.KeywordPlaces} {
+	for location, source := range map[post.Location]api.PlaceSource{post.AtPoint: api.GridPlaces, post.Nowhere: api.RegionPlaces} {
 		e := commuters(location)
 		p := ask(t, e, api.PatternsRequest{})
 		if p.Settings.Places != source || len(p.Places) != 6 || p.Units() != 96 {

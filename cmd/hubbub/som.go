@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -20,6 +19,8 @@ type somFlags struct {
 	kind, size, unit, grid, areas, place, normalize string
 	keywords                                        bool
 	values                                          []string
+	// training has the parameters of the paper's form.
+	training api.PatternSettings
 }
 
 type somOutput struct {
@@ -53,7 +54,16 @@ func init() {
 			if err != nil {
 				return err
 			}
-			patterns, err := engine.Ask(c.ctx, d.engine, api.PatternsRequest{Selection: d.selection, Zone: in.zone, Settings: settings})
+			held, err := engine.Ask(c.ctx, d.engine, api.SummaryRequest{})
+			if err != nil {
+				return err
+			}
+			if held.TableRows > 0 && len(settings.Values) > 0 {
+				settings.Transform = cmp.Or(settings.Transform, api.Untransformed)
+			}
+			patterns, err := engine.Ask(c.ctx, d.engine, api.PatternsRequest{
+				Selection: d.selection, Zone: in.zone, Settings: settings, Plan: api.AtlasPlan{Ground: d.selection},
+			})
 			if err != nil {
 				return err
 			}
@@ -75,39 +85,42 @@ func defineSOM(flags *pflag.FlagSet) *somFlags {
 	flags.StringVar(&f.unit, "unit", "", "time `UNIT`, such as 15m, 1h, 1d, 1w, 1mo or 1y (default from the data)")
 	flags.StringVar(&f.grid, "grid", "", "places are squares of this `SIZE`, such as 1km or 500m")
 	flags.StringVar(&f.areas, "areas", "", "places are the areas of this GeoJSON `FILE`")
-	flags.BoolVar(&f.keywords, "keywords", false, "places are the most used keywords")
+	flags.BoolVar(&f.keywords, "keywords", false, "places are the regions of the E-Map, named by their keywords")
 	flags.StringVar(&f.place, "place", "", "places are named in this `COLUMN` of a table")
-	flags.StringArrayVar(&f.values, "value", nil, "average this `COLUMN` of a table instead of counting rows; repeatable")
-	flags.StringVar(&f.normalize, "normalize", "", fmt.Sprintf("`METHOD`, one of %v (default none for a table, log for posts)", api.Transforms))
+	flags.StringArrayVar(&f.values, "value", nil, "an attribute, repeatable: a `COLUMN` of a table to average instead of counting rows; for posts: posts, authors, sentiment or share:TERM")
+	flags.StringVar(&f.normalize, "normalize", "", fmt.Sprintf("`METHOD`, one of %v (default none for a table; for posts, from the attributes)", api.Transforms))
+	flags.BoolVar(&f.training.IsStepwise, "paper", false, "train in single steps, as published")
+	flags.IntVar(&f.training.Steps, "steps", 0, "`NUMBER` of single steps; implies --paper (default 300000)")
+	flags.Float64Var(&f.training.Radius, "radius", 0, "first learning radius in `CELLS`; implies --paper (default 2)")
+	flags.Float64Var(&f.training.Rate, "rate", 0, "first learning `RATE`; implies --paper (default 0.02)")
 	return f
 }
 
 func (f *somFlags) settings() (api.PatternSettings, error) {
-	s := api.PatternSettings{PlaceColumn: f.place, Values: f.values, CountsRows: len(f.values) == 0, Transform: api.Transform(f.normalize)}
+	s := f.training
+	s.IsStepwise = s.IsStepwise || s.Steps != 0 || s.Radius != 0 || s.Rate != 0
+	s.PlaceColumn, s.Values, s.CountsRows, s.Transform = f.place, f.values, len(f.values) == 0, api.Transform(f.normalize)
 	if f.kind != spaceInTime && f.kind != timeInSpace {
 		return s, usagef("--kind %q: write %s or %s", f.kind, spaceInTime, timeInSpace)
 	}
 	columns, rows, _ := strings.Cut(f.size, "x")
 	s.Columns, _ = strconv.Atoi(columns)
 	s.Rows, _ = strconv.Atoi(rows)
-	if min(s.Columns, s.Rows) < 1 || max(s.Columns, s.Rows) > api.MostPatternSide || s.Columns*s.Rows < 2 {
-		return s, usagef("--size %q: write a size like 5x3, with two cells or more and at most %d a side", f.size, api.MostPatternSide)
+	if min(s.Columns, s.Rows) < 1 {
+		return s, usagef("--size %q: write a size like 5x3", f.size)
 	}
 	var isUnit bool
 	if s.Unit, isUnit = api.ParseTimeUnit(f.unit); !isUnit && f.unit != "" {
 		return s, usagef("--unit %q: write a whole number and m, h, d, w, mo or y", f.unit)
 	}
-	if s.Transform != "" && !slices.Contains(api.Transforms, s.Transform) {
-		return s, usagef("--normalize %q: write one of %v", f.normalize, api.Transforms)
+	if s.GridKm = parseKilometres(f.grid); f.grid != "" && s.GridKm == 0 {
+		return s, usagef("--grid %q: write a size like 1km or 500m", f.grid)
 	}
-	if len(f.values) > 0 {
-		s.Transform = cmp.Or(s.Transform, api.Untransformed)
-	}
-	if s.GridKm = parseKilometres(f.grid); f.grid != "" && !(s.GridKm >= 0.001 && s.GridKm <= 10000) {
-		return s, usagef("--grid %q: write a size from 1m to 10000km", f.grid)
+	if err := s.Check(); err != nil {
+		return s, usagef("%v", err)
 	}
 	for source, isChosen := range map[api.PlaceSource]bool{
-		api.GridPlaces: f.grid != "", api.KeywordPlaces: f.keywords, api.ColumnPlaces: f.place != "",
+		api.GridPlaces: f.grid != "", api.RegionPlaces: f.keywords, api.ColumnPlaces: f.place != "",
 		// With --place, the areas only lend their outlines.
 		api.AreaPlaces: f.areas != "" && f.place == "",
 	} {

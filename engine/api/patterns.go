@@ -1,5 +1,11 @@
 package api
 
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
 // PatternsRequest asks for the space-in-time and time-in-space maps of a selection or a table.
 type PatternsRequest struct {
 	returns[Patterns]
@@ -7,6 +13,8 @@ type PatternsRequest struct {
 	// Zone names the time zone whose calendar cuts the units.
 	Zone     string
 	Settings PatternSettings
+	// Plan is that of the E-Map whose regions can serve as places.
+	Plan AtlasPlan
 }
 
 // PatternSettings says how to build the cube and the maps. What is left zero is chosen from the data.
@@ -15,25 +23,71 @@ type PatternSettings struct {
 	Unit          TimeUnit
 	Places        PlaceSource
 	GridKm        float64
-	// PlaceColumn and Values name columns of a table. CountsRows asks for row counts instead of values.
+	// PlaceColumn names a column of a table.
 	PlaceColumn string
-	Values      []string
-	CountsRows  bool
-	Transform   Transform
+	// Values are the attributes: columns of a table, or measures of posts.
+	Values []string
+	// CountsRows makes a table without Values count its rows, instead of using all its numbers.
+	CountsRows bool
+	Transform  Transform
+	// IsStepwise asks for the paper's training, which alone uses Steps, Radius and Rate.
+	IsStepwise   bool
+	Steps        int
+	Radius, Rate float64
 }
 
-// MostPatternSide limits the columns and the rows of a map.
-const MostPatternSide = 20
+// The limits of PatternSettings.
+const (
+	MostPatternSide         = 20
+	MostPatternSteps        = 100_000_000
+	LeastGridKm, MostGridKm = 0.001, 10_000
+)
+
+// Check names the first setting that is out of range.
+func (s PatternSettings) Check() error {
+	switch {
+	case min(s.Columns, s.Rows) < 0 || max(s.Columns, s.Rows) > MostPatternSide || s.Columns*s.Rows == 1:
+		return fmt.Errorf("the size %dx%d needs two cells or more, and at most %d a side", s.Columns, s.Rows, MostPatternSide)
+	case min(s.Unit.Minutes, s.Unit.Months) != 0:
+		return fmt.Errorf("a time unit cannot be %d months and %d minutes", s.Unit.Months, s.Unit.Minutes)
+	case !slices.Contains([]PlaceSource{"", GridPlaces, AreaPlaces, RegionPlaces, ColumnPlaces}, s.Places):
+		return fmt.Errorf("there is no kind of place %q", s.Places)
+	case s.GridKm != 0 && !(s.GridKm >= LeastGridKm && s.GridKm <= MostGridKm):
+		return fmt.Errorf("the grid size %g km is not between %g and %d km", s.GridKm, LeastGridKm, MostGridKm)
+	case s.Transform != "" && !slices.Contains(Transforms, s.Transform):
+		return fmt.Errorf("the transformation %q is not one of %v", s.Transform, Transforms)
+	case s.Steps < 0 || s.Steps > MostPatternSteps:
+		return fmt.Errorf("the number of steps, %d, is not between 1 and %d", s.Steps, MostPatternSteps)
+	case !(s.Radius >= 0 && s.Radius <= MostPatternSide):
+		return fmt.Errorf("the learning radius %g is not between 0 and %d", s.Radius, MostPatternSide)
+	case !(s.Rate >= 0 && s.Rate <= 1):
+		return fmt.Errorf("the learning rate %g is not between 0 and 1", s.Rate)
+	}
+	return nil
+}
+
+// The measures of posts. SharePrefix is followed by a term, or any other search.
+const (
+	PostsMeasure     = "posts"
+	AuthorsMeasure   = "authors"
+	SentimentMeasure = "sentiment"
+	SharePrefix      = "share:"
+)
+
+// IsPostMeasure reports whether an attribute can be measured on posts.
+func IsPostMeasure(name string) bool {
+	return name == PostsMeasure || name == AuthorsMeasure || name == SentimentMeasure || strings.HasPrefix(name, SharePrefix)
+}
 
 // PlaceSource says what the places of the cube are.
 type PlaceSource string
 
-// The sources of places.
+// The sources of places. An E-Map region is named by its keyword.
 const (
-	GridPlaces    PlaceSource = "grid"
-	AreaPlaces    PlaceSource = "areas"
-	KeywordPlaces PlaceSource = "keywords"
-	ColumnPlaces  PlaceSource = "column"
+	GridPlaces   PlaceSource = "grid"
+	AreaPlaces   PlaceSource = "areas"
+	RegionPlaces PlaceSource = "keywords"
+	ColumnPlaces PlaceSource = "column"
 )
 
 // Transform is applied to the cube before training.
@@ -57,21 +111,27 @@ type Patterns struct {
 	Explanation string
 	// Notes tell what was left out.
 	Notes []string
-	// Settings are those in force, and Sources and NumberColumns what else they could name.
-	Settings      PatternSettings
-	Sources       []PlaceSource
-	NumberColumns []string
-	IsOfTable     bool
-	Zone          string
+	// Settings are those in force. Sources, PlaceColumns and OfferedValues are what they could name.
+	Settings                    PatternSettings
+	Sources                     []PlaceSource
+	PlaceColumns, OfferedValues []string
+	IsOfTable                   bool
+	Zone                        string
+	// IsContinued is set when the maps carry on from the last ones, as they do under a feed.
+	IsContinued bool
 
 	Places []PatternPlace
+	// Plan and Coast are those of the E-Map, for RegionPlaces.
+	Plan  AtlasPlan
+	Coast [][]Spot
 	// Grid is the side of a square as a share of the Mercator map's width, for GridPlaces.
 	Grid float64
 	// Edges are the starts of the time units, and then the end of the last.
 	Edges      []int64
 	Attributes []string
-	// Values are the transformed cube, for Value to read.
-	Values []float32
+	// RawValues and Values are the cube before and after the transformation.
+	RawValues []float64
+	Values    []float32
 
 	// SpaceInTime groups the time units, and TimeInSpace the places.
 	SpaceInTime, TimeInSpace SOM
@@ -80,9 +140,18 @@ type Patterns struct {
 // Units is the number of time units.
 func (p *Patterns) Units() int { return max(0, len(p.Edges)-1) }
 
-// Value returns one value of the cube, or NaN if it is missing.
+// Value returns one value that the maps were trained on, or NaN if it is missing.
 func (p *Patterns) Value(unit, place, attribute int) float64 {
-	return float64(p.Values[(unit*len(p.Places)+place)*len(p.Attributes)+attribute])
+	return float64(p.Values[p.index(unit, place, attribute)])
+}
+
+// RawValue returns one value as it was measured, or NaN if it is missing.
+func (p *Patterns) RawValue(unit, place, attribute int) float64 {
+	return p.RawValues[p.index(unit, place, attribute)]
+}
+
+func (p *Patterns) index(unit, place, attribute int) int {
+	return (unit*len(p.Places)+place)*len(p.Attributes) + attribute
 }
 
 // PatternPlace is a place of the cube.
@@ -92,6 +161,8 @@ type PatternPlace struct {
 	Rings [][]LonLat
 	// Square is the column and row in the grid, for GridPlaces.
 	Square [2]int32
+	// Region is the outline on the E-Map, for RegionPlaces. It must be clipped to the coast.
+	Region [][]Spot
 }
 
 // SOM is a trained self-organising map. Its objects are time units or places, by number.
@@ -125,6 +196,8 @@ type PatternPick struct {
 	Squares  [][2]int32 `json:"squares,omitempty"`
 	Areas    []string   `json:"areas,omitempty"`
 	Keywords []string   `json:"keywords,omitempty"`
+	// Plan is that of the E-Map whose regions Keywords names.
+	Plan AtlasPlan `json:"plan,omitzero"`
 }
 
 // PickKind implements Pickable.
@@ -144,12 +217,12 @@ func (p *Patterns) PickUnits(units []int) (pick PatternPick) {
 
 // PickPlaces describes the posts of some places.
 func (p *Patterns) PickPlaces(places []int) PatternPick {
-	pick := PatternPick{Grid: p.Grid}
+	pick := PatternPick{Grid: p.Grid, Plan: p.Plan}
 	for _, place := range places {
 		switch p.Settings.Places {
 		case GridPlaces:
 			pick.Squares = append(pick.Squares, p.Places[place].Square)
-		case KeywordPlaces:
+		case RegionPlaces:
 			pick.Keywords = append(pick.Keywords, p.Places[place].Name)
 		default:
 			pick.Areas = append(pick.Areas, p.Places[place].Name)

@@ -15,13 +15,14 @@ type Grid float64
 // Square is one of a grid's squares, by column and row.
 type Square = [2]int32
 
-// FitGrid returns a grid whose squares are km wide at the middle latitude of some positions, of
-// which there must be at least one. For a km of zero it chooses a round size, which it returns.
+// FitGrid returns a grid whose squares are km wide at the middle latitude of a sample of
+// positions, which must not be empty. For a km of zero it chooses a round size, which it returns.
 func FitGrid(positions []api.LonLat, km float64) (Grid, float64) {
-	const sampleSize, squaresAcross = 4000, 20
+	const squaresAcross = 20
 	var lons, lats []float64
-	for i := 0; i < len(positions); i += 1 + len(positions)/sampleSize {
-		lons, lats = append(lons, positions[i].Lon), append(lats, positions[i].Lat)
+	for _, at := range positions {
+		// Measured from the first, so that a region across the date line is not as wide as the world.
+		lons, lats = append(lons, math.Remainder(at.Lon-positions[0].Lon, 360)), append(lats, at.Lat)
 	}
 	slices.Sort(lons)
 	slices.Sort(lats)
@@ -52,14 +53,18 @@ func (g Grid) Square(at api.LonLat) Square {
 	return Square{int32(x / float64(g)), int32(y / float64(g))}
 }
 
+func (g Grid) within(square Square, right, down float64) api.LonLat {
+	return api.FromMercator((float64(square[0])+right)*float64(g), (float64(square[1])+down)*float64(g))
+}
+
+// Middle returns the middle of a square.
+func (g Grid) Middle(square Square) api.LonLat { return g.within(square, 0.5, 0.5) }
+
 // Place returns a square's outline, named by the latitude and longitude of its middle.
 func (g Grid) Place(square Square) api.PatternPlace {
-	at := func(right, down float64) api.LonLat {
-		return api.FromMercator((float64(square[0])+right)*float64(g), (float64(square[1])+down)*float64(g))
-	}
-	middle, decimals := at(0.5, 0.5), max(1, 1+int(math.Ceil(-math.Log10(float64(g)*360))))
+	middle, decimals := g.Middle(square), max(1, 1+int(math.Ceil(-math.Log10(float64(g)*360))))
 	return api.PatternPlace{
 		Name: fmt.Sprintf("%.*f, %.*f", decimals, middle.Lat, decimals, middle.Lon), Square: square,
-		Rings: [][]api.LonLat{{at(0, 0), at(1, 0), at(1, 1), at(0, 1)}},
+		Rings: [][]api.LonLat{{g.within(square, 0, 0), g.within(square, 1, 0), g.within(square, 1, 1), g.within(square, 0, 1)}},
 	}
 }

@@ -23,10 +23,28 @@ func (m *Map) Colors() []uint32 {
 		y := (2*imag(at) - top - bottom) / max(bottom-top, longer/2)
 		// Half of the position is that on the grid, or one outlier would leave the rest a single colour.
 		x, y = 0.6*(x+spread(cell%m.Columns, m.Columns)), 0.6*(y+spread(cell/m.Columns, m.Rows))
-		r, g, b := colorful.Lab(0.72-0.11*y+0.05*x, 0.05+0.32*y, 0.08+0.42*x).Clamped().RGB255()
-		colors[cell] = uint32(r)<<16 | uint32(g)<<8 | uint32(b)
+		colors[cell] = pack(colorful.Lab(0.72-0.11*y+0.05*x, 0.05+0.32*y, 0.08+0.42*x))
 	}
 	return colors
+}
+
+// Drift moves a colour towards another by less than the eye can tell.
+func Drift(from, to uint32) uint32 {
+	const unnoticed = 0.01 // A distance of 1 in CIELab.
+	a, b := unpack(from), unpack(to)
+	if distance := a.DistanceLab(b); distance > unnoticed {
+		return pack(a.BlendLab(b, unnoticed/distance))
+	}
+	return from
+}
+
+func pack(color colorful.Color) uint32 {
+	r, g, b := color.Clamped().RGB255()
+	return uint32(r)<<16 | uint32(g)<<8 | uint32(b)
+}
+
+func unpack(rgb uint32) colorful.Color {
+	return colorful.Color{R: float64(rgb>>16) / 255, G: float64(rgb>>8&255) / 255, B: float64(rgb&255) / 255}
 }
 
 // project moves the cells from their grid positions until their distances in the plane resemble

@@ -14,27 +14,29 @@ const (
 
 // relocate escapes the local optimum in which batch training stops, after Fritzke's LBG-U: the least
 // useful prototype moves to where it helps most, for as long as that lowers the error.
-func (m *Map) relocate(objects [][]float64, step func(done int) error) error {
-	least := m.Assign(objects).QuantizationError
-	for round := range relocations {
-		if err := step(round); err != nil {
-			return err
-		}
-		trial := &Map{Columns: m.Columns, Rows: m.Rows}
+func (t *training) relocate(m *Map) {
+	if t.isStopped() {
+		return
+	}
+	least := m.Assign(t.objects).QuantizationError
+	for range relocations {
+		trial := &Map{Shape: m.Shape}
 		for _, prototype := range m.Prototypes {
 			trial.Prototypes = append(trial.Prototypes, slices.Clone(prototype))
 		}
-		trial.moveLeastUseful(objects)
-		trial.batch(objects, lastRadius)
-		trial.batch(objects, lastRadius)
-		reached := trial.Assign(objects).QuantizationError
+		trial.moveLeastUseful(t.objects)
+		t.batch(trial, lastRadius)
+		t.batch(trial, lastRadius)
+		if t.stage++; t.isStopped() {
+			return
+		}
+		reached := trial.Assign(t.objects).QuantizationError
 		if reached >= least {
 			break
 		}
 		m.Prototypes, least = trial.Prototypes, reached
 	}
 	m.reorder()
-	return nil
 }
 
 func (m *Map) moveLeastUseful(objects [][]float64) {
@@ -59,12 +61,7 @@ func (m *Map) moveLeastUseful(objects [][]float64) {
 			target, mostGain = candidate, gain
 		}
 	}
-	moved := m.Prototypes[slices.Index(uses, slices.Min(uses))]
-	for i, value := range objects[target] {
-		if !math.IsNaN(value) {
-			moved[i] = value
-		}
-	}
+	pull(m.Prototypes[slices.Index(uses, slices.Min(uses))], objects[target], 1)
 }
 
 // reorder swaps cells while that makes neighbours more alike, since a move breaks the map's order.
@@ -75,11 +72,9 @@ func (m *Map) reorder() {
 		order[cell] = cell
 	}
 	strain := func(cell int) (sum float64) {
-		for other := range order {
-			if across, down := m.offset(cell, other); other != cell && across*across+down*down <= 2 {
-				sum += distances[order[cell]][order[other]] / float64(across*across+down*down)
-			}
-		}
+		m.around(cell, func(other, across, down int) {
+			sum += distances[order[cell]][order[other]] / float64(across*across+down*down)
+		})
 		return sum
 	}
 	for isImproved := true; isImproved; {
@@ -97,15 +92,4 @@ func (m *Map) reorder() {
 			}
 		}
 	}
-}
-
-func (m *Map) distances() [][]float64 {
-	between := matrix(len(m.Prototypes), len(m.Prototypes))
-	for a := range between {
-		for b := range a {
-			between[a][b] = m.Distance(a, b)
-			between[b][a] = between[a][b]
-		}
-	}
-	return between
 }

@@ -4,73 +4,36 @@ package som
 
 import "math"
 
-// Map is a grid of prototypes, numbered row by row.
+// Shape is the size of a map, in cells. Cells are numbered row by row.
+type Shape struct{ Columns, Rows int }
+
+// Map is a grid of prototypes.
 type Map struct {
-	Columns, Rows int
-	Prototypes    [][]float64
+	Shape
+	Prototypes [][]float64
 }
 
-const (
-	epochs = 20
-	// lastRadius, in cells, is so small that a prototype is the mean of its own members.
-	lastRadius = 0.2
-)
+// Progress hears how far training has come. An error from it ends the training.
+type Progress func(done, total int) error
 
-// Train fits a map of at least two cells to vectors of one length. It trains in batches from the
-// principal plane, so it needs no seed. An error from step ends it.
-func Train(objects [][]float64, columns, rows int, step func(done, total int) error) (*Map, error) {
-	m := &Map{Columns: columns, Rows: rows}
-	m.spanPrincipalPlane(objects)
-	firstRadius := max(1, float64(max(columns, rows))/3)
-	for epoch := range epochs {
-		if err := step(epoch, epochs+relocations); err != nil {
-			return nil, err
-		}
-		m.batch(objects, firstRadius*math.Pow(lastRadius/firstRadius, float64(epoch)/(epochs-1)))
-	}
-	err := m.relocate(objects, func(done int) error { return step(epochs+done, epochs+relocations) })
-	return m, err
+func (s Shape) cells() int { return s.Columns * s.Rows }
+
+// squaredGap is the squared distance between two cells on the grid.
+func (s Shape) squaredGap(a, b int) int {
+	across, down := a%s.Columns-b%s.Columns, a/s.Columns-b/s.Columns
+	return across*across + down*down
 }
 
-func (m *Map) batch(objects [][]float64, radius float64) {
-	sums, counts := matrix(len(m.Prototypes), len(objects[0])), matrix(len(m.Prototypes), len(objects[0]))
-	for _, object := range objects {
-		cell, _, _ := m.nearest(object)
-		sum, count := sums[cell], counts[cell]
-		for i, value := range object {
-			if !math.IsNaN(value) {
-				sum[i] += value
-				count[i]++
+// around calls visit with each of the up to eight cells that touch one.
+func (s Shape) around(cell int, visit func(other, across, down int)) {
+	for down := -1; down <= 1; down++ {
+		for across := -1; across <= 1; across++ {
+			column, row := cell%s.Columns+across, cell/s.Columns+down
+			if (across != 0 || down != 0) && column >= 0 && column < s.Columns && row >= 0 && row < s.Rows {
+				visit(row*s.Columns+column, across, down)
 			}
 		}
 	}
-	m.update(sums, counts, radius)
-}
-
-// update moves each prototype to the mean of all objects, weighted by how near their cells are.
-func (m *Map) update(sums, counts [][]float64, radius float64) {
-	sum, count := make([]float64, len(sums[0])), make([]float64, len(sums[0]))
-	for cell, prototype := range m.Prototypes {
-		clear(sum)
-		clear(count)
-		for other := range sums {
-			across, down := m.offset(cell, other)
-			weight := math.Exp(-float64(across*across+down*down) / (2 * radius * radius))
-			if weight > 1e-6 {
-				addScaled(sum, sums[other], weight)
-				addScaled(count, counts[other], weight)
-			}
-		}
-		for i := range prototype {
-			if count[i] > 0 {
-				prototype[i] = sum[i] / count[i]
-			}
-		}
-	}
-}
-
-func (m *Map) offset(from, to int) (across, down int) {
-	return to%m.Columns - from%m.Columns, to/m.Columns - from/m.Columns
 }
 
 // nearest returns the two best cells for an object, and its squared distance to the first.
@@ -87,9 +50,26 @@ func (m *Map) nearest(object []float64) (best, second int, least float64) {
 	return best, second, least
 }
 
-// Distance returns how unlike the prototypes of two cells are.
-func (m *Map) Distance(a, b int) float64 {
+func (m *Map) distance(a, b int) float64 {
 	return math.Sqrt(squaredDistance(m.Prototypes[a], m.Prototypes[b]))
+}
+
+func (m *Map) distances() [][]float64 {
+	between := matrix(m.cells(), m.cells())
+	for a := range between {
+		for b := range a {
+			between[a][b] = m.distance(a, b)
+			between[b][a] = between[a][b]
+		}
+	}
+	return between
+}
+
+// Borders returns the distances from a cell's prototype to those around it, row by row, with 0
+// where there is none.
+func (m *Map) Borders(cell int) (borders [3][3]float64) {
+	m.around(cell, func(other, across, down int) { borders[down+1][across+1] = m.distance(cell, other) })
+	return borders
 }
 
 // Fit tells where objects fall on a map.
@@ -105,7 +85,8 @@ type Fit struct {
 
 // Assign puts each object in its nearest cell.
 func (m *Map) Assign(objects [][]float64) Fit {
-	fit := Fit{Cells: make([]int, len(objects)), Best: make([]int, len(m.Prototypes))}
+	const diagonal = 2
+	fit := Fit{Cells: make([]int, len(objects)), Best: make([]int, m.cells())}
 	for cell := range fit.Best {
 		fit.Best[cell] = -1
 	}
@@ -121,7 +102,7 @@ func (m *Map) Assign(objects [][]float64) Fit {
 		}
 		assigned++
 		fit.QuantizationError += math.Sqrt(distance)
-		if across, down := m.offset(cell, second); across*across > 1 || down*down > 1 {
+		if m.squaredGap(cell, second) > diagonal {
 			fit.TopographicError++
 		}
 	}

@@ -15,7 +15,7 @@ func (m *Map) spanPrincipalPlane(objects [][]float64) {
 	if m.Rows > m.Columns {
 		across, down = down, across
 	}
-	for cell := range m.Columns * m.Rows {
+	for cell := range m.cells() {
 		prototype := slices.Clone(mean)
 		addScaled(prototype, across, spread(cell%m.Columns, m.Columns))
 		addScaled(prototype, down, spread(cell/m.Columns, m.Rows))
@@ -26,10 +26,8 @@ func (m *Map) spanPrincipalPlane(objects [][]float64) {
 // spread turns a column or row into a position from -1 to 1.
 func spread(at, count int) float64 { return float64(2*at-count+1) / float64(max(1, count-1)) }
 
-// centre subtracts the mean, and puts zero for what is missing.
-func centre(objects [][]float64) (mean []float64, centred [][]float64) {
-	mean, centred = make([]float64, len(objects[0])), matrix(len(objects), len(objects[0]))
-	counts := make([]float64, len(mean))
+func meanOf(objects [][]float64) []float64 {
+	mean, counts := make([]float64, len(objects[0])), make([]float64, len(objects[0]))
 	for _, object := range objects {
 		for i, value := range object {
 			if !math.IsNaN(value) {
@@ -38,6 +36,12 @@ func centre(objects [][]float64) (mean []float64, centred [][]float64) {
 			}
 		}
 	}
+	return mean
+}
+
+// centre subtracts the mean, and puts zero for what is missing.
+func centre(objects [][]float64) (mean []float64, centred [][]float64) {
+	mean, centred = meanOf(objects), matrix(len(objects), len(objects[0]))
 	for row, object := range objects {
 		for i, value := range object {
 			if !math.IsNaN(value) {

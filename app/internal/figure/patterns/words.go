@@ -42,7 +42,7 @@ func (s *Sheet) Noun(kind Kind) string {
 	switch {
 	case kind == Times:
 		return cmp.Or(unitNouns[s.Settings.Unit.String()], "period")
-	case s.Settings.Places == api.KeywordPlaces:
+	case s.Settings.Places == api.RegionPlaces:
 		return "keyword"
 	}
 	return "place"

@@ -68,9 +68,9 @@ func (v *view) tableFields() (fields []app.UI) {
 			v.store.Changed()
 		}))
 	}
-	for _, name := range s.lane.Reply.NumberColumns {
+	for _, name := range s.lane.Reply.OfferedValues {
 		fields = append(fields, page.Switch("Use "+name, slices.Contains(s.lane.Reply.Settings.Values, name), func(isOn bool) {
-			v.settings().Values = slices.DeleteFunc(slices.Clone(s.lane.Reply.NumberColumns), func(column string) bool {
+			v.settings().Values = slices.DeleteFunc(slices.Clone(s.lane.Reply.OfferedValues), func(column string) bool {
 				if column == name {
 					return !isOn
 				}
