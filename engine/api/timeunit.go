@@ -16,18 +16,20 @@ var UsualUnits = []TimeUnit{
 	{Minutes: 10080}, {Months: 1}, {Months: 3}, {Months: 12}, {Months: 120},
 }
 
-// unitSuffixes has the longest unit first.
-var unitSuffixes = []struct {
-	suffix string
+type baseUnit struct {
+	suffix, noun string
 	TimeUnit
-}{
-	{"y", TimeUnit{Months: 12}}, {"mo", TimeUnit{Months: 1}}, {"w", TimeUnit{Minutes: 10080}},
-	{"d", TimeUnit{Minutes: 1440}}, {"h", TimeUnit{Minutes: 60}}, {"m", TimeUnit{Minutes: 1}},
+}
+
+// baseUnits has the longest unit first.
+var baseUnits = []baseUnit{
+	{"y", "year", TimeUnit{Months: 12}}, {"mo", "month", TimeUnit{Months: 1}}, {"w", "week", TimeUnit{Minutes: 10080}},
+	{"d", "day", TimeUnit{Minutes: 1440}}, {"h", "hour", TimeUnit{Minutes: 60}}, {"m", "minute", TimeUnit{Minutes: 1}},
 }
 
 // ParseTimeUnit reads a whole number followed by m, h, d, w, mo or y.
 func ParseTimeUnit(written string) (unit TimeUnit, ok bool) {
-	for _, base := range unitSuffixes {
+	for _, base := range baseUnits {
 		digits, hasSuffix := strings.CutSuffix(written, base.suffix)
 		if count, err := strconv.Atoi(digits); hasSuffix && err == nil && count > 0 && count < 10000 {
 			return TimeUnit{base.Minutes * count, base.Months * count}, true
@@ -36,16 +38,29 @@ func ParseTimeUnit(written string) (unit TimeUnit, ok bool) {
 	return unit, false
 }
 
-// String is the form that ParseTimeUnit reads, or "" for the zero value.
-func (u TimeUnit) String() string {
-	for _, base := range unitSuffixes {
+func (u TimeUnit) inBase() (int, baseUnit) {
+	for _, base := range baseUnits {
 		count, size := u.Minutes, base.Minutes
 		if base.Months > 0 {
 			count, size = u.Months, base.Months
 		}
 		if count > 0 && count%size == 0 {
-			return fmt.Sprint(count/size, base.suffix)
+			return count / size, base
 		}
+	}
+	return 0, baseUnit{}
+}
+
+// Split returns a unit as a count of the longest base that fits, such as 3 and "hour".
+func (u TimeUnit) Split() (count int, noun string) {
+	count, base := u.inBase()
+	return count, base.noun
+}
+
+// String is the form that ParseTimeUnit reads, or "" for the zero value.
+func (u TimeUnit) String() string {
+	if count, base := u.inBase(); count > 0 {
+		return fmt.Sprint(count, base.suffix)
 	}
 	return ""
 }

@@ -6,38 +6,47 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/engine/api"
 )
 
+const borderWidth = 2.5
+
+// gridBox returns one of the equal parts of a box, counted row by row.
+func gridBox(box figure.Rect, columns, rows, at int) figure.Rect {
+	w, h := box.W/float64(columns), box.H/float64(rows)
+	return figure.Rect{X: box.X + w*float64(at%columns), Y: box.Y + h*float64(at/columns), W: w, H: h}
+}
+
 func (s *Sheet) cellBox(cell Cell, box figure.Rect) figure.Rect {
-	m := s.SOM(cell.Kind)
-	w, h := box.W/float64(m.Columns), box.H/float64(m.Rows)
-	return figure.Rect{X: box.X + w*float64(cell.Number%m.Columns), Y: box.Y + h*float64(cell.Number/m.Columns), W: w, H: h}
+	return gridBox(box, s.SOM(cell.Kind).Columns, s.SOM(cell.Kind).Rows, cell.Number)
 }
 
-// Filled returns the cells of a map that have members.
-func (s *Sheet) Filled(kind Kind) (cells []Cell) {
-	for number, contents := range s.SOM(kind).Cells {
-		if len(contents.Members) > 0 {
-			cells = append(cells, Cell{kind, number, true})
-		}
-	}
-	return cells
-}
-
-// CellAt returns the cell with members that Matrix draws at a pixel, if there is one.
-func (s *Sheet) CellAt(kind Kind, box figure.Rect, at figure.Point) Cell {
+// MatrixMark returns the cell with members that Matrix draws at a pixel.
+func (s *Sheet) MatrixMark(kind Kind, box figure.Rect, at figure.Point) Mark {
 	for _, cell := range s.Filled(kind) {
 		if s.cellBox(cell, box).Contains(at) {
-			return cell
+			return cell.Mark()
 		}
 	}
-	return Cell{}
+	return Nothing
 }
 
 // Matrix draws one of the maps.
 func (s *Sheet) Matrix(f *figure.Figure, kind Kind, box figure.Rect) {
-	theme, c := s.Look.Theme, s.calendar()
+	f.Add(s.matrices[kind].get(box, func() []figure.Item { return s.drawCells(kind, box) })...)
+	if focus := s.focused(kind); focus.IsSet {
+		for _, cell := range s.Filled(kind) {
+			if frame := s.cellBox(cell, box); cell == focus || cell == s.Selected {
+				f.Rect(frame.Grow(-1.5), figure.Style{Stroke: s.theme.Accent, Width: 3})
+			} else {
+				f.Rect(frame, figure.Style{Fill: s.theme.Paper.Alpha(0.35)})
+			}
+		}
+	}
+}
+
+func (s *Sheet) drawCells(kind Kind, box figure.Rect) []figure.Item {
+	const leastSideForImages = 34
+	var f figure.Figure
 	mostMembers, farthest := 0, math.SmallestNonzeroFloat64
 	for _, contents := range s.SOM(kind).Cells {
 		mostMembers = max(mostMembers, len(contents.Members))
@@ -47,78 +56,98 @@ func (s *Sheet) Matrix(f *figure.Figure, kind Kind, box figure.Rect) {
 	}
 	for number, contents := range s.SOM(kind).Cells {
 		cell, color := Cell{kind, number, true}, figure.RGB(contents.Color)
-		frame := s.cellBox(cell, box).Grow(-2)
-		if s.Look.ShowsBorders {
-			drawBorders(f, frame.Grow(2), contents, farthest)
-			frame = frame.Grow(-2)
+		frame := s.cellBox(cell, box)
+		if !s.look.HidesBorders {
+			s.drawBorders(&f, frame, contents.Borders, farthest)
 		}
+		frame = frame.Grow(-min(borderWidth, frame.W/6, frame.H/6))
 		if len(contents.Members) == 0 {
-			f.Rect(frame, figure.Style{Fill: color.Mix(theme.Paper, 0.85)})
+			f.Rect(frame, figure.Style{Fill: color.Mix(s.theme.Paper, 0.85)})
 			continue
 		}
 		f.Rect(frame, figure.Style{Fill: color})
-		if frame.W > 44 && frame.H > 44 {
-			s.drawContents(f, cell, frame.Grow(-3), c, mostMembers)
+		if min(frame.W, frame.H) < leastSideForImages {
+			continue
 		}
-		switch cell {
-		case s.Look.Selected:
-			f.Rect(frame, figure.Style{Stroke: theme.Ink, Width: 3})
-		case s.Look.Hovered:
-			f.Rect(frame, figure.Style{Stroke: theme.Ink, Width: 1.5})
+		card := frame.Grow(-2.5)
+		if !s.look.HidesCounts {
+			card = drawCount(&f, card, len(contents.Members), mostMembers)
 		}
+		s.drawCard(&f, cell, card)
 	}
+	return f.Items
 }
+
+// borderColor takes 0 for equal neighbours, and 1 for the map's most unlike ones.
+func (s *Sheet) borderColor(share float64) figure.Color { return s.theme.Paper.Mix(s.theme.Ink, share) }
 
 // drawBorders shades each of eight segments by the distance to the neighbour on that side.
-func drawBorders(f *figure.Figure, frame figure.Rect, contents api.SOMCell, farthest float64) {
-	const corner = 12
+func (s *Sheet) drawBorders(f *figure.Figure, frame figure.Rect, distances [3][3]float64, farthest float64) {
+	corner := min(frame.W, frame.H) / 5
 	xs := [...]float64{frame.X, frame.X + corner, frame.X + frame.W - corner, frame.X + frame.W}
 	ys := [...]float64{frame.Y, frame.Y + corner, frame.Y + frame.H - corner, frame.Y + frame.H}
-	for row, distances := range contents.Borders {
-		for column, distance := range distances {
-			segment := figure.Between(figure.Point{X: xs[column], Y: ys[row]}, figure.Point{X: xs[column+1], Y: ys[row+1]})
-			f.Rect(segment, figure.Style{Fill: figure.RGB(0xffffff).Mix(figure.RGB(0), distance/farthest)})
+	for row := range distances {
+		for column, distance := range distances[row] {
+			if distance > 0 {
+				segment := figure.Between(figure.Point{X: xs[column], Y: ys[row]}, figure.Point{X: xs[column+1], Y: ys[row+1]})
+				f.Rect(segment, figure.Style{Fill: s.borderColor(distance / farthest)})
+			}
 		}
 	}
 }
 
-// drawContents draws, from the top, a cell's count bar, its images and its caption.
-func (s *Sheet) drawContents(f *figure.Figure, cell Cell, box figure.Rect, c calendar, mostMembers int) {
-	const header, footer = 11, 15
-	theme, contents := s.Look.Theme, s.Contents(cell)
+// drawCount draws the count bar on the cell's colour, which is always light, and returns the room
+// that is left.
+func drawCount(f *figure.Figure, box figure.Rect, members, most int) figure.Rect {
+	const height = 10
 	count := figure.Text{
-		Text: fmt.Sprint(len(contents.Members)), At: figure.Point{X: box.X + box.W, Y: box.Y + 4.5},
-		Font: figure.Font{Size: 10, Bold: true}, Align: figure.Right, Color: figure.Light.Ink,
+		Text: fmt.Sprint(members), At: figure.Point{X: box.X + box.W, Y: box.Y + 4},
+		Font: figure.Font{Size: 9.5, Bold: true}, Align: figure.Right, Color: figure.Light.Ink,
 	}
-	bar := figure.Rect{X: box.X, Y: box.Y + 2, W: box.W - count.Font.Width(fmt.Sprint(mostMembers)) - 4, H: 4}
+	bar := figure.Rect{X: box.X, Y: box.Y + 2, W: max(0, box.W-count.Font.Width(fmt.Sprint(most))-4), H: 3.5}
 	f.Rect(bar, figure.Style{Fill: figure.Light.Paper.Alpha(0.5)})
-	bar.W *= float64(len(contents.Members)) / float64(mostMembers)
+	bar.W *= float64(members) / float64(most)
 	f.Rect(bar, figure.Style{Fill: figure.Light.Ink})
-	card := figure.Rect{X: box.X, Y: box.Y + header, W: box.W, H: box.H - header}
-	f.Rect(card, figure.Style{Fill: theme.Paper})
-	f.Add(count, figure.Text{
-		Text: smallFont.Shorten(s.caption(cell), card.W-6), At: figure.Point{X: card.X + 3, Y: card.Y + card.H - footer/2.0},
-		Font: smallFont, Color: theme.Ink,
-	})
-	feature := figure.Rect{X: card.X + 2, Y: card.Y + 2, W: card.W - 4, H: card.H - footer - 2}
+	f.Add(count)
+	box.Y, box.H = box.Y+height, box.H-height
+	return box
+}
+
+// drawCard draws a cell's images above its caption.
+func (s *Sheet) drawCard(f *figure.Figure, cell Cell, card figure.Rect) {
+	f.Rect(card, figure.Style{Fill: s.theme.Paper})
+	feature := s.drawLabel(f, card, s.summary(cell))
 	index := feature
-	if !s.Look.HidesFeatures && !s.Look.HidesIndexes {
+	if !s.look.HidesFeatures && !s.look.HidesIndexes {
 		feature, index = s.split(feature, cell.Kind)
 	}
-	if !s.Look.HidesFeatures {
-		s.featureImage(f, cell, feature, c)
+	if !s.look.HidesFeatures {
+		s.featureImage(f, cell.Kind, s.Contents(cell).Best, feature)
 	}
-	if !s.Look.HidesIndexes {
-		s.indexImage(f, cell, index, c)
+	if !s.look.HidesIndexes {
+		s.indexImage(f, cell, index)
 	}
+}
+
+// drawLabel writes at the foot of a card that is tall enough, and returns the room above.
+func (s *Sheet) drawLabel(f *figure.Figure, card figure.Rect, text string) figure.Rect {
+	const height = 12
+	room := card.Grow(-1.5)
+	if room.H > 2*height {
+		room.H -= height
+		label := s.note(smallFont.Shorten(text, room.W-2), room.X+1, room.Y+room.H+height/2+1, figure.Left)
+		label.Color = s.theme.Ink
+		f.Add(label)
+	}
+	return room
 }
 
 // split shares a box between the two images, side by side if that leaves the small map larger.
 func (s *Sheet) split(box figure.Rect, kind Kind) (feature, index figure.Rect) {
 	const gap = 3
-	share := [...]float64{Times: 0.66, Places: 0.42}[kind]
+	share := [...]float64{Times: 0.68, Places: 0.5}[kind]
 	feature, index = box, box
-	if box.W/s.core.W > 1.25*box.H/s.core.H {
+	if box.W/s.core.W > box.H/s.core.H {
 		feature.W = (box.W - gap) * share
 		index.X, index.W = box.X+feature.W+gap, box.W-gap-feature.W
 	} else {
@@ -128,55 +157,35 @@ func (s *Sheet) split(box figure.Rect, kind Kind) (feature, index figure.Rect) {
 	return feature, index
 }
 
-// featureImage shows the values of a cell's most typical member.
-func (s *Sheet) featureImage(f *figure.Figure, cell Cell, box figure.Rect, c calendar) {
-	best := s.Contents(cell).Best
-	if cell.Kind == Times {
-		s.smallMap(f, box, func(place int) figure.Color { return s.valueColor(best, place, s.shownAttribute()) })
+// featureImage shows the values of a time unit as a small map, or of a place as a temporal mosaic.
+func (s *Sheet) featureImage(f *figure.Figure, kind Kind, object int, box figure.Rect) {
+	if kind == Times {
+		s.smallMap(f, box, len(s.shown) > 1, func(place, attribute int) figure.Color {
+			if attribute == None {
+				return s.placeColor(object, place)
+			}
+			return s.valueColor(object, place, attribute)
+		})
 		return
 	}
-	if len(s.Attributes) > 1 {
+	c := s.calendar
+	if len(s.shown) > 1 && s.look.RowLength == 0 {
 		c = oneRow(s.Units())
 	}
-	c.mosaic(f, box, len(s.Attributes), func(unit, attribute int) figure.Color { return s.valueColor(unit, best, attribute) })
+	c.mosaic(f, box, len(s.shown), func(unit, band int) figure.Color { return s.valueColor(unit, object, s.shown[band]) })
 }
 
 // indexImage shows when or where a cell's members are.
-func (s *Sheet) indexImage(f *figure.Figure, cell Cell, box figure.Rect, c calendar) {
-	ink := func(object int) figure.Color {
+func (s *Sheet) indexImage(f *figure.Figure, cell Cell, box figure.Rect) {
+	ink := func(object, _ int) figure.Color {
 		if s.CellOf(cell.Kind, object) == cell {
-			return s.Look.Theme.Ink
+			return s.theme.Ink
 		}
-		return s.Look.Theme.Muted.Alpha(0.2)
+		return s.groundColor()
 	}
 	if cell.Kind == Places {
-		s.smallMap(f, box, ink)
-		return
+		s.smallMap(f, box, false, ink)
+	} else {
+		s.calendar.mosaic(f, box, 1, ink)
 	}
-	c.mosaic(f, box, 1, func(unit, _ int) figure.Color { return ink(unit) })
-}
-
-var transformWords = map[api.Transform]string{
-	api.PlaceZScore: ", z-score", api.Logarithm: ", log", api.ShareOfUnit: ", share", api.Difference: ", change",
-}
-
-// legend explains the colours of the feature and index images in one line.
-func (s *Sheet) legend(f *figure.Figure, box figure.Rect) {
-	theme, attribute, x := s.Look.Theme, s.shownAttribute(), box.X
-	write := func(text string) {
-		f.Add(figure.Text{Text: text, At: figure.Point{X: x, Y: box.Center().Y}, Font: smallFont, Color: theme.Muted})
-		x += smallFont.Width(text) + 5
-	}
-	swatch := func(color figure.Color) {
-		f.Rect(figure.Rect{X: x, Y: box.Y + 1, W: 10, H: box.H - 2}, figure.Style{Fill: color})
-		x += 10
-	}
-	write(fmt.Sprintf("Typical member (%s%s): %.3g", smallFont.Shorten(s.Attributes[attribute], 80), transformWords[s.Settings.Transform], s.ranges[attribute][0]))
-	for _, color := range s.scale() {
-		swatch(color)
-	}
-	x += 5
-	write(fmt.Sprintf("%.3g   ", s.ranges[attribute][1]))
-	swatch(theme.Ink)
-	write(" all members")
 }

@@ -1,10 +1,8 @@
 // Package patterns draws the two self-organising maps as matrices, and carries their colours to a
-// map and a time arranger.
+// map, a time arranger and a time graph.
 package patterns
 
 import (
-	"cmp"
-	"math"
 	"slices"
 	"time"
 
@@ -21,6 +19,9 @@ const (
 	Places
 )
 
+// Kinds lists both.
+var Kinds = [...]Kind{Times, Places}
+
 // Cell is a cell of either map. The zero value is none.
 type Cell struct {
 	Kind   Kind
@@ -28,103 +29,87 @@ type Cell struct {
 	IsSet  bool
 }
 
-// Look is how a sheet is drawn. Only Theme is required.
+// Look holds the user's choices of how to draw. What is left zero is chosen from the data.
 type Look struct {
-	Theme figure.Theme
-	// Scale is a key of Scales, and Attribute the one that the small maps show.
-	Scale     string
-	Attribute int
-	// Moment, counted from one, is the time unit whose values colour the map; 0 colours it by cell.
-	Moment int
-	// ShowsGraph puts the time graph in the place of the arranger.
-	ShowsGraph bool
-	// RowLength is the number of time units in a row, or 0 to follow the calendar.
-	RowLength                                 int
-	HidesFeatures, HidesIndexes, ShowsBorders bool
-	Hovered, Selected                         Cell
-}
+	// Scale is one of ScaleNames.
+	Scale string `json:"scale,omitempty"`
+	// Attribute is the one to show. Without it there are mosaics, and the graph takes the first.
+	Attribute     string `json:"attribute,omitempty"`
+	MosaicColumns int    `json:"mosaic_columns,omitempty"`
+	// RowLength is the number of time units in a row, and Indent moves the first row to the right.
+	RowLength int `json:"row_length,omitempty"`
+	Indent    int `json:"indent,omitempty"`
 
-// The scales of a Look that names none: one for counts, and one for values around a middle.
-const sequentialScale, divergingScale = "Yellow to red", "Blue to red"
+	HidesFeatures bool `json:"hides_features,omitempty"`
+	HidesIndexes  bool `json:"hides_indexes,omitempty"`
+	HidesCounts   bool `json:"hides_counts,omitempty"`
+	HidesBorders  bool `json:"hides_borders,omitempty"`
 
-// Scales are schemes from ColorBrewer that are safe for colour-blind readers.
-var Scales = map[string]figure.Ramp{
-	sequentialScale:    ramp(0xffffb2, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xb10026),
-	divergingScale:     ramp(0x4575b4, 0x91bfdb, 0xe0f3f8, 0xffffbf, 0xfee090, 0xfc8d59, 0xd73027),
-	"Teal to brown":    ramp(0x01665e, 0x5ab4ac, 0xc7eae5, 0xf5f5f5, 0xf6e8c3, 0xd8b365, 0x8c510a),
-	"Purple to orange": ramp(0x542788, 0x998ec3, 0xd8daeb, 0xf7f7f7, 0xfee0b6, 0xf1a340, 0xb35806),
-}
-
-func ramp(stops ...uint32) (made figure.Ramp) {
-	for _, stop := range stops {
-		made = append(made, figure.RGB(stop))
-	}
-	return made
+	Graph GraphStyle `json:"graph,omitempty"`
+	// GraphsChange plots the change from the unit before, without training on it.
+	GraphsChange bool `json:"graphs_change,omitempty"`
 }
 
 // Sheet is a reply that has maps, made ready for drawing.
 type Sheet struct {
 	api.Patterns
-	Look Look
-	// IsOnMap is false when the places are drawn as named tiles.
-	IsOnMap bool
+	Focus
 
-	zone   *time.Location
-	shapes []shape
-	// core holds all the places but the outlying few.
-	core figure.Rect
+	zone *time.Location
+	layout
 	// ranges has the values at the ends of the colour scale, for each attribute.
 	ranges [][2]float64
+
+	look     Look
+	theme    figure.Theme
+	calendar calendar
+	// shown holds the attributes that the images show.
+	shown []int
+	scale figure.Ramp
+	// The rest is kept from one frame to the next, since a moving pointer changes none of it.
+	matrices [len(Kinds)]kept[figure.Rect, []figure.Item]
+	members  kept[membersKey, []figure.Item]
+	plot     kept[figure.Rect, *plot]
+	stencils map[stencilKey]*stencil
+}
+
+// kept is the last result of a computation.
+type kept[K comparable, V any] struct {
+	key   K
+	value V
+	isSet bool
+}
+
+func (k *kept[K, V]) get(key K, compute func() V) V {
+	if !k.isSet || k.key != key {
+		*k = kept[K, V]{key, compute(), true}
+	}
+	return k.value
 }
 
 // NewSheet prepares a reply without an Explanation.
-func NewSheet(reply api.Patterns, look Look) *Sheet {
-	s := &Sheet{Patterns: reply, Look: look, zone: time.UTC}
+func NewSheet(reply api.Patterns, look Look, theme figure.Theme) *Sheet {
+	s := &Sheet{Patterns: reply, Focus: Focus{Hovered: Nothing, Moment: None}, zone: time.UTC}
 	if zone, err := time.LoadLocation(reply.Zone); err == nil {
 		s.zone = zone
 	}
-	s.shapePlaces()
-	for attribute := range s.Attributes {
-		s.ranges = append(s.ranges, s.valueRange(attribute))
-	}
+	s.layout, s.ranges = layOut(&reply), s.valueRanges()
+	s.SetLook(look, theme)
 	return s
 }
 
-// valueRange leaves out the extreme hundredth at each end, unless nothing would be left.
-func (s *Sheet) valueRange(attribute int) [2]float64 {
-	const sampleSize = 20_000
-	var sample []float64
-	for i := attribute; i < len(s.Values); i += len(s.Attributes) * (len(s.Values)/sampleSize | 1) {
-		if value := float64(s.Values[i]); !math.IsNaN(value) {
-			sample = append(sample, value)
+// SetLook costs nothing if neither has changed.
+func (s *Sheet) SetLook(look Look, theme figure.Theme) {
+	if look == s.look && theme == s.theme {
+		return
+	}
+	*s = Sheet{Patterns: s.Patterns, Focus: s.Focus, zone: s.zone, layout: s.layout, ranges: s.ranges, look: look, theme: theme}
+	for attribute, name := range s.Attributes {
+		if name == look.Attribute || !slices.Contains(s.Attributes, look.Attribute) {
+			s.shown = append(s.shown, attribute)
 		}
 	}
-	if len(sample) == 0 {
-		return [2]float64{}
-	}
-	slices.Sort(sample)
-	cut, last := len(sample)/100, len(sample)-1
-	if sample[cut] == sample[last-cut] {
-		cut = 0
-	}
-	return [2]float64{sample[cut], sample[last-cut]}
-}
-
-func (s *Sheet) scale() figure.Ramp {
-	if s.ranges[s.shownAttribute()][0] == 0 {
-		return Scales[cmp.Or(s.Look.Scale, sequentialScale)]
-	}
-	return Scales[cmp.Or(s.Look.Scale, divergingScale)]
-}
-
-func (s *Sheet) shownAttribute() int { return min(s.Look.Attribute, len(s.Attributes)-1) }
-
-func (s *Sheet) valueColor(unit, place, attribute int) figure.Color {
-	value, ends := s.Value(unit, place, attribute), s.ranges[attribute]
-	if math.IsNaN(value) {
-		return s.Look.Theme.Rule
-	}
-	return s.scale().At((value - ends[0]) / (ends[1] - ends[0]))
+	s.calendar, s.scale, s.stencils = s.arrange(), s.chosenScale(), map[stencilKey]*stencil{}
 }
 
 // SOM returns one of the two maps.
@@ -135,31 +120,44 @@ func (s *Sheet) SOM(kind Kind) *api.SOM {
 	return &s.TimeInSpace
 }
 
-// CellOf returns the cell of a time unit or a place, and none for -1.
+// CellOf returns the cell of a time unit or a place, if it has one.
 func (s *Sheet) CellOf(kind Kind, object int) Cell {
-	if object < 0 || s.SOM(kind).CellOf[object] < 0 {
+	if object == None || s.SOM(kind).CellOf[object] < 0 {
 		return Cell{}
 	}
 	return Cell{kind, s.SOM(kind).CellOf[object], true}
 }
 
 // Contents returns what a cell holds.
-func (s *Sheet) Contents(cell Cell) api.SOMCell { return s.SOM(cell.Kind).Cells[cell.Number] }
+func (s *Sheet) Contents(cell Cell) *api.SOMCell { return &s.SOM(cell.Kind).Cells[cell.Number] }
 
-// memberColor is the colour of an object's cell, faded while another cell of its map has the focus.
-func (s *Sheet) memberColor(kind Kind, object int) figure.Color {
-	cell := s.CellOf(kind, object)
-	if !cell.IsSet {
-		return s.Look.Theme.Rule
-	}
-	color := figure.RGB(s.Contents(cell).Color)
-	for _, focus := range []Cell{s.Look.Hovered, s.Look.Selected} {
-		if focus == cell {
-			break
-		}
-		if focus.IsSet && focus.Kind == kind {
-			return color.Mix(s.Look.Theme.Paper, 0.8)
+// Filled returns the cells of a map that have members.
+func (s *Sheet) Filled(kind Kind) (cells []Cell) {
+	for number, contents := range s.SOM(kind).Cells {
+		if len(contents.Members) > 0 {
+			cells = append(cells, Cell{kind, number, true})
 		}
 	}
-	return color
+	return cells
+}
+
+// Filter describes a cell's posts.
+func (s *Sheet) Filter(cell Cell) api.Filter {
+	if cell.Kind == Times {
+		return api.Picked(s.PickUnits(s.Contents(cell).Members))
+	}
+	return api.Picked(s.PickPlaces(s.Contents(cell).Members))
+}
+
+var smallFont = figure.Font{Size: 10.5}
+
+func (s *Sheet) note(text string, x, y float64, align figure.Align) figure.Text {
+	return figure.Text{Text: text, At: figure.Point{X: x, Y: y}, Font: smallFont, Align: align, Color: s.theme.Muted}
+}
+
+// captionHeight is the line at the top of a display that says what its colours stand for.
+const captionHeight = 15
+
+func (s *Sheet) caption(f *figure.Figure, box figure.Rect, text string) {
+	f.Add(s.note(smallFont.Shorten(text, box.W-2), box.X+1, box.Y+captionHeight/2-1, figure.Left))
 }

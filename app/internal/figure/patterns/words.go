@@ -3,6 +3,8 @@ package patterns
 import (
 	"cmp"
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 	"time"
 
@@ -11,11 +13,12 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
+const day = 24 * time.Hour
+
 func (s *Sheet) start(unit int) time.Time { return time.UnixMilli(s.Edges[unit]).In(s.zone) }
 
 // timeLayout is as exact as a period of this length needs.
 func timeLayout(length time.Duration) string {
-	const day = 24 * time.Hour
 	switch {
 	case length >= 360*day:
 		return "2006"
@@ -39,16 +42,29 @@ func (s *Sheet) Name(kind Kind, object int) string {
 
 // Noun is the word for one object of a map.
 func (s *Sheet) Noun(kind Kind) string {
-	switch {
-	case kind == Times:
-		return cmp.Or(unitNouns[s.Settings.Unit.String()], "period")
-	case s.Settings.Places == api.RegionPlaces:
-		return "keyword"
+	if kind == Places {
+		return cmp.Or(placeNouns[s.Settings.Places], "place")
 	}
-	return "place"
+	if count, noun := s.Settings.Unit.Split(); count == 1 {
+		return noun
+	}
+	return "period"
 }
 
-var unitNouns = map[string]string{"1m": "minute", "1h": "hour", "1d": "day", "1w": "week", "1mo": "month", "1y": "year"}
+var placeNouns = map[api.PlaceSource]string{api.GridPlaces: "square", api.AreaPlaces: "area", api.RegionPlaces: "region"}
+
+// Count writes a number of time units or places.
+func (s *Sheet) Count(kind Kind, count int) string { return english.Plural(count, s.Noun(kind), "") }
+
+// Title heads a matrix.
+func (s *Sheet) Title(kind Kind) string {
+	return [...]string{"Space in time: ", "Time in space: "}[kind] + s.Noun(kind) + "s"
+}
+
+// Quality states a map's two errors.
+func (s *Sheet) Quality(kind Kind) string {
+	return fmt.Sprintf("Quantization error %s, topographic %.2f", rounded(s.SOM(kind).QuantizationError), s.SOM(kind).TopographicError)
+}
 
 // Label says how many members a cell has, which must be one or more, and names the most typical.
 func (s *Sheet) Label(cell Cell) string {
@@ -56,67 +72,180 @@ func (s *Sheet) Label(cell Cell) string {
 	if len(contents.Members) == 1 {
 		return s.Name(cell.Kind, contents.Best)
 	}
-	return english.Plural(len(contents.Members), s.Noun(cell.Kind), "") + " like " + s.Name(cell.Kind, contents.Best)
+	return s.Count(cell.Kind, len(contents.Members)) + " like " + s.Name(cell.Kind, contents.Best)
 }
 
 // Describe adds a cell's terms, and up to most of its members, to its label.
 func (s *Sheet) Describe(cell Cell, most int) string {
-	contents := s.Contents(cell)
-	lines := []string{s.Label(cell)}
+	contents, lines := s.Contents(cell), []string{s.Label(cell)}
 	if len(contents.Terms) > 0 {
 		lines = append(lines, "Terms: "+strings.Join(contents.Terms, ", "))
 	}
-	if names := s.memberNames(cell); len(contents.Members) > 1 {
-		if len(names) > most {
-			names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
-		}
-		lines = append(lines, strings.Join(names, "; "))
+	if len(contents.Members) > 1 {
+		lines = append(lines, s.memberNames(cell, most))
 	}
 	return strings.Join(lines, "\n")
 }
 
-// memberNames joins time units that follow each other into runs.
-func (s *Sheet) memberNames(cell Cell) (names []string) {
-	members := s.Contents(cell).Members
-	for first := 0; first < len(members); {
-		last := first
-		for cell.Kind == Times && last+1 < len(members) && members[last+1] == members[last]+1 {
-			last++
+// memberNames joins time units that follow each other into runs, and names up to most.
+func (s *Sheet) memberNames(cell Cell, most int) string {
+	var names []string
+	for members := s.Contents(cell).Members; len(members) > 0; {
+		if len(names) == most {
+			names = append(names, fmt.Sprintf("and %d more", len(members)))
+			break
 		}
-		name := s.Name(cell.Kind, members[first])
-		if last > first {
-			name += " to " + s.Name(cell.Kind, members[last])
+		run := 1
+		for cell.Kind == Times && run < len(members) && members[run] == members[0]+run {
+			run++
 		}
-		names, first = append(names, name), last+1
+		name := s.Name(cell.Kind, members[0])
+		if run > 1 {
+			name += " to " + s.Name(cell.Kind, members[run-1])
+		}
+		names, members = append(names, name), members[run:]
 	}
-	return names
+	return strings.Join(names, "; ")
 }
 
-// caption is the line under a cell's images.
-func (s *Sheet) caption(cell Cell) string {
-	if terms := s.Contents(cell).Terms; len(terms) > 0 {
+// summary is the line under a cell's images. The names of regions are terms already.
+func (s *Sheet) summary(cell Cell) string {
+	if terms := s.Contents(cell).Terms; len(terms) > 0 && (cell.Kind == Times || s.World != EMap) {
 		return strings.Join(terms, " ")
 	}
-	return strings.Join(s.memberNames(cell), ", ")
+	return s.memberNames(cell, 8)
 }
 
-// Reading returns a line for each of a place's values at the Look's moment, if it has one.
-func (s *Sheet) Reading(place int) (lines string) {
-	for attribute, name := range s.Attributes {
-		if s.Look.Moment > 0 {
-			value := strings.Replace(fmt.Sprintf("%.5g", s.Value(s.Look.Moment-1, place, attribute)), "NaN", "missing", 1)
-			lines += "\n" + name + transformWords[s.Settings.Transform] + ": " + value
+// AttributeName words an attribute of posts.
+func AttributeName(name string) string {
+	if term, isShare := strings.CutPrefix(name, api.SharePrefix); isShare {
+		return "share of “" + term + "”"
+	}
+	return name
+}
+
+func (s *Sheet) attributeName(attribute int) string { return AttributeName(s.Attributes[attribute]) }
+
+func (s *Sheet) shownWords() string {
+	if len(s.shown) > 1 {
+		return fmt.Sprintf("a mosaic of %d attributes in each %s", len(s.shown), s.Noun(Places))
+	}
+	return s.attributeName(s.shown[0]) + s.transformWords()
+}
+
+// TransformNames words the transformations.
+var TransformNames = map[api.Transform]string{
+	api.Untransformed: "none", api.PlaceZScore: "z-score", api.Logarithm: "log scale", api.ShareOfUnit: "share of the total", api.Difference: "difference",
+}
+
+func (s *Sheet) transformWords() string {
+	if s.Settings.Transform == api.Untransformed {
+		return ""
+	}
+	return ", " + TransformNames[s.Settings.Transform]
+}
+
+// tick labels a transformed value on a scale. A log scale is labelled with what it stands for.
+func (s *Sheet) tick(value float64) string {
+	if s.Settings.Transform == api.Logarithm {
+		value = math.Copysign(math.Expm1(math.Abs(value)), value)
+	}
+	return rounded(value)
+}
+
+// written keeps some significant digits, and uses no exponent.
+func written(value float64, digits int) string {
+	if math.IsNaN(value) {
+		return "missing"
+	}
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
+	return strconv.FormatFloat(value+0, 'f', -1, 64)
+}
+
+func rounded(value float64) string { return written(value, 3) }
+
+// exact drops only the noise that a sum of binary fractions leaves.
+func exact(value float64) string { return written(value, 12) }
+
+// Tooltip explains what the pointer is on.
+func (s *Sheet) Tooltip(mark Mark) string {
+	const mostRuns = 5
+	unit, place := mark.Objects[Times], mark.Objects[Places]
+	switch {
+	case mark.Cell.IsSet:
+		return s.Describe(mark.Cell, mostRuns)
+	case place != None && unit != None:
+		return s.reading(unit, place)
+	case place != None && s.Moment != None:
+		return s.reading(s.Moment, place) + s.cellLine(Places, place)
+	case place != None:
+		return s.Name(Places, place) + s.extremes(place) + s.cellLine(Places, place)
+	case unit != None:
+		return s.Name(Times, unit) + " " + s.start(unit).Format("MST") + s.cellLine(Times, unit)
+	}
+	return ""
+}
+
+func (s *Sheet) cellLine(kind Kind, object int) string {
+	cell := s.CellOf(kind, object)
+	if !cell.IsSet {
+		return "\nIn no cell: all its values are missing"
+	}
+	return "\nIts cell: " + s.Label(cell)
+}
+
+// reading gives a place's values at one time as they were measured, and as they were trained on.
+func (s *Sheet) reading(unit, place int) string {
+	lines := s.Name(Places, place) + ", " + s.Name(Times, unit)
+	for attribute := range s.Attributes {
+		raw := s.RawValue(unit, place, attribute)
+		lines += "\n" + s.attributeName(attribute) + ": " + exact(raw)
+		if t := s.Settings.Transform; t != api.Untransformed && t != api.Logarithm && !math.IsNaN(raw) {
+			lines += " (" + TransformNames[t] + " " + rounded(s.Value(unit, place, attribute)) + ")"
 		}
 	}
 	return lines
 }
 
-// Title heads a matrix.
-func (s *Sheet) Title(kind Kind) string {
-	return [...]string{"Space in time: ", "Time in space: "}[kind] + s.Noun(kind) + "s that are alike"
+// extremes gives the range of a place's measured values, and the time of the highest.
+func (s *Sheet) extremes(place int) (lines string) {
+	for attribute := range s.Attributes {
+		low, high, peak := math.Inf(1), math.Inf(-1), None
+		for unit := range s.Units() {
+			value := s.RawValue(unit, place, attribute)
+			if value < low {
+				low = value
+			}
+			if value > high {
+				high, peak = value, unit
+			}
+		}
+		if lines += "\n" + s.attributeName(attribute) + ": "; peak == None {
+			lines += "missing"
+		} else {
+			lines += exact(low) + " to " + exact(high) + " (" + s.Name(Times, peak) + ")"
+		}
+	}
+	return lines
 }
 
-// Quality states a map's two errors.
-func (s *Sheet) Quality(kind Kind) string {
-	return fmt.Sprintf("Quantization error %.3g, topographic error %.2f", s.SOM(kind).QuantizationError, s.SOM(kind).TopographicError)
+// Rows lists the cells of both maps for export, with a row for each member.
+func (s *Sheet) Rows() [][]any {
+	rows := [][]any{{"map", "column", "row", "color", "member", "most_typical", "terms"}}
+	for _, kind := range Kinds {
+		for _, cell := range s.Filled(kind) {
+			contents, columns := s.Contents(cell), s.SOM(kind).Columns
+			for _, member := range contents.Members {
+				var name any = s.Name(kind, member)
+				if kind == Times {
+					name = s.start(member)
+				}
+				rows = append(rows, []any{
+					[...]string{"space-in-time", "time-in-space"}[kind], cell.Number % columns, cell.Number / columns,
+					fmt.Sprintf("#%06x", contents.Color), name, member == contents.Best, contents.Terms,
+				})
+			}
+		}
+	}
+	return rows
 }

@@ -1,11 +1,11 @@
 package patterns
 
 import (
-	"fmt"
-	"maps"
+	"cmp"
 	"slices"
-	"strconv"
+	"strings"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
@@ -13,96 +13,154 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-func kilometres(km float64) string { return fmt.Sprintf("%g km", km) }
-
-// setting offers values for a field whose zero value leaves the choice to the data.
-func setting[T comparable](v *view, label, help string, field *T, values []T, word func(T) string) app.UI {
-	values = append(make([]T, 1), values...)
-	options := []string{"automatic"}
-	for _, value := range values[1:] {
-		options = append(options, word(value))
-	}
-	// Unlike page.Choice, this binds its handler anew when the options change.
-	return page.Field(label, help, app.Select().OnChange(func(ctx app.Context, _ app.Event) {
-		*field = values[ctx.JSSrc().Get("selectedIndex").Int()]
-		v.store.Changed()
-	}, app.EventScope(label, options)).Body(app.Range(options).Slice(func(i int) app.UI {
-		return app.Option().Text(options[i]).Selected(values[i] == *field)
-	})))
+var sourceNames = map[api.PlaceSource]string{
+	api.GridPlaces: "grid squares", api.AreaPlaces: "GeoJSON areas", api.RegionPlaces: "E-Map regions", api.ColumnPlaces: "a table’s names",
 }
 
-func plain[T any](value T) string { return fmt.Sprint(value) }
+// unitWords spells out a unit, such as "15 minutes".
+func unitWords(unit api.TimeUnit) string {
+	count, noun := unit.Split()
+	return english.Plural(count, noun, "")
+}
+
+// setting offers values for a field whose zero value leaves the choice to the data, and tells what
+// the data chose.
+func setting[T comparable](v *view, values []T, chosen, inForce T, word func(T) string, set func(T)) app.UI {
+	var automatic T
+	return choice(v, append([]T{automatic}, values...), chosen, func(value T) string {
+		switch {
+		case value != automatic:
+			return word(value)
+		case chosen == automatic && inForce != automatic:
+			return "automatic: " + word(inForce)
+		}
+		return "automatic"
+	}, set)
+}
+
+// when keeps a hidden part's place among its siblings, since go-app matches them by position.
+func when(isShown bool, parts ...app.UI) app.UI {
+	return app.Div().Class("patterns-group").Hidden(!isShown).Body(parts...)
+}
 
 func (v *view) parameters() app.UI {
-	s := v.state()
-	reply, sides := s.lane.Reply, []int{2, 3, 4, 5, 6, 8}
-	flag := func(label string, field *bool, onValue bool) app.UI {
-		return page.Switch(label, *field == onValue, func(isOn bool) {
-			*field = isOn == onValue
+	reply := &v.state().lane.Reply
+	return page.Disclosure("Parameters",
+		when(true, v.cubeFields(reply)...),
+		when(true, v.attributeFields(reply)...),
+		when(true, v.trainingFields(reply)...),
+		when(true, v.imageFields(reply)...),
+		page.Button("Reset the parameters", func() {
+			*v.settings(), v.arrangement().Look = api.PatternSettings{}, draw.Look{}
 			v.store.Changed()
-		})
-	}
-	fields := []app.UI{
-		setting(v, "Places", "Keywords stand in for places when posts have no positions.", &v.settings().Places, reply.Sources, plain),
-		setting(v, "Grid size", "The width of a square, when places are a grid.", &v.settings().GridKm, []float64{0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500}, kilometres),
-		setting(v, "Time unit", "Units follow the calendar of the chosen zone.", &v.settings().Unit, api.UsualUnits, plain),
-		setting(v, "Transformation", "A z-score compares each place with itself; a share, with the others at that time.", &v.settings().Transform, api.Transforms, plain),
-		setting(v, "Columns", "More cells make finer groups.", &v.settings().Columns, sides, plain),
-		setting(v, "Rows", "The height of both matrices, in cells.", &v.settings().Rows, sides, plain),
-		setting(v, "Row length", "Time units in a row. What recurs at this interval lines up.", &s.look.RowLength, []int{7, 10, 12, 24, 48, 60, 168}, plain),
-		setting(v, "Colour scale", "For the values in the feature images.", &s.look.Scale, slices.Sorted(maps.Keys(draw.Scales)), plain),
-		flag("Feature images: the most typical member", &s.look.HidesFeatures, false),
-		flag("Index images: when or where the members are", &s.look.HidesIndexes, false),
-		flag("Borders: darker between unlike cells", &s.look.ShowsBorders, true),
-	}
-	return page.Disclosure("Parameters", append(fields, v.tableFields()...)...)
+		}),
+	)
 }
 
-// tableFields lets the user choose among a table's columns of numbers.
-func (v *view) tableFields() (fields []app.UI) {
-	s := v.state()
-	if len(s.lane.Reply.Attributes) > 1 {
-		attributes := s.lane.Reply.Attributes
-		fields = append(fields, page.Choice("Small maps show", "The mosaics have a row for every value.", attributes, attributes[min(s.look.Attribute, len(attributes)-1)], func(name string) {
-			s.look.Attribute = max(0, slices.Index(s.lane.Reply.Attributes, name))
-			v.store.Changed()
-		}))
+func (v *view) cubeFields(reply *api.Patterns) []app.UI {
+	s, inForce := v.settings(), reply.Settings
+	return []app.UI{
+		app.H3().Text("Places and times"),
+		page.Field("Places", "E-Map regions stand in when posts have no positions. Open a GeoJSON file to use its areas.",
+			setting(v, reply.Sources, s.Places, inForce.Places, func(source api.PlaceSource) string { return sourceNames[source] }, v.setPlaces)),
+		when(inForce.Places == api.GridPlaces, page.Field("Grid size in km", "The width of a square. Empty the box to leave it to the data.",
+			number(v, cmp.Or(s.GridKm, inForce.GridKm), api.LeastGridKm, api.MostGridKm, func(km float64) { v.settings().GridKm = km }))),
+		when(inForce.Places == api.ColumnPlaces && len(reply.PlaceColumns) > 1, page.Field("Place column", "The column that names the places.",
+			setting(v, reply.PlaceColumns, s.PlaceColumn, inForce.PlaceColumn, draw.AttributeName, func(name string) { v.settings().PlaceColumn = name }))),
+		page.Field("Time unit", "Units follow the calendar of the chosen zone.",
+			setting(v, api.UsualUnits, s.Unit, inForce.Unit, unitWords, func(unit api.TimeUnit) { v.settings().Unit = unit })),
 	}
-	for _, name := range s.lane.Reply.OfferedValues {
-		fields = append(fields, page.Switch("Use "+name, slices.Contains(s.lane.Reply.Settings.Values, name), func(isOn bool) {
-			v.settings().Values = slices.DeleteFunc(slices.Clone(s.lane.Reply.OfferedValues), func(column string) bool {
-				if column == name {
-					return !isOn
-				}
-				return !slices.Contains(s.lane.Reply.Settings.Values, column)
-			})
-			v.settings().CountsRows = len(v.settings().Values) == 0
-			v.store.Changed()
-		}))
-	}
-	return fields
 }
 
-// displayControls switch the arranger for the graph, and move the map through time.
-func (v *view) displayControls() app.UI {
-	s := v.state()
-	units, shown := 0, "Map by cell"
-	if s.sheet != nil {
-		if units = s.sheet.Units(); s.look.Moment > 0 {
-			shown = s.sheet.Name(draw.Times, s.look.Moment-1)
+// setPlaces drops the attributes on a move between the posts and a table, which share none.
+func (v *view) setPlaces(source api.PlaceSource) {
+	s := v.settings()
+	if v.store.Summary.Posts > 0 && (source == api.ColumnPlaces) != (s.Places == api.ColumnPlaces) {
+		s.Values, s.CountsRows = nil, false
+	}
+	s.Places = source
+}
+
+func (v *view) attributeFields(reply *api.Patterns) []app.UI {
+	s, used := v.settings(), v.usedValues()
+	var switches []app.UI
+	for i, name := range slices.Concat(reply.OfferedValues, used) {
+		if i < len(reply.OfferedValues) || !slices.Contains(reply.OfferedValues, name) {
+			switches = append(switches, v.onOff(draw.AttributeName(name), slices.Contains(used, name), func(isOn bool) { v.useValue(name, isOn) }))
 		}
 	}
-	return app.Div().Class("patterns-controls").Hidden(s.sheet == nil).Body(
-		page.Toggle("Time graph", s.look.ShowsGraph, func() {
-			s.look.ShowsGraph = !s.look.ShowsGraph
-			v.repaint(draw.Times)
-		}),
-		app.Input().Type("range").Min("0").Max(units).Value(strconv.Itoa(s.look.Moment)).
-			Aria("label", "Time shown on the map").Aria("valuetext", shown).
-			OnInput(func(ctx app.Context, _ app.Event) {
-				s.look.Moment = ctx.JSSrc().Get("valueAsNumber").Int()
-				v.displays[draw.Places].Repaint()
-			}),
-		app.Small().Text(shown),
-	)
+	help := "Sentiment is the mean of −1 for a negative post, 0 for a neutral and 1 for a positive one."
+	if reply.IsOfTable {
+		help = "Each is averaged by place and time unit. With none, rows are counted."
+	}
+	return []app.UI{
+		app.H3().Text("Attributes"),
+		app.Div().Class("patterns-switches").Body(switches...),
+		app.Small().Text(help),
+		when(!reply.IsOfTable, page.Field("Add the share of a term", "The part of the posts that use it. Any search will do.",
+			app.Input().Type("text").OnChange(func(ctx app.Context, _ app.Event) {
+				if term := strings.TrimSpace(ctx.JSSrc().Get("value").String()); term != "" {
+					v.useValue(api.SharePrefix+term, true)
+					v.store.Changed()
+				}
+				ctx.JSSrc().Set("value", "")
+			}))),
+		page.Field("Transformation", "A z-score compares each place with itself; a difference, with the unit before; a share, with all places at that time.",
+			setting(v, api.Transforms, s.Transform, reply.Settings.Transform, func(t api.Transform) string { return draw.TransformNames[t] },
+				func(t api.Transform) { v.settings().Transform = t })),
+	}
+}
+
+func (v *view) usedValues() []string {
+	if s := v.settings(); len(s.Values) > 0 || s.CountsRows && v.state().lane.Reply.IsOfTable {
+		return s.Values
+	}
+	return v.state().lane.Reply.Settings.Values
+}
+
+// useValue keeps the attributes in the order in which they are offered, with shares last.
+func (v *view) useValue(name string, isUsed bool) {
+	s, reply := v.settings(), &v.state().lane.Reply
+	values := slices.DeleteFunc(slices.Clone(v.usedValues()), func(used string) bool { return used == name })
+	if isUsed {
+		values = append(values, name)
+	}
+	rank := func(name string) uint { return uint(slices.Index(reply.OfferedValues, name)) }
+	slices.SortStableFunc(values, func(a, b string) int { return cmp.Compare(rank(a), rank(b)) })
+	s.Values, s.CountsRows = values, reply.IsOfTable && len(values) == 0
+}
+
+func (v *view) trainingFields(reply *api.Patterns) []app.UI {
+	s, inForce := v.settings(), reply.Settings
+	return []app.UI{
+		app.H3().Text("Training"),
+		page.Field("Columns", "More cells make finer groups.",
+			number(v, cmp.Or(s.Columns, inForce.Columns), 2, api.MostPatternSide, func(columns int) { v.settings().Columns = columns })),
+		page.Field("Rows", "One row puts the groups in a line.",
+			number(v, cmp.Or(s.Rows, inForce.Rows), 1, api.MostPatternSide, func(rows int) { v.settings().Rows = rows })),
+		v.onOff("Train in single steps, as published", s.IsStepwise, func(isOn bool) { v.settings().IsStepwise = isOn }),
+		when(s.IsStepwise,
+			page.Field("Steps", "Each pulls some cells towards one time unit or place.",
+				number(v, cmp.Or(s.Steps, inForce.Steps), 1, api.MostPatternSteps, func(steps int) { v.settings().Steps = steps })),
+			page.Field("Learning radius", "How far from the best cell the first step reaches, in cells.",
+				number(v, cmp.Or(s.Radius, inForce.Radius), 0.1, api.MostPatternSide, func(radius float64) { v.settings().Radius = radius })),
+			page.Field("Learning rate", "The share of the way that the first step pulls a cell.",
+				number(v, cmp.Or(s.Rate, inForce.Rate), 0.001, 1, func(rate float64) { v.settings().Rate = rate })),
+		),
+	}
+}
+
+func (v *view) imageFields(reply *api.Patterns) []app.UI {
+	a := v.arrangement()
+	return []app.UI{
+		app.H3().Text("Matrices"),
+		v.onOff("Feature images: the most typical member", !a.HidesFeatures, func(isOn bool) { v.arrangement().HidesFeatures = !isOn }),
+		v.onOff("Index images: when or where the members are", !a.HidesIndexes, func(isOn bool) { v.arrangement().HidesIndexes = !isOn }),
+		v.onOff("Count bars: how many members", !a.HidesCounts, func(isOn bool) { v.arrangement().HidesCounts = !isOn }),
+		v.onOff("Borders: stronger between unlike cells", !a.HidesBorders, func(isOn bool) { v.arrangement().HidesBorders = !isOn }),
+		page.Field("Colour scale", "From ColorBrewer, for values. The arranger’s row length also lays out the images.",
+			setting(v, draw.ScaleNames(), a.Scale, "", strings.ToLower, func(name string) { v.arrangement().Scale = name })),
+		when(len(reply.Attributes) > 1, page.Field("Mosaic columns", "Attributes side by side in each place of a map; 0 makes squares.",
+			number(v, a.MosaicColumns, 0, 20, func(columns int) { v.arrangement().MosaicColumns = columns }))),
+	}
 }

@@ -7,96 +7,128 @@ import (
 	"github.com/hubbub/hubbub/app/internal/page"
 )
 
-// tooltipMembers is how many members or runs a tooltip names.
-const tooltipMembers = 6
+type (
+	painter func(sheet *draw.Sheet, f *figure.Figure, box figure.Rect)
+	finder  func(sheet *draw.Sheet, box figure.Rect, at figure.Point) draw.Mark
+)
 
-// linked returns a surface on which hovering and clicking act on the cell that find returns, along
-// with the time unit or place under the pointer, or -1.
-func (v *view) linked(
-	kind draw.Kind, label string,
-	paint func(*draw.Sheet, *figure.Figure),
-	find func(sheet *draw.Sheet, box figure.Rect, at figure.Point) (cell draw.Cell, object int),
-) *page.Surface {
-	surface := &page.Surface{Store: v.store, Label: label, Leave: func() { v.hover(kind, draw.Cell{}) }}
-	under := func(at figure.Point) (draw.Cell, int) {
-		if sheet := v.state().sheet; sheet != nil {
-			return find(sheet, figure.Rect{W: surface.Width, H: surface.Height}, at)
-		}
-		return draw.Cell{}, -1
+func (v *view) makeSurfaces() {
+	for kind, label := range map[draw.Kind]string{draw.Times: "Space-in-time matrix", draw.Places: "Time-in-space matrix"} {
+		v.matrices[kind] = v.linked(label,
+			func(sheet *draw.Sheet, f *figure.Figure, box figure.Rect) { sheet.Matrix(f, kind, box) },
+			func(sheet *draw.Sheet, box figure.Rect, at figure.Point) draw.Mark { return sheet.MatrixMark(kind, box, at) },
+			func(mark draw.Mark) { v.toggle(mark.Cell, true) })
 	}
-	surface.Draw = func(width, height float64) *figure.Figure {
-		s, f := v.state(), figure.New(width, height, v.store.Theme.Paper)
-		if s.look.Theme = v.store.Theme; s.sheet != nil {
-			s.sheet.Look = s.look
-			paint(s.sheet, f)
+	v.arranger = v.linked("Time arranger", (*draw.Sheet).Arranger, (*draw.Sheet).ArrangerMark, v.toggleCellOf(draw.Times))
+	v.graph = v.linked("Time graph", (*draw.Sheet).Graph, (*draw.Sheet).GraphMark, v.toggleCellOf(draw.Times))
+	v.placeMap = v.linked("Map of places",
+		func(sheet *draw.Sheet, f *figure.Figure, _ figure.Rect) { sheet.Map(f, v.viewport(), page.Basemap(v.store)) },
+		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) draw.Mark { return sheet.MapMark(v.viewport(), at) },
+		v.toggleCellOf(draw.Places))
+	v.placeMap.Drag, v.placeMap.Zoom = v.pan, v.zoom
+	v.members = v.linked("Members of the cell",
+		func(sheet *draw.Sheet, f *figure.Figure, _ figure.Rect) {
+			if sheet.Selected.IsSet {
+				sheet.Members(f, v.memberPage())
+			}
+		},
+		func(_ *draw.Sheet, _ figure.Rect, at figure.Point) draw.Mark { return v.memberPage().Mark(at) },
+		func(mark draw.Mark) {
+			if unit := mark.Objects[draw.Times]; unit != draw.None {
+				v.showMoment(unit)
+			}
+		})
+	v.members.Resized = v.store.Render
+	v.legend = v.surface("Legend of the patterns", (*draw.Sheet).Legend)
+}
+
+func (v *view) surface(label string, paint painter) *page.Surface {
+	return &page.Surface{Store: v.store, Label: label, Draw: func(width, height float64) *figure.Figure {
+		f := figure.New(width, height, v.store.Theme.Paper)
+		if sheet := v.sheet(); sheet != nil {
+			paint(sheet, f, f.Bounds())
 		}
 		return f
-	}
+	}}
+}
+
+// linked returns a surface on which whatever is hovered stands out in all the others.
+func (v *view) linked(label string, paint painter, find finder, click func(draw.Mark)) *page.Surface {
+	surface := v.surface(label, paint)
+	under := func(at figure.Point) draw.Mark { return find(v.sheet(), figure.Rect{W: surface.Width, H: surface.Height}, at) }
+	surface.Leave = func() { v.hover(draw.Nothing) }
 	surface.Hover = func(at figure.Point) string {
-		cell, object := under(at)
-		v.hover(kind, cell)
-		switch sheet := v.state().sheet; {
-		case !cell.IsSet:
+		if v.sheet() == nil {
 			return ""
-		case object < 0:
-			return sheet.Describe(cell, tooltipMembers)
-		case kind == draw.Places:
-			return sheet.Name(kind, object) + sheet.Reading(object) + "\nIts cell: " + sheet.Label(cell)
-		default:
-			return sheet.Name(kind, object) + "\nIts cell: " + sheet.Label(cell)
 		}
+		mark := under(at)
+		v.hover(mark)
+		return v.sheet().Tooltip(mark)
 	}
 	surface.Click = func(at figure.Point) {
-		cell, _ := under(at)
-		v.toggle(cell)
-	}
-	return surface
-}
-
-func (v *view) matrix(kind draw.Kind, label string) *page.Surface {
-	return v.linked(kind, label,
-		func(sheet *draw.Sheet, f *figure.Figure) { sheet.Matrix(f, kind, f.Bounds()) },
-		func(sheet *draw.Sheet, box figure.Rect, at figure.Point) (draw.Cell, int) {
-			return sheet.CellAt(kind, box, at), -1
-		})
-}
-
-func (v *view) arranger() *page.Surface {
-	return v.linked(draw.Times, "Time arranger",
-		func(sheet *draw.Sheet, f *figure.Figure) { sheet.Arranger(f, f.Bounds()) },
-		func(sheet *draw.Sheet, box figure.Rect, at figure.Point) (draw.Cell, int) {
-			unit := sheet.UnitAt(box, at)
-			return sheet.CellOf(draw.Times, unit), unit
-		})
-}
-
-func (v *view) placeMap() *page.Surface {
-	surface := v.linked(draw.Places, "Places by cell",
-		func(sheet *draw.Sheet, f *figure.Figure) { sheet.Map(f, v.viewport(), page.Basemap(v.store)) },
-		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) (draw.Cell, int) {
-			place := sheet.PlaceAt(v.viewport(), at)
-			return sheet.CellOf(draw.Places, place), place
-		})
-	move := func(to func(figure.Viewport) figure.Viewport) {
-		if s := v.state(); s.sheet != nil && s.sheet.IsOnMap {
-			s.moved = new(to(v.viewport()))
-			surface.Repaint()
+		if v.sheet() != nil {
+			click(under(at))
 		}
 	}
-	surface.Drag = func(drag page.Drag) {
-		move(func(from figure.Viewport) figure.Viewport { return basemap.Pan(from, drag.By) })
-	}
-	surface.Zoom = func(about figure.Point, factor float64) {
-		move(func(from figure.Viewport) figure.Viewport { return basemap.Zoom(from, about, factor) })
-	}
 	return surface
+}
+
+func (v *view) toggleCellOf(kind draw.Kind) func(draw.Mark) {
+	return func(mark draw.Mark) { v.toggle(v.sheet().CellMarked(mark, kind), false) }
+}
+
+// memberPage is empty while no cell is selected.
+func (v *view) memberPage() draw.Page {
+	sheet := v.sheet()
+	if sheet == nil || !sheet.Selected.IsSet {
+		return draw.Page{}
+	}
+	return sheet.PageOf(sheet.Selected, figure.Rect{W: v.members.Width, H: v.members.Height}, v.state().memberPage)
+}
+
+func (v *view) isMapMoved() bool {
+	a := v.arrangement()
+	return a.Viewport != nil && a.Viewport.Scale > 0 && v.sheet() != nil && a.World == v.sheet().World
 }
 
 func (v *view) viewport() figure.Viewport {
-	s, surface := v.state(), v.displays[draw.Places]
-	if s.moved == nil || !s.sheet.IsOnMap {
-		return s.sheet.FitMap(surface.Width, surface.Height)
+	if !v.isMapMoved() {
+		return v.sheet().FitMap(v.placeMap.Width, v.placeMap.Height)
 	}
-	s.moved.Width, s.moved.Height = surface.Width, surface.Height
-	return *s.moved
+	moved := *v.arrangement().Viewport
+	moved.Width, moved.Height = v.placeMap.Width, v.placeMap.Height
+	return moved
+}
+
+func (v *view) pan(drag page.Drag) {
+	v.moveMap(func(from figure.Viewport, world draw.World) figure.Viewport {
+		if world == draw.Earth {
+			return basemap.Pan(from, drag.By)
+		}
+		return from.Pan(drag.By)
+	})
+}
+
+func (v *view) zoom(about figure.Point, factor float64) {
+	const mostMagnification = 12
+	v.moveMap(func(from figure.Viewport, world draw.World) figure.Viewport {
+		if world == draw.Earth {
+			return basemap.Zoom(from, about, factor)
+		}
+		whole := v.sheet().FitMap(from.Width, from.Height).Scale
+		return from.Zoom(about, factor, whole, mostMagnification*whole)
+	})
+}
+
+func (v *view) moveMap(move func(from figure.Viewport, world draw.World) figure.Viewport) {
+	sheet, a := v.sheet(), v.arrangement()
+	if sheet == nil {
+		return
+	}
+	if !v.isMapMoved() {
+		// The button that fits the map again appears.
+		v.store.Render()
+	}
+	a.Viewport, a.World = new(move(v.viewport(), sheet.World)), sheet.World
+	v.placeMap.Repaint()
 }

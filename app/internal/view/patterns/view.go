@@ -2,8 +2,7 @@
 package patterns
 
 import (
-	"strconv"
-	"strings"
+	"slices"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -16,145 +15,135 @@ import (
 // state outlasts the tab.
 type state struct {
 	lane page.Lane[api.Patterns]
-	look draw.Look
 	// sheet is nil while there are no maps.
 	sheet *draw.Sheet
-	// moved is the map's viewport once the user has moved it.
-	moved *figure.Viewport
+	// pick is the clause for which the sheet's selected cell was found.
+	pick api.Pick
+	// memberPage is the page of the selected cell's members that their window shows.
+	memberPage int
+}
+
+// arrangement is what a workspace keeps of how the view looks.
+type arrangement struct {
+	draw.Look
+	// Enlarged is the matrix that has the room of both, if one has.
+	Enlarged *draw.Kind `json:"enlarged,omitempty"`
+	// Moment is the time whose values the map shows. Without it the map is coloured by cell.
+	Moment       *int64 `json:"moment,omitempty"`
+	ShowsMembers bool   `json:"shows_members,omitempty"`
+	// Viewport is that of the map of World, once the user has moved it.
+	Viewport *figure.Viewport `json:"viewport,omitempty"`
+	World    draw.World       `json:"world,omitempty"`
 }
 
 type view struct {
 	app.Compo
 	store *page.Store
-	// matrices and displays take a draw.Kind. The displays are the time arranger and the map.
-	matrices, displays [2]*page.Surface
+	// matrices takes a draw.Kind.
+	matrices                                   [len(draw.Kinds)]*page.Surface
+	arranger, graph, placeMap, members, legend *page.Surface
+	// animation counts the presses of Animate and Pause, and is odd while the map moves.
+	animation int
 }
 
 // New returns the tab's contents.
 func New(store *page.Store) app.UI {
 	v := &view{store: store}
-	v.matrices = [2]*page.Surface{v.matrix(draw.Times, "Space-in-time matrix"), v.matrix(draw.Places, "Time-in-space matrix")}
-	v.displays = [2]*page.Surface{v.arranger(), v.placeMap()}
+	v.makeSurfaces()
 	return v
 }
 
 func (v *view) state() *state { return page.Kept[state](v.store) }
 
+func (v *view) sheet() *draw.Sheet { return v.state().sheet }
+
 func (v *view) settings() *api.PatternSettings {
 	return page.Saved[api.PatternSettings](v.store, "patterns")
 }
 
+func (v *view) arrangement() *arrangement { return page.Saved[arrangement](v.store, "patterns-view") }
+
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
+// Tables implements page.Tabulator.
+func (v *view) Tables() []page.Table {
+	if v.sheet() == nil {
+		return nil
+	}
+	return []page.Table{{Label: "SOM cells", Rows: v.sheet().Rows}}
+}
+
 func (v *view) refresh() {
-	s := v.state()
-	request := api.PatternsRequest{Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(), Settings: *v.settings()}
-	s.lane.Ask(v.store, request, func(reply api.Patterns) {
-		if s.sheet == nil || s.sheet.Settings.Places != reply.Settings.Places {
-			s.moved = nil
-		}
-		s.look.Moment = min(s.look.Moment, reply.Units())
-		if s.sheet, s.look.Hovered = nil, (draw.Cell{}); reply.Explanation == "" {
-			s.sheet = draw.NewSheet(reply, s.look)
-		}
-		v.markSelected()
-	})
-	v.markSelected()
-}
-
-// markSelected finds the cell that the clause describes. After training anew there may be none.
-func (v *view) markSelected() {
-	s := v.state()
-	s.look.Selected = draw.Cell{}
-	if clause, isSet := v.store.Selection.Clause(api.ByPatterns); isSet && s.sheet != nil {
-		for _, cell := range append(s.sheet.Filled(draw.Times), s.sheet.Filled(draw.Places)...) {
-			if filterOf(s.sheet, cell).Pick == clause.Filter.Pick {
-				s.look.Selected = cell
-			}
-		}
+	request := api.PatternsRequest{
+		Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(),
+		Settings: *v.settings(), Plan: page.AtlasPlan(v.store),
 	}
-	v.repaint(draw.Times, draw.Places)
+	v.state().lane.Ask(v.store, request, v.receive)
+	v.show()
 }
 
-func filterOf(sheet *draw.Sheet, cell draw.Cell) api.Filter {
-	members := sheet.Contents(cell).Members
-	if cell.Kind == draw.Times {
-		return api.Picked(sheet.PickUnits(members))
-	}
-	return api.Picked(sheet.PickPlaces(members))
-}
-
-func (v *view) repaint(kinds ...draw.Kind) {
-	for _, kind := range kinds {
-		v.matrices[kind].Repaint()
-		v.displays[kind].Repaint()
-	}
-}
-
-// toggle selects a cell's posts, or drops the selection if it is that cell already.
-func (v *view) toggle(cell draw.Cell) {
+func (v *view) receive(reply api.Patterns) {
 	s := v.state()
-	if !cell.IsSet || cell == s.look.Selected {
-		v.store.Deselect(api.ByPatterns)
+	before := s.sheet
+	if s.sheet = nil; reply.Explanation != "" {
 		return
 	}
-	v.store.Select(api.Clause{Owner: api.ByPatterns, Label: "Pattern: " + s.sheet.Label(cell), Filter: filterOf(s.sheet, cell)})
+	s.sheet = draw.NewSheet(reply, v.arrangement().Look, v.store.Theme)
+	// A cell that carries on under a feed is the same cell, though its members have changed.
+	if before != nil && reply.IsContinued && before.Settings.Columns == reply.Settings.Columns && before.Settings.Rows == reply.Settings.Rows {
+		s.sheet.Inherit(before)
+	}
+	v.show()
 }
 
-func (v *view) hover(kind draw.Kind, cell draw.Cell) {
-	if look := &v.state().look; look.Hovered != cell {
-		look.Hovered = cell
-		v.repaint(kind)
+// show brings the sheet up to date with the store, and repaints.
+func (v *view) show() {
+	s, a := v.state(), v.arrangement()
+	if s.sheet == nil {
+		return
+	}
+	s.sheet.SetLook(a.Look, v.store.Theme)
+	if s.sheet.Moment = draw.None; a.Moment != nil {
+		s.sheet.Moment = s.sheet.UnitAt(*a.Moment)
+	}
+	clause, _ := v.store.Selection.Clause(api.ByPatterns)
+	if pick := clause.Filter.Pick; pick != s.pick || !s.sheet.Selected.IsSet {
+		s.pick, s.sheet.Selected, s.memberPage = pick, s.sheet.CellPicked(pick), 0
+	}
+	v.repaint(slices.Concat(v.matrices[:], []*page.Surface{v.arranger, v.graph, v.placeMap, v.members, v.legend})...)
+}
+
+func (v *view) repaint(surfaces ...*page.Surface) {
+	for _, surface := range surfaces {
+		surface.Repaint()
 	}
 }
 
-func (v *view) Render() app.UI {
-	s := v.state()
-	reason := s.lane.Reply.Explanation
-	if s.lane.IsStopped && !s.lane.HasReply {
-		reason = "The search for patterns was stopped. Change a parameter or the selection to start it again."
+// toggle selects a cell's posts, or drops the selection if it is that cell already. A cell whose
+// members are asked for but not shown stays selected.
+func (v *view) toggle(cell draw.Cell, showsMembers bool) {
+	sheet, a := v.sheet(), v.arrangement()
+	switch {
+	case !cell.IsSet:
+	case cell == sheet.Selected && (a.ShowsMembers || !showsMembers):
+		a.ShowsMembers = false
+		v.store.Deselect(api.ByPatterns)
+	default:
+		a.ShowsMembers = showsMembers
+		v.store.Select(api.Clause{Owner: api.ByPatterns, Label: "Pattern: " + sheet.Label(cell), Filter: sheet.Filter(cell)})
 	}
-	return app.Div().Class("patterns").Body(
-		app.Div().Class("patterns-bar").Body(app.Small().Title(v.summary()).Text(v.summary()), v.displayControls(), v.parameters()),
-		app.Div().Class("patterns-halves").Body(v.half(draw.Times), v.half(draw.Places), page.Explanation(reason)),
-	)
 }
 
-// summary says what the cube is made of.
-func (v *view) summary() string {
-	sheet := v.state().sheet
-	if sheet == nil {
-		return ""
+func (v *view) hover(mark draw.Mark) {
+	sheet := v.sheet()
+	if sheet == nil || sheet.Hovered == mark {
+		return
 	}
-	places := page.Number(len(sheet.Places)) + " " + sheet.Noun(draw.Places) + "s"
-	if sheet.Settings.Places == api.GridPlaces {
-		places = page.Number(len(sheet.Places)) + " squares of " + kilometres(sheet.Settings.GridKm)
-	}
-	notes := sheet.Notes
-	if sheet.IsOfTable && !sheet.IsOnMap {
-		notes = append([]string{"Open a GeoJSON file with these names to see them on a map."}, notes...)
-	}
-	return places + " by " + page.Number(sheet.Units()) + " steps of " + sheet.Settings.Unit.String() +
-		". Cells of like colour are alike; click one to select it. " + strings.Join(notes, " ")
-}
-
-func (v *view) half(kind draw.Kind) app.UI {
-	var title, quality string
-	var cells []app.UI
-	if s := v.state(); s.sheet != nil {
-		title, quality = s.sheet.Title(kind), s.sheet.Quality(kind)
-		for _, cell := range s.sheet.Filled(kind) {
-			scope := app.EventScope(cell.Number)
-			cells = append(cells, app.Button().Type("button").Text(s.sheet.Describe(cell, 60)).
-				Aria("pressed", strconv.FormatBool(cell == s.look.Selected)).
-				OnClick(page.On(func() { v.toggle(cell) }), scope).
-				OnFocus(page.On(func() { v.hover(kind, cell) }), scope).
-				OnBlur(page.On(func() { v.hover(kind, draw.Cell{}) }), scope))
+	for _, kind := range draw.Kinds {
+		if sheet.CellMarked(mark, kind) != sheet.CellMarked(sheet.Hovered, kind) {
+			v.matrices[kind].Repaint()
 		}
 	}
-	return app.Section().Body(
-		app.Header().Body(app.H3().Text(title), page.Disclosure("List of cells", append(cells, app.Small().Text(quality))...)),
-		app.Div().Body(v.matrices[kind].UI()),
-		app.Div().Body(v.displays[kind].UI()),
-	)
+	sheet.Hovered = mark
+	v.repaint(v.arranger, v.graph, v.placeMap, v.members)
 }
