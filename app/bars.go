@@ -18,9 +18,9 @@ func (r *root) header() goapp.UI {
 			}),
 		r.chooser(),
 		r.feedControls(),
-		page.Button("Save workspace", r.saveWorkspace).Disabled(!r.hasData()),
+		page.Button("Save workspace", r.saveWorkspace).Disabled(!r.hasData() || r.store.IsEngineDead()),
 		r.exports(),
-		page.Button("Close data", r.closeData).Disabled(!r.hasData()),
+		page.Button("Close data", r.askToClose).Disabled(!r.hasData()),
 		r.settings(),
 	)
 }
@@ -34,8 +34,8 @@ func (r *root) selectionBar() goapp.UI {
 				OnClick(page.On(func() { r.store.Deselect(clause.Owner) }), goapp.EventScope(clause.Owner))
 		})),
 		page.Button("Clear all", r.clearAll).Class("quiet"),
-		page.Button("Undo", r.store.Undo).Class("quiet").Disabled(!r.store.CanUndo()),
-		page.Button("Redo", r.store.Redo).Class("quiet").Disabled(!r.store.CanRedo()),
+		page.Button("Undo", r.store.Undo).Class("quiet").Title("Ctrl+Z").Disabled(!r.store.CanUndo()),
+		page.Button("Redo", r.store.Redo).Class("quiet").Title("Ctrl+Shift+Z").Disabled(!r.store.CanRedo()),
 		goapp.Span().Class("spacer"),
 		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
 		r.feedStatus(),
@@ -51,24 +51,14 @@ func (r *root) clearAll() {
 	r.store.Changed()
 }
 
-func (r *root) notices() goapp.UI {
-	progress := r.store.Progress
-	bar := goapp.Progress().Aria("label", progress.Stage)
-	if progress.Total > 0 {
-		bar = bar.Max(progress.Total).Value(progress.Done)
+func (r *root) askToClose() {
+	if r.isClosing = r.hasUnsavedWork(); !r.isClosing {
+		r.closeNow()
 	}
-	return goapp.Div().Class("notices").Body(
-		goapp.Div().Class("notice").Hidden(progress.Stage == "").Body(
-			goapp.Span().Text(progress.Stage), bar, page.Button("Cancel", r.store.Cancel)),
-		goapp.Div().Class("notice").Hidden(!r.hasUpdate).Body(
-			goapp.Span().Text("An update is ready. It starts once all of Hubbub's tabs have been closed."),
-			page.Button("OK", func() { r.hasUpdate = false })),
-		goapp.Div().Class("notice").Hidden(r.offered == nil).Body(
-			goapp.Span().Text("It is not certain how this file should be read."),
-			page.Button("Check the columns", func() { r.openMapper(r.offered) }), page.Button("Not now", func() { r.offered = nil })),
-		goapp.If(r.store.Failure != "", func() goapp.UI {
-			return goapp.Div().Class("notice failure").Body(
-				goapp.Span().Role("alert").Text(r.store.Failure), page.Button("Dismiss", func() { r.store.Fail("") }))
-		}),
-	)
+}
+
+func (r *root) closeNow() {
+	r.closeData()
+	r.dropKeptData()
+	r.isClosing, r.restored, r.savedNames = false, nil, nil
 }

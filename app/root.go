@@ -6,6 +6,7 @@ import (
 	goapp "github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/engine/api"
 )
 
 // Run starts the page, under whatever path it is served from. Outside a browser it does nothing.
@@ -30,19 +31,29 @@ type root struct {
 	mapper        *mapper
 	isSample      bool
 	usePseudonyms bool
-	hasUpdate     bool
 	feed          feedPanel
+	keeper        keeper
+	stopWords     api.StopWords
+	// restored are the workspaces among the sources whose state has been applied.
+	restored []*source
+	// savedNames are those that a workspace file or the browser's storage holds.
+	savedNames []api.Named
+	// isClosing is set while the user is asked whether to lose unsaved work.
+	isClosing bool
+	// refusedZone is the alert that the next right zone takes away.
+	refusedZone  string
+	updateNotice string
 }
 
 func (r *root) OnMount(ctx goapp.Context) {
 	r.store.Start()
 	r.store.Watch(ctx, r.follow)
 	r.acceptDrops()
-	r.guardFeedPosts()
-	goapp.Window().Call("hubbubKeepOffline", page.Callback(func([]goapp.Value) {
-		r.hasUpdate = true
-		r.store.Render()
-	}))
+	r.reopenKept()
+	for name, handle := range map[string]func(event goapp.Value){"beforeunload": r.warnBeforeLeaving, "keydown": r.pressKey, "pointerdown": closeOtherMenus} {
+		goapp.Window().Call("addEventListener", name, page.Callback(func(args []goapp.Value) { handle(args[0]) }))
+	}
+	goapp.Window().Call("hubbubKeepOffline", r.announceUpdate("An update is ready. It reloads the page."))
 	colorScheme().Call("addEventListener", "change", page.Callback(func([]goapp.Value) { r.setTheme(r.theme) }))
 	r.setTheme(r.theme)
 }
@@ -56,6 +67,7 @@ func (r *root) follow() {
 	if r.store.Summary.Posts == 0 && r.store.Summary.TableRows > 0 {
 		r.tab = patternsTab
 	}
+	r.keep()
 }
 
 func (r *root) hasData() bool { return r.store.Summary.Posts+r.store.Summary.TableRows > 0 }
@@ -82,24 +94,10 @@ func (r *root) workbench() goapp.UI {
 }
 
 func (r *root) view(at slot) goapp.UI {
-	if views[at] == nil {
-		return nil
-	}
 	return views[at](r.store)
 }
 
 func (r *root) show(tab slot) {
 	r.tab = tab
 	r.store.Changed()
-}
-
-func (r *root) moveTab(_ goapp.Context, event goapp.Event) {
-	step := map[string]int{"ArrowRight": 1, "ArrowLeft": len(tabs) - 1}[event.Get("key").String()]
-	for i, tab := range tabs {
-		if step != 0 && tab == r.tab {
-			r.show(tabs[(i+step)%len(tabs)])
-			goapp.Window().GetElementByID("tab-" + string(r.tab)).Call("focus")
-			return
-		}
-	}
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -13,6 +14,8 @@ import (
 
 const systemTheme = "As the system"
 
+var themes = []string{systemTheme, "Light", "Dark"}
+
 // typed passes on what a text box holds, without the spaces around it.
 func typed(set func(string)) goapp.EventHandler {
 	return func(ctx goapp.Context, _ goapp.Event) { set(strings.TrimSpace(ctx.JSSrc().Get("value").String())) }
@@ -20,11 +23,15 @@ func typed(set func(string)) goapp.EventHandler {
 
 func (r *root) settings() goapp.UI {
 	return page.Disclosure("Settings",
-		page.Choice("Theme", "", []string{systemTheme, "Light", "Dark"}, r.theme, r.setTheme),
+		page.Choice("Theme", "", themes, r.theme, r.setTheme),
 		page.Field("Time zone", "Times are shown in this zone, such as UTC or Europe/Paris.",
 			goapp.Input().ID("zone").Type("text").Placeholder("UTC").OnChange(typed(r.setZone))),
+		page.Button("Use this device's zone", func() {
+			r.setZone(goapp.Window().Get("Intl").Call("DateTimeFormat").Call("resolvedOptions").Get("timeZone").String())
+		}),
 		page.Field("Stop words", "Words to keep out of all labels. Write -word to let a built-in one back in.",
 			goapp.Input().ID("stop-words").Type("text").OnChange(typed(r.setStopWords))),
+		r.keepControls(),
 	)
 }
 
@@ -33,6 +40,9 @@ func colorScheme() goapp.Value {
 }
 
 func (r *root) setTheme(choice string) {
+	if !slices.Contains(themes, choice) {
+		choice = systemTheme
+	}
 	name := "light"
 	r.theme, r.store.Theme = choice, figure.Light
 	if choice == "Dark" || choice == systemTheme && colorScheme().Get("matches").Bool() {
@@ -45,23 +55,41 @@ func (r *root) setTheme(choice string) {
 func (r *root) setZone(name string) {
 	zone, err := time.LoadLocation(name)
 	if err != nil {
-		r.store.Fail(notAZone(name))
+		r.refusedZone = notAZone(name)
+		r.store.Fail(r.refusedZone)
 		return
 	}
-	r.store.Zone, r.store.Failure = zone, ""
+	if r.store.Zone = zone; r.store.Failure == r.refusedZone {
+		r.store.Failure = ""
+	}
+	goapp.Window().GetElementByID("zone").Set("value", name)
 	r.store.Changed()
 }
 
 func (r *root) setStopWords(typed string) {
-	var changes api.StopWords
+	r.stopWords = api.StopWords{}
 	for word := range strings.FieldsSeq(strings.ReplaceAll(typed, ",", " ")) {
 		if removed, isRemoved := strings.CutPrefix(word, "-"); isRemoved {
-			changes.Removed = append(changes.Removed, removed)
+			r.stopWords.Removed = append(r.stopWords.Removed, removed)
 		} else {
-			changes.Added = append(changes.Added, word)
+			r.stopWords.Added = append(r.stopWords.Added, word)
 		}
 	}
-	page.Send(r.store, api.StopWordsRequest{StopWords: changes}, func(api.Done) { r.store.DataChanged() })
+	r.sendStopWords()
+}
+
+func (r *root) sendStopWords() {
+	page.Send(r.store, api.StopWordsRequest{StopWords: r.stopWords}, func(api.Done) { r.store.DataChanged() })
+}
+
+// showStopWords takes over those that the engine already has.
+func (r *root) showStopWords(changes api.StopWords) {
+	words := slices.Clone(changes.Added)
+	for _, word := range changes.Removed {
+		words = append(words, "-"+word)
+	}
+	r.stopWords = changes
+	goapp.Window().GetElementByID("stop-words").Set("value", strings.Join(words, " "))
 }
 
 func notAZone(name string) string {

@@ -21,11 +21,34 @@ func init() {
 		err := e.export(t, &file, request)
 		return file.Bytes(), err
 	})
-	handle(func(_ *Engine, _ *task, request api.TableFileRequest) ([]byte, error) {
-		var file bytes.Buffer
-		err := export.Table(&file, slices.Values(request.Rows))
-		return file.Bytes(), err
-	})
+	handle((*Engine).tableFile)
+}
+
+func (e *Engine) tableFile(_ *task, request api.TableFileRequest) ([]byte, error) {
+	rows := request.Rows
+	if request.Pseudonyms {
+		names := e.pseudonyms()
+		rows = changed(rows, func(row []string) []string { return names.Row(request.Rows[0], row) })
+	}
+	var file bytes.Buffer
+	err := export.Table(&file, slices.Values(rows))
+	return file.Bytes(), err
+}
+
+// pseudonyms has met every author in the order of all the posts, so that a person has the same
+// pseudonym in each export of the same data, whatever is selected.
+func (e *Engine) pseudonyms() *export.Pseudonyms {
+	c, names := e.corpus, export.NewPseudonyms()
+	isMet := make([]bool, c.AuthorCount())
+	for _, id := range c.ByTime() {
+		for _, author := range [...]corpus.AuthorID{c.Authors[id], c.RepostedAuthor(id)} {
+			if !isMet[author] {
+				isMet[author] = true
+				names.Person(c.AuthorName(author))
+			}
+		}
+	}
+	return names
 }
 
 // Export answers an ExportRequest into a stream, without holding the file in memory.
@@ -54,14 +77,13 @@ func (e *Engine) export(t *task, to io.Writer, request api.ExportRequest) error 
 	if err != nil {
 		return err
 	}
-	pseudonyms := export.Pseudonyms{}
+	hide := func(p api.Post) api.Post { return p }
+	if request.Pseudonyms {
+		hide = e.pseudonyms().Post
+	}
 	return cmp.Or(write(to, func(yield func(api.Post) bool) {
 		for i, id := range posts {
-			shown := show(id)
-			if request.Pseudonyms {
-				shown = pseudonyms.Post(shown)
-			}
-			if i%1024 == 0 && t.step("Exporting", i, len(posts)) != nil || !yield(shown) {
+			if i%1024 == 0 && t.step("Exporting", i, len(posts)) != nil || !yield(hide(show(id))) {
 				return
 			}
 		}
@@ -69,12 +91,11 @@ func (e *Engine) export(t *task, to io.Writer, request api.ExportRequest) error 
 }
 
 func (e *Engine) repostPairs(posts []corpus.PostID, usePseudonyms bool) iter.Seq2[string, string] {
-	c, pseudonyms := e.corpus, export.Pseudonyms{}
-	name := func(author corpus.AuthorID) string {
-		if usePseudonyms {
-			return pseudonyms.Person(c.AuthorName(author))
-		}
-		return c.AuthorName(author)
+	c := e.corpus
+	name := c.AuthorName
+	if usePseudonyms {
+		names := e.pseudonyms()
+		name = func(author corpus.AuthorID) string { return names.Person(c.AuthorName(author)) }
 	}
 	return func(yield func(string, string) bool) {
 		for _, id := range posts {

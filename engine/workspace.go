@@ -52,11 +52,16 @@ func isWorkspace(file *File) bool {
 
 // openWorkspace adds a workspace's data to what is loaded. Its error is for a cancellation only.
 func (e *Engine) openWorkspace(t *task, file File) (api.FileReport, error) {
-	report := api.FileReport{Name: file.Name, Format: "hubbub-workspace"}
+	report := api.FileReport{Name: file.Name, Format: api.WorkspaceFormat}
 	var contents workspace.Contents
 	packed, err := io.ReadAll(file.Reader)
 	if err == nil {
-		contents, err = workspace.Read(packed, func(p *post.Post) error {
+		contents, err = workspace.Read(packed, func(done, total int) error {
+			if isShort := e.host.IsMemoryShort; isShort != nil && isShort() {
+				return errMemoryShort
+			}
+			return t.step("Opening "+file.Name, done, total)
+		}, func(p *post.Post) {
 			switch isNew := e.corpus.Add(p); {
 			case p.IsContext:
 			case isNew:
@@ -64,7 +69,6 @@ func (e *Engine) openWorkspace(t *task, file File) (api.FileReport, error) {
 			default:
 				report.Duplicates++
 			}
-			return t.step("Opening the workspace", report.Posts, 0)
 		})
 	}
 	if err != nil {
@@ -73,6 +77,6 @@ func (e *Engine) openWorkspace(t *task, file File) (api.FileReport, error) {
 	}
 	e.tables, e.outlines = append(e.tables, contents.Tables...), append(e.outlines, contents.Outlines...)
 	e.editStopList(contents.StopWords)
-	*stateOf[api.OpenedWorkspace](e) = api.OpenedWorkspace{IsOpened: true, Page: contents.Page, StopWords: contents.StopWords}
+	*stateOf[api.OpenedWorkspace](e) = api.OpenedWorkspace{IsOpened: true, Page: contents.Page, StopWords: contents.StopWords, Version: e.dataVersion()}
 	return report, nil
 }

@@ -61,7 +61,7 @@ func TestWorkspacesOpenWhole(t *testing.T) {
 			posts = append(posts, e.corpus.Post(id))
 		}
 		got := []any{posts, e.tables, e.outlines, ask(t, e, api.OpenedWorkspaceRequest{})}
-		if diff := cmp.Diff([]any{savedPosts, savedTables, savedOutlines, savedState}, got, cmpopts.EquateNaNs()); diff != "" {
+		if diff := cmp.Diff([]any{savedPosts, savedTables, savedOutlines, savedState}, got, cmpopts.EquateNaNs(), cmpopts.IgnoreFields(savedState, "Version")); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
 	}

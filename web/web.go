@@ -2,7 +2,6 @@
 package web
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"embed"
 	"encoding/json"
@@ -16,10 +15,6 @@ import (
 //go:embed index.html icon.svg manifest.json scripts/*.js styles assets built
 var files embed.FS
 
-// ContentPolicy lets the page and its worker reach their own site and feeds, and nothing else.
-const ContentPolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self' ws: wss:; " +
-	"style-src 'self'; img-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
-
 // Asset returns one of the data files that are loaded on demand.
 func Asset(name string) ([]byte, error) { return files.ReadFile("assets/" + name) }
 
@@ -31,9 +26,8 @@ func Programs() (programs fs.FS, isEmbedded bool) {
 	return programs, err == nil
 }
 
-// Site returns every file of the site by its path. All references between them are relative, so
-// they work under any prefix.
-func Site(programs fs.FS) (map[string][]byte, error) {
+// Site returns every file of the site by its path.
+func Site(programs fs.FS, hosting Hosting) (map[string][]byte, error) {
 	site := map[string][]byte{}
 	err := fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || path.Dir(name) == "built" {
@@ -55,7 +49,7 @@ func Site(programs fs.FS) (map[string][]byte, error) {
 			site[name], err = fs.ReadFile(programs, name)
 		}
 	}
-	site["index.html"] = bytes.Replace(site["index.html"], []byte("{{policy}}"), []byte(ContentPolicy), 1)
+	site["index.html"] = []byte(hosting.fillIndex(string(site["index.html"])))
 	site["offline.js"] = append(inventory(site), site["offline.js"]...)
 	return site, err
 }

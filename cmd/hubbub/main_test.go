@@ -6,6 +6,8 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
+
+	"github.com/hubbub/hubbub/web"
 )
 
 const harbourPosts = `id,time,author,lat,lon,text
@@ -75,7 +77,7 @@ func TestTextCannotSteerTheTerminal(t *testing.T) {
 }
 
 func TestServerServesOnlyItsOwnFiles(t *testing.T) {
-	handler := siteHandler(map[string][]byte{"index.html": []byte("<p>page</p>")})
+	handler := siteHandler(map[string][]byte{"index.html": []byte("<p>page</p>")}, web.Hosting{}.ContentPolicy())
 	for path, want := range map[string]int{"/": http.StatusOK, "/main.go": http.StatusNotFound, "/assets/": http.StatusNotFound} {
 		reply := httptest.NewRecorder()
 		handler.ServeHTTP(reply, httptest.NewRequest(http.MethodGet, path, nil))

@@ -18,7 +18,7 @@ import (
 
 // siteFiles returns the whole site. A program from go install has no WebAssembly in it, since none
 // is committed, so it compiles that once.
-func siteFiles(c *call) (map[string][]byte, error) {
+func siteFiles(c *call, hosting web.Hosting) (map[string][]byte, error) {
 	programs, isEmbedded := web.Programs()
 	if !isEmbedded {
 		var err error
@@ -26,7 +26,7 @@ func siteFiles(c *call) (map[string][]byte, error) {
 			return nil, fmt.Errorf("this program was built without the page, and compiling it failed (it needs Go on PATH): %w", err)
 		}
 	}
-	return web.Site(programs)
+	return web.Site(programs, hosting)
 }
 
 func cachedPrograms(c *call) (fs.FS, error) {
@@ -37,29 +37,43 @@ func cachedPrograms(c *call) (fs.FS, error) {
 		return nil, err
 	}
 	folder := filepath.Join(cache, "hubbub", fmt.Sprintf("%.8x", sha256.Sum256(content)))
-	// The script is written last, so it marks a finished build.
-	script := filepath.Join(folder, "wasm_exec.js")
-	if _, err := os.Stat(script); err == nil {
-		return os.DirFS(folder), nil
-	}
-	c.notef("Compiling the page once, into %s", folder)
-	source, err := moduleSource()
-	if err != nil {
-		return nil, err
-	}
-	for _, name := range []string{"page", "worker"} {
-		if _, err := goTool(source, "build", "-ldflags=-s -w", "-o", filepath.Join(folder, name+".wasm"), "./cmd/"+name); err != nil {
+	if _, err := os.Stat(folder); err != nil {
+		c.notef("Compiling the page once, into %s", folder)
+		if err := compilePrograms(folder); err != nil {
 			return nil, err
 		}
 	}
-	goRoot, err := goTool(source, "env", "GOROOT")
-	if err == nil {
-		content, err = os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
+	return os.DirFS(folder), nil
+}
+
+// compilePrograms makes the folder appear whole or not at all, even if two runs compile at once.
+func compilePrograms(folder string) error {
+	source, err := moduleSource()
+	if err = cmp.Or(err, os.MkdirAll(filepath.Dir(folder), 0o755)); err != nil {
+		return err
 	}
+	draft, err := os.MkdirTemp(filepath.Dir(folder), "compiling-")
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return os.DirFS(folder), os.WriteFile(script, content, 0o644)
+	defer func() { _ = os.RemoveAll(draft) }()
+	for _, name := range []string{"page", "worker"} {
+		if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, name+".wasm"), "./cmd/"+name); err != nil {
+			return err
+		}
+	}
+	goRoot, err := goTool(source, "env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
+	if err = cmp.Or(err, os.WriteFile(filepath.Join(draft, "wasm_exec.js"), script, 0o644)); err != nil {
+		return err
+	}
+	if err := os.Rename(draft, folder); !errors.Is(err, fs.ErrExist) {
+		return err
+	}
+	return nil
 }
 
 // moduleSource returns the folder that this program was built from, fetching it again if it is gone.
@@ -69,8 +83,8 @@ func moduleSource() (string, error) {
 		return filepath.Join(filepath.Dir(thisFile), "..", ".."), nil
 	}
 	build, ok := debug.ReadBuildInfo()
-	if !ok {
-		return "", errors.New("its source is unknown")
+	if !ok || build.Main.Sum == "" {
+		return "", errors.New("the checkout that it was built from is gone; use make install, which builds the page in")
 	}
 	module := build.Main.Path + "@" + build.Main.Version
 	if _, err := goTool(os.TempDir(), "mod", "download", module); err != nil {

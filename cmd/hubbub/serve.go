@@ -2,10 +2,10 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"crypto/sha256"
 	"fmt"
-	"mime"
 	"net"
 	"net/http"
 	"path"
@@ -14,22 +14,25 @@ import (
 	"time"
 
 	"github.com/spf13/pflag"
-
-	"github.com/hubbub/hubbub/web"
 )
 
 func init() {
 	commands["serve"] = command{"serve the app and print its address (the default)", func(flags *pflag.FlagSet) func(*call) error {
 		address := flags.String("addr", "127.0.0.1:8000", "listen on this `ADDRESS`")
+		parseHosting := defineHosting(flags)
 		return func(c *call) error {
 			if len(c.args) > 0 {
 				return usagef("serve takes no files: open them in the page")
 			}
-			site, err := siteFiles(c)
+			hosting, err := parseHosting()
 			if err != nil {
 				return err
 			}
-			return listenAndServe(c, *address, "Hubbub is at http://%s/\n", siteHandler(site))
+			site, err := siteFiles(c, hosting)
+			if err != nil {
+				return err
+			}
+			return listenAndServe(c, *address, "Hubbub is at http://%s/\n", siteHandler(site, hosting.ContentPolicy()))
 		}
 	}}
 }
@@ -46,16 +49,22 @@ func listenAndServe(c *call, address, announcement string, handler http.Handler)
 }
 
 // siteHandler serves from memory, so no request can reach the disk.
-func siteHandler(site map[string][]byte) http.Handler {
+func siteHandler(site map[string][]byte, policy string) http.Handler {
 	routes := http.NewServeMux()
 	for name, content := range site {
-		routes.Handle("GET /"+name, fileHandler(name, content))
+		routes.Handle("GET /"+name, fileHandler(name, content, policy))
 	}
-	routes.Handle("GET /{$}", fileHandler("index.html", site["index.html"]))
+	routes.Handle("GET /{$}", fileHandler("index.html", site["index.html"], policy))
 	return routes
 }
 
-func fileHandler(name string, content []byte) http.HandlerFunc {
+// contentTypes stands in for the system's table, which on Windows can call a script plain text.
+var contentTypes = map[string]string{
+	".html": "text/html; charset=utf-8", ".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
+	".json": "application/json", ".svg": "image/svg+xml", ".wasm": "application/wasm",
+}
+
+func fileHandler(name string, content []byte, policy string) http.HandlerFunc {
 	tag := fmt.Sprintf(`W/"%x"`, sha256.Sum256(content))
 	packed := sync.OnceValue(func() []byte {
 		var packed bytes.Buffer
@@ -66,15 +75,14 @@ func fileHandler(name string, content []byte) http.HandlerFunc {
 	})
 	return func(w http.ResponseWriter, request *http.Request) {
 		body, header := content, w.Header()
-		header.Set("Content-Security-Policy", web.ContentPolicy+"; frame-ancestors 'none'")
+		header.Set("Content-Security-Policy", policy+"; frame-ancestors 'none'")
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Cache-Control", "no-cache")
 		header.Set("Vary", "Accept-Encoding")
 		header.Set("ETag", tag)
-		if kind := mime.TypeByExtension(path.Ext(name)); kind != "" {
-			header.Set("Content-Type", kind)
-		}
-		isPacked := strings.HasPrefix(name, "assets/")
+		header.Set("Referrer-Policy", "no-referrer")
+		header.Set("Content-Type", cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream"))
+		isPacked := path.Ext(name) == ".gz"
 		if !isPacked && strings.Contains(request.Header.Get("Accept-Encoding"), "gzip") {
 			body = packed()
 			header.Set("Content-Encoding", "gzip")

@@ -23,5 +23,8 @@ const (
 // TableFileRequest asks for rows as CSV that is safe to open in a spreadsheet.
 type TableFileRequest struct {
 	returns[[]byte]
+	// Rows start with the header.
 	Rows [][]string
+	// Pseudonyms replaces mentions, and coarsens the columns lat and lon.
+	Pseudonyms bool
 }

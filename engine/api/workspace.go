@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// WorkspaceFormat is the Format in the report of a .hubbub file.
+const WorkspaceFormat = "hubbub-workspace"
+
 // SaveWorkspaceRequest asks for a .hubbub file of all the data and the state of the page.
 type SaveWorkspaceRequest struct {
 	returns[[]byte]
@@ -19,6 +22,8 @@ type OpenedWorkspace struct {
 	IsOpened  bool
 	Page      PageState
 	StopWords StopWords
+	// Version is that of the data just after the workspace was opened.
+	Version int
 }
 
 // PageState is what a workspace keeps of the page.

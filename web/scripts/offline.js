@@ -4,21 +4,38 @@
 const service = /** @type {ServiceWorkerGlobalScope & {site: {version: string, files: string[]}}} */ (/** @type {unknown} */ (self));
 
 // Other sites may share the origin, so only caches with this scope's prefix are ever touched.
-const cachePrefix = `hubbub ${service.registration.scope} `;
+const scope = service.registration.scope;
+const cachePrefix = `hubbub ${scope} `;
 const cacheName = cachePrefix + service.site.version;
 
+/**
+ * Some hosts redirect index.html, and a redirect cannot be replayed from a cache.
+ * @param {string} file
+ */
+const addressOf = (file) => scope + (file === "index.html" ? "" : file);
+
 service.addEventListener("install", (event) => {
-  const requests = ["./", ...service.site.files].map((file) => new Request(file, { cache: "no-cache" }));
+  const requests = service.site.files.map((file) => new Request(addressOf(file), { cache: "no-cache" }));
   // addAll stores all or nothing.
   event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)));
 });
 
 service.addEventListener("activate", (event) => {
-  event.waitUntil(caches.keys().then((names) =>
-    Promise.all(names.filter((name) => name.startsWith(cachePrefix) && name !== cacheName).map((name) => caches.delete(name)))));
+  const dropOld = caches.keys().then((names) =>
+    Promise.all(names.filter((name) => name.startsWith(cachePrefix) && name !== cacheName).map((name) => caches.delete(name))));
+  // Claiming lets the very first visit go on without the server.
+  event.waitUntil(Promise.all([dropOld, service.clients.claim()]));
+});
+
+// An update takes over only for a lone tab, since another would mix the files of two versions.
+service.addEventListener("message", (event) => {
+  event.waitUntil(service.clients.matchAll({ type: "window", includeUncontrolled: true }).then((tabs) =>
+    tabs.filter((tab) => tab.url.startsWith(scope)).length > 1 ? event.source?.postMessage("refused") : service.skipWaiting()));
 });
 
 service.addEventListener("fetch", (event) => {
-  event.respondWith(caches.match(event.request, { cacheName, ignoreSearch: true, ignoreVary: true })
-    .then((kept) => kept ?? fetch(event.request)));
+  const { url } = event.request, file = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
+  if (url.startsWith(scope) && service.site.files.includes(file)) {
+    event.respondWith(caches.match(addressOf(file), { cacheName, ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
+  }
 });

@@ -23,11 +23,11 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-const (
-	program = "../../../bin/hubbub"
-	// patience only ends a test that hangs; it measures nothing.
-	patience = 3 * time.Minute
-)
+// patience only ends a test that hangs; it measures nothing.
+const patience = 5 * time.Minute
+
+// program can be set to an installed one.
+var program, _ = filepath.Abs(cmp.Or(os.Getenv("HUBBUB"), "../../../bin/hubbub"))
 
 // tab is one page with a storage of its own. Its test fails if the page logs an error or asks another
 // origin for anything.
@@ -79,6 +79,7 @@ func serve(t *testing.T, args ...string) string {
 	t.Helper()
 	needProgram(t)
 	server := exec.CommandContext(t.Context(), program, append(args, "--addr", "127.0.0.1:0")...)
+	server.Dir, server.Stderr = t.TempDir(), t.Output()
 	out, err := server.StdoutPipe()
 	if err = cmp.Or(err, server.Start()); err != nil {
 		t.Fatal(err)
@@ -89,6 +90,19 @@ func serve(t *testing.T, args ...string) string {
 		t.Fatalf("the server printed no address: %v", err)
 	}
 	return regexp.MustCompile(`\w+://\S+`).FindString(line)
+}
+
+// runProgram returns what the program prints.
+func runProgram(t *testing.T, args ...string) string {
+	t.Helper()
+	needProgram(t)
+	command := exec.CommandContext(t.Context(), program, args...)
+	command.Dir, command.Stderr = t.TempDir(), t.Output()
+	out, err := command.Output()
+	if err != nil {
+		t.Fatalf("hubbub %s: %v", strings.Join(args, " "), err)
+	}
+	return string(out)
 }
 
 func openApp(t *testing.T) *tab {

@@ -13,6 +13,37 @@ func Download(name string, content []byte) {
 	app.Window().Call("hubbubDownload", name, bytesToJS(content))
 }
 
+// DownloadDrawn saves a file that needs some of web/assets. It learns which by making the file, and
+// makes it again once they have arrived.
+func (s *Store) DownloadDrawn(name string, draw func(asset func(name string) ([]byte, error)) []byte) {
+	fetched := map[string][]byte{}
+	var attempt func()
+	attempt = func() {
+		missing := ""
+		content := draw(func(name string) ([]byte, error) {
+			if fetched[name] == nil {
+				missing = name
+			}
+			return fetched[name], nil
+		})
+		if missing == "" {
+			Download(name, content)
+			return
+		}
+		release := s.hold()
+		app.Window().Call("hubbubFetch", "assets/"+missing, once(func(args []app.Value) {
+			defer release()
+			if !args[0].Truthy() {
+				s.Fail("Could not write " + name + ": " + args[1].String())
+				return
+			}
+			fetched[missing] = bytesFromJS(args[0])
+			attempt()
+		}))
+	}
+	attempt()
+}
+
 // Surfaces returns the canvases that are on the page.
 func (s *Store) Surfaces() []*Surface {
 	return slices.DeleteFunc(slices.Clone(s.surfaces), func(surface *Surface) bool { return surface.Width < 1 })

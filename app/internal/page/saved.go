@@ -1,6 +1,11 @@
 package page
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
 
 // Saved is Kept for settings that a workspace stores. T is written as JSON under a name that must
 // never change, and the pointer is replaced when a workspace is opened, so ask for it at each use.
@@ -27,9 +32,29 @@ func (s *Store) SavedSettings() map[string]json.RawMessage {
 	return settings
 }
 
-// RestoreSettings takes the values of Saved from a workspace.
+// RestoreSettings takes the values of Saved from a workspace. What the user had named before stays,
+// unless the workspace uses the same name.
 func (s *Store) RestoreSettings(settings map[string]json.RawMessage) {
+	before := s.SavedSettings()
 	for name, stored := range settings {
+		if slices.Contains(api.NameLists, name) {
+			stored = joinNames(stored, before[name])
+		}
 		s.saved[name] = stored
 	}
+}
+
+func joinNames(first, second json.RawMessage) json.RawMessage {
+	var entries, more []json.RawMessage
+	if json.Unmarshal(first, &entries) != nil || json.Unmarshal(second, &more) != nil {
+		return first
+	}
+	isTaken := map[string]bool{}
+	joined, _ := json.Marshal(slices.DeleteFunc(append(entries, more...), func(entry json.RawMessage) bool {
+		var named api.Named
+		isRepeat := json.Unmarshal(entry, &named) == nil && isTaken[named.Title()]
+		isTaken[named.Title()] = true
+		return isRepeat
+	}))
+	return joined
 }

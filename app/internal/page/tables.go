@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -31,17 +32,23 @@ func (s *Store) Tables() (tables []Table) {
 	return tables
 }
 
-// DownloadTable saves a table as CSV.
-func (s *Store) DownloadTable(table Table) {
-	var request api.TableFileRequest
-	for _, row := range table.Rows() {
+// DownloadTable saves the table with this label as CSV. It is looked up now, since one that a
+// button had captured could be of an older reply.
+func (s *Store) DownloadTable(label string, usePseudonyms bool) {
+	tables := s.Tables()
+	at := slices.IndexFunc(tables, func(table Table) bool { return table.Label == label })
+	if at < 0 {
+		return
+	}
+	request := api.TableFileRequest{Pseudonyms: usePseudonyms}
+	for _, row := range tables[at].Rows() {
 		cells := make([]string, len(row))
 		for i, cell := range row {
 			cells[i] = cellText(cell)
 		}
 		request.Rows = append(request.Rows, cells)
 	}
-	Send(s, request, func(file []byte) { Download(table.Label+".csv", file) })
+	Send(s, request, func(file []byte) { Download(label+".csv", file) })
 }
 
 func cellText(cell any) string {

@@ -53,8 +53,42 @@ func TestGEXFWeighsEdgesAndEscapesNames(t *testing.T) {
 }
 
 func TestPseudonymsAreConsistent(t *testing.T) {
-	p := Pseudonyms{}.Post(awkward)
-	if p.ID != "post1" || p.Author != "person2" || p.Text != "=1+1 @person3. @person2 [link]" || p.Links != nil || p.Position.Lat != 51.5 {
+	p := NewPseudonyms().Post(awkward)
+	if p.ID != "post1" || p.Author != "person1" || p.Text != "=1+1 @person2. @person1 [link]" || p.Links != nil || p.Position.Lat != 51.5 {
 		t.Errorf("%+v", p)
+	}
+}
+
+func TestPseudonymsFindEveryFormOfMentionAndLink(t *testing.T) {
+	for text, want := range map[string]string{
+		"RT @Gull: ＠gull":                      "RT @person1: @person1",
+		"//@海鸥:雾 (@gull@birds.example)":        "//@person1:雾 (@person2)",
+		"seeHTTPS://t.example/gull now":        "see[link] now",
+		"at tides.example/gull, www.a.example": "at [link] [link]",
+		"3.5/5 at 5 p.m./later @ the pier":     "3.5/5 at 5 p.m./later @ the pier",
+	} {
+		if got := NewPseudonyms().Text(text); got != want {
+			t.Errorf("%s became %s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestPseudonymsCoarsenATablesPositions(t *testing.T) {
+	got := NewPseudonyms().Row([]string{"term", "lat", "score"}, []string{"@gull", "51.5432", "1.234"})
+	if want := []string{"@person1", "51.5", "1.234"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestCellsAreGuardedAndNumbersLeftAlone(t *testing.T) {
+	for _, cell := range []string{"=A1", "+1", "-1+2", "@SUM(1)", "\t1", "\r=1", " \n=1", "＝1", "'tis", "1234567890123456", "007"} {
+		if got := guardCell(cell); got != "'"+cell {
+			t.Errorf("%q became %q", cell, got)
+		}
+	}
+	for _, cell := range []string{"", "fog = mist", "-3.2468000000000004", "0", "0.5", "123456789012345"} {
+		if got := guardCell(cell); got != cell {
+			t.Errorf("%q became %q", cell, got)
+		}
 	}
 }

@@ -5,59 +5,105 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // Pseudonyms numbers people and posts in the order met, so that nothing can be worked back from a
 // name. It does not make posts anonymous: their wording can still be searched for.
-type Pseudonyms map[string]string
+type Pseudonyms struct{ people, posts numbering }
 
-// Person returns the pseudonym of a handle.
-func (names Pseudonyms) Person(handle string) string {
-	return names.of("person", strings.ToLower(handle))
-}
+type numbering map[string]int
 
-func (names Pseudonyms) of(sort, original string) string {
+// NewPseudonyms returns a numbering that has met nobody.
+func NewPseudonyms() *Pseudonyms { return &Pseudonyms{numbering{}, numbering{}} }
+
+func (numbers numbering) name(prefix, original string) string {
 	if original == "" {
 		return ""
 	}
-	key := sort + " " + original
-	if names[key] == "" {
-		names[key] = sort + strconv.Itoa(len(names)+1)
+	if numbers[original] == 0 {
+		numbers[original] = len(numbers) + 1
 	}
-	return names[key]
+	return prefix + strconv.Itoa(numbers[original])
 }
 
-// Post hides who wrote a post, whom it names, its id and links, and its position within about 10 km.
-func (names Pseudonyms) Post(p api.Post) api.Post {
-	p.ID, p.Parent, p.Author, p.Links = names.of("post", p.ID), names.of("post", p.Parent), names.Person(p.Author), nil
-	p.Text = names.text(p.Text)
-	p.Position = api.LonLat{Lon: math.Round(p.Position.Lon*10) / 10, Lat: math.Round(p.Position.Lat*10) / 10}
+// Person returns the pseudonym of a handle.
+func (names *Pseudonyms) Person(handle string) string {
+	return names.people.name("person", strings.ToLower(strings.TrimPrefix(handle, "@")))
+}
+
+// Post hides who wrote a post, whom it names, its id and links, and its exact position.
+func (names *Pseudonyms) Post(p api.Post) api.Post {
+	p.ID, p.Parent = names.posts.name("post", p.ID), names.posts.name("post", p.Parent)
+	p.Author, p.Links, p.Position = names.Person(p.Author), nil, Coarse(p.Position)
+	p.Text, p.ParentText = names.Text(p.Text), names.Text(p.ParentText)
 	return p
 }
 
-func (names Pseudonyms) text(rest string) string {
+// Row hides the mentions and positions in a row of a table with this header.
+func (names *Pseudonyms) Row(header, row []string) (hidden []string) {
+	for column, cell := range row {
+		degrees, err := strconv.ParseFloat(cell, 64)
+		if err == nil && column < len(header) && isPosition[strings.ToLower(header[column])] {
+			cell = strconv.FormatFloat(coarse(degrees), 'f', -1, 64)
+		}
+		hidden = append(hidden, names.Text(cell))
+	}
+	return hidden
+}
+
+var isPosition = map[string]bool{"lat": true, "lon": true, "latitude": true, "longitude": true}
+
+// Coarse rounds a position to a tenth of a degree, which is 11 km from north to south.
+func Coarse(at api.LonLat) api.LonLat { return api.LonLat{Lon: coarse(at.Lon), Lat: coarse(at.Lat)} }
+
+func coarse(degrees float64) float64 { return math.Round(degrees*10) / 10 }
+
+// Text replaces mentions, and links too, since these often hold a handle.
+func (names *Pseudonyms) Text(rest string) string {
 	var hidden strings.Builder
-	lengthOf := func(s string, ends func(rune) bool) int { return strings.IndexFunc(s+" ", ends) }
+	isInWord := false
 	for rest != "" {
-		length := 1
-		switch {
-		case strings.HasPrefix(rest, "http://") || strings.HasPrefix(rest, "https://"):
-			length = lengthOf(rest, func(r rune) bool { return r <= ' ' || r > '~' })
+		r, length := utf8.DecodeRuneInString(rest)
+		if link := linkLength(rest, isInWord); link > 0 {
+			length = link
 			hidden.WriteString("[link]")
-		case rest[0] == '@':
-			handle := strings.TrimRight(rest[1:1+lengthOf(rest[1:], endsHandle)], ".-@")
+		} else if r == '@' || r == '＠' {
+			handle := strings.TrimRight(prefixOf(rest[length:], isOfHandle), ".-@")
 			length += len(handle)
 			hidden.WriteString("@" + names.Person(handle))
-		default:
-			hidden.WriteByte(rest[0])
+		} else {
+			hidden.WriteString(rest[:length])
 		}
-		rest = rest[length:]
+		rest, isInWord = rest[length:], isOfHost(r) && r != '.' && r != '-'
 	}
 	return hidden.String()
 }
 
-func endsHandle(r rune) bool {
-	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.-@", r)
+// linkLength measures the link at the start of text: one with a scheme, or a host and a path.
+func linkLength(text string, isInWord bool) int {
+	hasPrefix := func(prefix string) bool { return strings.EqualFold(text[:min(len(prefix), len(text))], prefix) }
+	isLink := hasPrefix("http://") || hasPrefix("https://")
+	if !isLink && !isInWord && text[0] != '.' && text[0] != '-' {
+		host := prefixOf(text, isOfHost)
+		dot := strings.LastIndexByte(host, '.')
+		isHost := dot > 0 && len(host)-dot > 2 && unicode.IsLetter(rune(host[dot+1]))
+		isLink = isHost && (strings.HasPrefix(text[len(host):], "/") || hasPrefix("www."))
+	}
+	if !isLink {
+		return 0
+	}
+	return len(prefixOf(text, func(r rune) bool { return r > ' ' && r <= '~' }))
 }
+
+func prefixOf(text string, belongs func(rune) bool) string {
+	return text[:len(text)-len(strings.TrimLeftFunc(text, belongs))]
+}
+
+func isOfHandle(r rune) bool {
+	return unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) || strings.ContainsRune("_.-@", r)
+}
+
+func isOfHost(r rune) bool { return r < utf8.RuneSelf && r != '@' && isOfHandle(r) }

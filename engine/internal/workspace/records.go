@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
@@ -26,8 +27,8 @@ type storedPost struct {
 }
 
 var (
-	kinds     = map[string]post.Kind{"repost": post.Repost, "reply": post.Reply, "quote": post.Quote}
-	locations = map[string]post.Location{"point": post.AtPoint, "place": post.AtPlace, "profile": post.AtProfile}
+	kinds     = map[string]post.Kind{"post": post.Original, "repost": post.Repost, "reply": post.Reply, "quote": post.Quote}
+	locations = map[string]post.Location{"": 0, "point": post.AtPoint, "place": post.AtPlace, "profile": post.AtProfile}
 )
 
 func storePost(p post.Post) storedPost {
@@ -89,6 +90,13 @@ func storeTable(t *post.Table) table {
 		stored.Columns = append(stored.Columns, column{c.Name, c.Cells, storeNumbers(c.Numbers)})
 	}
 	return stored
+}
+
+func (t table) isRectangular() bool {
+	rows := len(t.Times)
+	fits := func(optional numbers) bool { return len(optional) == 0 || len(optional) == rows }
+	return fits(t.Lats) && len(t.Lons) == len(t.Lats) &&
+		!slices.ContainsFunc(t.Columns, func(c column) bool { return len(c.Cells) != rows || !fits(c.Numbers) })
 }
 
 func (t table) restore() *post.Table {

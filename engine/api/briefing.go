@@ -1,0 +1,34 @@
+package api
+
+// BriefingRequest asks for all that a briefing tells of a selection.
+type BriefingRequest struct {
+	returns[Briefing]
+	Selection Selection
+	Analyses  Analyses
+	// Pseudonyms is as in ExportRequest. It also leaves out the Density.
+	Pseudonyms bool
+	// MapColumns and MapRows are the size of the Density.
+	MapColumns, MapRows int
+}
+
+// Briefing gathers the other analyses.
+type Briefing struct {
+	// Summary is of the selected posts alone.
+	Summary   Summary
+	Sentiment Sentiment
+	Timeline  Timeline
+	// Peaks are those of the Timeline with the most posts, in time order.
+	Peaks     []BriefedPeak
+	Atlas     Atlas
+	Density   Density
+	Anomalies Anomalies
+	Players   []Player
+	// Posts are the most reposted.
+	Posts []Post
+}
+
+// BriefedPeak is a peak with the posts that stand for it.
+type BriefedPeak struct {
+	Peak     Peak
+	Examples []Post
+}
