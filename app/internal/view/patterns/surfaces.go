@@ -16,14 +16,20 @@ func (v *view) makeSurfaces() {
 	for kind, label := range map[draw.Kind]string{draw.Times: "Space-in-time matrix", draw.Places: "Time-in-space matrix"} {
 		v.matrices[kind] = v.linked(label,
 			func(sheet *draw.Sheet, f *figure.Figure, box figure.Rect) { sheet.Matrix(f, kind, box) },
-			func(sheet *draw.Sheet, box figure.Rect, at figure.Point) draw.Mark { return sheet.MatrixMark(kind, box, at) },
+			func(sheet *draw.Sheet, box figure.Rect, at figure.Point) draw.Mark {
+				return sheet.MatrixMark(kind, box, at)
+			},
 			func(mark draw.Mark) { v.toggle(mark.Cell, true) })
 	}
 	v.arranger = v.linked("Time arranger", (*draw.Sheet).Arranger, (*draw.Sheet).ArrangerMark, v.toggleCellOf(draw.Times))
 	v.graph = v.linked("Time graph", (*draw.Sheet).Graph, (*draw.Sheet).GraphMark, v.toggleCellOf(draw.Times))
 	v.placeMap = v.linked("Map of places",
-		func(sheet *draw.Sheet, f *figure.Figure, _ figure.Rect) { sheet.Map(f, v.viewport(), page.Basemap(v.store)) },
-		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) draw.Mark { return sheet.MapMark(v.viewport(), at) },
+		func(sheet *draw.Sheet, f *figure.Figure, _ figure.Rect) {
+			sheet.Map(f, v.viewport(), page.Basemap(v.store))
+		},
+		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) draw.Mark {
+			return sheet.MapMark(v.viewport(), at)
+		},
 		v.toggleCellOf(draw.Places))
 	v.placeMap.Drag, v.placeMap.Zoom = v.pan, v.zoom
 	v.members = v.linked("Members of the cell",
@@ -55,7 +61,9 @@ func (v *view) surface(label string, paint painter) *page.Surface {
 // linked returns a surface on which whatever is hovered stands out in all the others.
 func (v *view) linked(label string, paint painter, find finder, click func(draw.Mark)) *page.Surface {
 	surface := v.surface(label, paint)
-	under := func(at figure.Point) draw.Mark { return find(v.sheet(), figure.Rect{W: surface.Width, H: surface.Height}, at) }
+	under := func(at figure.Point) draw.Mark {
+		return find(v.sheet(), figure.Rect{W: surface.Width, H: surface.Height}, at)
+	}
 	surface.Leave = func() { v.hover(draw.Nothing) }
 	surface.Hover = func(at figure.Point) string {
 		if v.sheet() == nil {

@@ -76,7 +76,7 @@ func (v *view) Tables() []page.Table {
 func (v *view) refresh() {
 	request := api.PatternsRequest{
 		Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(),
-		Settings: *v.settings(), Plan: page.AtlasPlan(v.store),
+		Settings: *v.settings(),
 	}
 	v.state().lane.Ask(v.store, request, v.receive)
 	v.show()
