@@ -38,7 +38,6 @@ func (r *root) selectionBar() goapp.UI {
 		page.Button("Redo", r.store.Redo).Class("quiet").Title("Ctrl+Shift+Z").Disabled(!r.store.CanRedo()),
 		goapp.Span().Class("spacer"),
 		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
-		r.feedStatus(),
 		r.importReport(),
 		goapp.Span().Class("count").DataSet("testid", "count").Aria("live", "polite").
 			Text(page.Number(summary.Selected)+" of "+page.Number(summary.Posts)+" posts"),

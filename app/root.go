@@ -77,7 +77,7 @@ func (r *root) Render() goapp.UI {
 	if r.hasData() {
 		content = r.workbench()
 	}
-	return goapp.Div().Class("frame").Body(r.header(), goapp.Main().Body(r.notices(), r.columnMapper(), r.selectionBar(), content))
+	return goapp.Div().Class("frame").Body(r.header(), goapp.Main().Body(r.notices(), r.columnMapper(), r.selectionBar(), r.feedStatus(), content))
 }
 
 func (r *root) workbench() goapp.UI {

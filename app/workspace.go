@@ -75,7 +75,7 @@ func (r *root) warnBeforeLeaving(event goapp.Value) {
 // page, so they survive. A feed's posts come back only if they were kept in the browser.
 func (r *root) reloadFiles() {
 	hadFeed := r.feed.status.Posts > 0
-	r.feed.status = api.FeedStatus{}
+	r.forgetFeed()
 	r.store.RestartEngine()
 	r.sendStopWords()
 	r.readAllAgain()

@@ -24,7 +24,12 @@ import (
 )
 
 // patience only ends a test that hangs; it measures nothing.
-const patience = 5 * time.Minute
+func patience(t testing.TB) time.Duration {
+	if _, isBenchmark := t.(*testing.B); isBenchmark {
+		return 15 * time.Minute
+	}
+	return 6 * time.Minute
+}
 
 // program can be set to an installed one.
 var program, _ = filepath.Abs(cmp.Or(os.Getenv("HUBBUB"), "../../../bin/hubbub"))
@@ -32,7 +37,7 @@ var program, _ = filepath.Abs(cmp.Or(os.Getenv("HUBBUB"), "../../../bin/hubbub")
 // tab is one page with a storage of its own. Its test fails if the page logs an error or asks another
 // origin for anything.
 type tab struct {
-	*testing.T
+	testing.TB
 	ctx context.Context
 	// allowed holds the prefixes of the addresses that it may ask for.
 	allowed sync.Map
@@ -46,6 +51,8 @@ var (
 	sharedBrowser = sync.OnceValues(func() (context.Context, error) {
 		options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU,
 			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
+		// A test of a secure page serves it with a certificate of its own.
+		options = append(options, chromedp.IgnoreCertErrors)
 		if path := os.Getenv("CHROMIUM"); path != "" {
 			options = append(options, chromedp.ExecPath(path))
 		}
@@ -67,7 +74,7 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-func needProgram(t *testing.T) {
+func needProgram(t testing.TB) {
 	t.Helper()
 	if _, err := os.Stat(program); err != nil {
 		t.Skip("bin/hubbub is not built; run make test")
@@ -75,7 +82,7 @@ func needProgram(t *testing.T) {
 }
 
 // serve starts the program and returns the address that it prints.
-func serve(t *testing.T, args ...string) string {
+func serve(t testing.TB, args ...string) string {
 	t.Helper()
 	needProgram(t)
 	server := exec.CommandContext(t.Context(), program, append(args, "--addr", "127.0.0.1:0")...)
@@ -93,7 +100,7 @@ func serve(t *testing.T, args ...string) string {
 }
 
 // runProgram returns what the program prints.
-func runProgram(t *testing.T, args ...string) string {
+func runProgram(t testing.TB, args ...string) string {
 	t.Helper()
 	needProgram(t)
 	command := exec.CommandContext(t.Context(), program, args...)
@@ -105,17 +112,17 @@ func runProgram(t *testing.T, args ...string) string {
 	return string(out)
 }
 
-func openApp(t *testing.T) *tab {
+func openApp(t testing.TB) *tab {
 	t.Helper()
 	return openTab(t, serve(t))
 }
 
-func openTab(t *testing.T, address string) *tab {
+func openTab(t testing.TB, address string) *tab {
 	t.Helper()
 	return openTabWith(t, address, chromedp.WithNewBrowserContext())
 }
 
-func openTabWith(t *testing.T, address string, options ...chromedp.ContextOption) *tab {
+func openTabWith(t testing.TB, address string, options ...chromedp.ContextOption) *tab {
 	t.Helper()
 	browser, err := sharedBrowser()
 	if err != nil {
@@ -126,8 +133,8 @@ func openTabWith(t *testing.T, address string, options ...chromedp.ContextOption
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1440, 800)); err != nil {
 		t.Fatal(err)
 	}
-	ctx, giveUp := context.WithTimeout(ctx, patience)
-	p := &tab{T: t, ctx: ctx}
+	ctx, giveUp := context.WithTimeout(ctx, patience(t))
+	p := &tab{TB: t, ctx: ctx}
 	p.allow(address)
 	watchers := p.watch()
 	t.Cleanup(func() {
@@ -265,7 +272,7 @@ func (p *tab) picture() string {
 	return fmt.Sprint(digest)
 }
 
-func sharedFile(t *testing.T, name string) string {
+func sharedFile(t testing.TB, name string) string {
 	t.Helper()
 	path, _ := filepath.Abs("../../../../shared/data/" + name)
 	if _, err := os.Stat(path); err != nil {
@@ -274,7 +281,7 @@ func sharedFile(t *testing.T, name string) string {
 	return path
 }
 
-func tempFile(t *testing.T, name, content string) string {
+func tempFile(t testing.TB, name, content string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
 	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
