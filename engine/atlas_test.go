@@ -35,7 +35,7 @@ func TestAtlasOfChinesePostsWithALongTail(t *testing.T) {
 		t.Error("the cities should include 雅安 and 地震, and not 转发")
 	}
 	const week = 7 * 24 * 3600 * 1000
-	if start := atlas.Scale[0]; atlas.Scale[1]-start > week || len(atlas.Stages) < 3 || atlas.Stages[2].Span.From-start > week {
+	if start := atlas.Scale[0]; atlas.Scale[len(atlas.Scale)/2]-start > week || len(atlas.Stages) < 3 || atlas.Stages[2].Span.From-start > week {
 		t.Error("the tail flattens the colours or the stages")
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"strings"
+	"time"
 
 	"github.com/spf13/pflag"
 
@@ -49,19 +50,39 @@ func init() {
 		var plan api.AtlasPlan
 		flags.StringSliceVar(&plan.Pinned, "pin", nil, "make a city of this `WORD`")
 		flags.StringSliceVar(&plan.Dropped, "drop", nil, "make no city of this `WORD`")
+		flags.StringVar((*string)(&plan.Rivers), "rivers", "", "make rivers by this `RULE`: worded or implied (default worded, unless too few posts would carry them)")
+		cuts := flags.StringSlice("cut", nil, "begin a stage at this `TIME` (RFC 3339), instead of finding the stages")
 		return func(c *call) error {
+			if err := plan.Rivers.Check(); err != nil {
+				return usagef("--rivers: %v", err)
+			}
+			request := api.AtlasRequest{HasStageMaps: true}
+			for _, cut := range *cuts {
+				at, err := time.Parse(time.RFC3339, cut)
+				if err != nil {
+					return usagef("--cut %q is not a time like 2025-03-08T12:00:00Z", cut)
+				}
+				request.Cuts = append(request.Cuts, at.UnixMilli())
+			}
 			d, err := in.open(c)
 			if err != nil {
 				return err
 			}
+			restoreSetting(d, &plan.Pinned, d.saved.Atlas.Pinned, "pin")
+			restoreSetting(d, &plan.Dropped, d.saved.Atlas.Dropped, "drop")
+			restoreSetting(d, &plan.Rivers, d.saved.Atlas.Rivers, "rivers")
+			restoreSetting(d, &request.Cuts, d.saved.AtlasCuts, "cut")
 			plan.Ground = d.selection
-			atlas, err := engine.Ask(c.ctx, d.engine, api.AtlasRequest{Plan: plan, Selection: d.selection})
+			request.Plan, request.Selection = plan, d.selection
+			atlas, err := engine.Ask(c.ctx, d.engine, request)
 			if err != nil {
 				return err
 			}
 			if len(atlas.Cities) == 0 {
 				c.notef("hubbub: no selected post has a word that could be a keyword")
-			} else if atlas.AreRiversImplied {
+			} else if len(atlas.Rivers) == 0 {
+				c.notef("hubbub: there are no rivers, since no repost or reply leads to another keyword")
+			} else if atlas.AreRiversImplied && plan.Rivers == "" {
 				c.notef("hubbub: few reposts add words, so rivers lead to the other keywords of the reposted posts")
 			}
 			report := reportEmap(atlas)

@@ -12,6 +12,8 @@ type Analyses struct {
 	Timeline  TimelineRequest
 	Anomalies AnomalySettings
 	Atlas     AtlasPlan
+	// AtlasCuts are the times between the stages, if the user has moved them.
+	AtlasCuts []int64
 	Patterns  PatternSettings
 }
 
@@ -29,6 +31,7 @@ func (s PageState) Analyses() Analyses {
 		Timeline:  TimelineRequest{Bin: timeline.Bin, AsPublished: timeline.AsPublished, DampsKeywords: timeline.DampsKeywords},
 		Anomalies: detector,
 		Atlas:     setting[struct{ Plan AtlasPlan }](s, "atlas").Plan,
+		AtlasCuts: setting[struct{ Cuts []int64 }](s, "atlas").Cuts,
 		Patterns:  setting[PatternSettings](s, "patterns"),
 	}
 }

@@ -1,11 +1,17 @@
 package api
 
+import "fmt"
+
 // AtlasRequest asks for the E-Map.
 type AtlasRequest struct {
 	returns[Atlas]
 	Plan AtlasPlan
 	// Selection narrows what is drawn. It moves nothing, so the reader keeps their bearings.
 	Selection Selection
+	// Cuts are the times between stages. Without any, the stages are found from the keywords.
+	Cuts []int64
+	// HasStageMaps asks for the stages' land and players too.
+	HasStageMaps bool
 }
 
 // AtlasPlan decides which cities there are and where they lie.
@@ -13,8 +19,31 @@ type AtlasPlan struct {
 	// Ground is the posts that the map is built from.
 	Ground Selection `json:"ground,omitempty"`
 	// Pinned words become cities if any post uses them. Dropped words never do.
-	Pinned  []string `json:"pinned,omitempty"`
-	Dropped []string `json:"dropped,omitempty"`
+	Pinned  []string  `json:"pinned,omitempty"`
+	Dropped []string  `json:"dropped,omitempty"`
+	Rivers  RiverRule `json:"rivers,omitempty"`
+	// Edition is raised to lay out afresh a map that has grown under a feed.
+	Edition int `json:"edition,omitempty"`
+}
+
+// RiverRule says which posts make rivers. The zero value is WordedRivers, unless too few posts
+// would carry those.
+type RiverRule string
+
+// The rules.
+const (
+	// WordedRivers are the reposts and replies whose keyword differs from their parent's.
+	WordedRivers RiverRule = "worded"
+	// ImpliedRivers add the other reposts, which flow to the further keywords of what they repeat.
+	ImpliedRivers RiverRule = "implied"
+)
+
+// Check returns an error for a rule that there is not.
+func (r RiverRule) Check() error {
+	if r != "" && r != WordedRivers && r != ImpliedRivers {
+		return fmt.Errorf("unknown rule for rivers %q: use %s or %s", r, WordedRivers, ImpliedRivers)
+	}
+	return nil
 }
 
 // The size of the E-Map's world, whose y grows downwards.
@@ -50,24 +79,23 @@ type Atlas struct {
 	// Posts counts the selected posts, and Placed those of them that belong to a city.
 	Posts, Placed int
 	// Cities have the largest of the whole map first. Those without a selected post stay listed.
-	Cities  []City
-	Towns   []Town
-	Rivers  []River
+	Cities []City
+	Towns  []Town
+	Rivers []River
+	// Players are counted as if none of them were selected.
 	Players []Player
 	Stages  []Stage
-	// Links are all the flows that rivers are the heaviest of. Moves count the authors' steps from
-	// the city of one post to that of their next. Both have the most frequent first.
-	Links, Moves []Passage
-	// AreRiversImplied is set when too few reposts had words of their own, so that plain reposts
-	// were counted as flowing to the other keywords of the post that they repeat.
+	// AreRiversImplied is set when the rivers follow the rule ImpliedRivers.
 	AreRiversImplied bool
+	// IsGrowing is set for a map that keeps its layout while a feed adds to it.
+	IsGrowing bool
 	// Coast encloses the land by the even-odd rule. WholeCoast is that of the whole ground, and is
 	// set only when the selection leaves some of it out.
 	Coast, WholeCoast [][]Spot
 	// Borders, like regions, run on into the sea and must be clipped to the coast.
 	Borders [][]Spot
 	Relief  Relief
-	// Scale holds the times of evenly spaced phases, from 0 to 1.
+	// Scale holds the times of evenly spaced phases, from 0 to 1. A slot lies between each two.
 	Scale []int64
 }
 
@@ -76,13 +104,13 @@ type City struct {
 	Keyword string
 	At      Spot
 	Posts   int
-	// ByPeriod splits Posts into equal steps of phase.
-	ByPeriod []int
-	// Time and Phase are those of the middle post on the whole map.
-	Time     int64
-	Phase    float64
-	Landmass int
-	Region   [][]Spot
+	// BySlot counts its posts in each slot, as if no time were selected.
+	BySlot []int
+	// Phase is that of its middle post on the whole map. Debut is the phase by which a tenth of its
+	// posts had come, which one early mention does not move.
+	Phase, Debut float64
+	Landmass     int
+	Region       [][]Spot
 }
 
 // Town is the posts of one city that are near in time. Later towns lie farther out.
@@ -93,7 +121,8 @@ type Town struct {
 	Phase       float64
 }
 
-// River is the reposts and replies that took a post of one city to another.
+// River is the reposts and replies that took a post of one city to another. Where rivers have
+// merged, their courses share spots.
 type River struct {
 	From, To, Reposts int
 	Course            []Spot
@@ -109,14 +138,14 @@ type Player struct {
 type Stage struct {
 	Span  TimeRange
 	Phase float64
-	Terms []string
+	// FirstSlot counts the slots before it.
+	FirstSlot int
+	// Terms are the keywords most typical of it, and NewTerms the largest that make their debut in it.
+	Terms, NewTerms []string
 	// Players names the authors most reposted in it, and Coast encloses the land of its posts.
 	Players []string
 	Coast   [][]Spot
 }
-
-// Passage counts something that leads from one city to another.
-type Passage struct{ From, To, Count int }
 
 // Relief is hill shading over the whole world, row by row. Level ground is 128; less is darker.
 type Relief struct {
@@ -130,9 +159,12 @@ type AtlasPick struct {
 	Plan    AtlasPlan `json:"plan"`
 	Keyword string    `json:"keyword"`
 	Source  string    `json:"source,omitempty"`
-	// Span narrows a city to one of its towns.
-	Span TimeRange `json:"span,omitzero"`
-	Area []Spot    `json:"area,omitempty"`
+	// IsMove takes, instead of a river, the posts whose author's last one was in Source.
+	IsMove bool `json:"is_move,omitempty"`
+	// Span narrows a city to one of its towns, and SourceSpan the source of a river likewise.
+	Span       TimeRange `json:"span,omitzero"`
+	SourceSpan TimeRange `json:"source_span,omitzero"`
+	Area       []Spot    `json:"area,omitempty"`
 }
 
 // PickKind implements Pickable.

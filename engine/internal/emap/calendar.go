@@ -1,6 +1,8 @@
 package emap
 
 import (
+	"slices"
+
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
@@ -24,20 +26,24 @@ func newCalendar(c *corpus.Corpus, posts []corpus.PostID) (edges calendar) {
 	return edges
 }
 
-// advance returns the slot of a time that is in slot or later.
-func (edges *calendar) advance(slot int, time int64) int {
-	for slot < slots-1 && time >= edges[slot+1] {
-		slot++
-	}
+// slotOf gives times outside the calendar to its first or last slot.
+func (edges *calendar) slotOf(time int64) int {
+	slot, _ := slices.BinarySearch(edges[1:slots], time+1)
 	return slot
+}
+
+// split divides posts, which must be in time order, among the slots.
+func (edges *calendar) split(c *corpus.Corpus, posts []corpus.PostID) (bySlot [slots][]corpus.PostID) {
+	for slot := range slots - 1 {
+		bySlot[slot] = c.During(posts, api.TimeRange{From: api.Always.From, To: edges[slot+1]})
+		posts = posts[len(bySlot[slot]):]
+	}
+	bySlot[slots-1] = posts
+	return bySlot
 }
 
 func (edges *calendar) span(first, end int) api.TimeRange {
 	return api.TimeRange{From: edges[first], To: edges[end]}
-}
-
-func (edges *calendar) scale() []int64 {
-	return []int64{edges[0], edges[slots/2], edges[slots] - 1}
 }
 
 // phase returns the middle of some slots on the scale from 0 to 1.

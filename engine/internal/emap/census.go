@@ -30,5 +30,5 @@ func (c Census) CityOf(id corpus.PostID) (int, bool) {
 	if len(c.Cities) == 0 {
 		return 0, false
 	}
-	return int(c.cityOfPost[id]), c.cityOfPost[id] != nowhere
+	return int(c.cityOfPost[id]), c.cityOfPost[id] >= 0
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
-	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
 // nowhere stands for no city, cell or triangle.
@@ -17,16 +16,21 @@ const nowhere = -1
 type Map struct {
 	corpus *corpus.Corpus
 	ground []corpus.PostID
-	// inGround holds the same posts as ground.
+	// inGround holds the same posts as ground. Surveyed is how many there were when the land was shaped.
 	inGround corpus.Set
+	surveyed int
 	calendar calendar
+	// past is the layout that the map grew from, or nil if it does not grow.
+	past Layout
 
 	cities []city
-	// cityOfTerm takes a TermID. cityOfPost takes a PostID, and covers the ground and its parents.
-	cityOfTerm, cityOfPost []int16
-	rivers                 []api.River
-	areRiversImplied       bool
-	stages                 []api.Stage
+	// These take a TermID, a TextID and a PostID. Those of posts cover the ground and its parents.
+	cityOfTerm, cityOfText, cityOfPost []int16
+	rivers                             []api.River
+	areRiversImplied                   bool
+	// cuts are the slots at which the stages that were found begin, and then the last one's end.
+	cuts        []int
+	stageCoasts map[[2]int][][]api.Spot
 
 	mesh *mesh
 	// heights and owners take a cell of the mesh.
@@ -38,56 +42,69 @@ type Map struct {
 
 type city struct {
 	api.City
+	keyword
 	// bySlot counts its posts in each slot of the calendar, and towns says where those lie.
-	bySlot   [slots]int
-	towns    [slots]api.Spot
-	radius   float64
-	isPinned bool
+	bySlot [slots]int
+	towns  [slots]api.Spot
+	radius float64
 }
 
-// Build lays out a map of ground, which must be in time order. An error from step ends it.
-func Build(c *corpus.Corpus, ground []corpus.PostID, plan api.AtlasPlan, step func(done, total int) error) (*Map, error) {
-	m := &Map{corpus: c, ground: ground, inGround: c.SetOf(ground)}
+// Build lays out a map of ground, which must be in time order. With a nil past, the map depends on
+// the posts alone; otherwise the cities of past keep their places. An error from step ends it.
+func Build(c *corpus.Corpus, ground []corpus.PostID, plan api.AtlasPlan, past Layout, step func(done, total int) error) (*Map, error) {
+	m := &Map{corpus: c, ground: ground, inGround: c.SetOf(ground), surveyed: len(ground), past: past}
 	if len(ground) == 0 {
 		return m, nil
 	}
 	m.calendar = newCalendar(c, ground)
-	uses := m.textUses()
-	m.settle(uses, chooseKeywords(c, uses, plan))
-	if len(m.cities) == 0 {
-		return m, nil
-	}
+	var uses []textUse
 	var ties [][]float64
 	parts := []func(){
-		func() { ties = m.ties(uses, m.chooseRivers()) },
+		func() { uses = m.textUses(); m.chooseKeywords(uses, plan) },
+		func() { m.settle(uses) },
+		func() { ties = m.ties(uses, m.chooseRivers(plan.Rivers)) },
 		func() { m.layOut(ties) },
-		m.raiseLand, m.routeRivers, m.shapeLand, m.divideLand, m.placeTowns, m.findStages,
+		m.raiseLand, m.routeRivers, m.shapeLand, m.divideLand, m.shadeLand, m.placeTowns, m.findCuts,
 	}
 	for done, part := range parts {
 		if err := step(done, len(parts)); err != nil {
 			return nil, err
 		}
-		part()
+		if part(); len(m.cities) == 0 {
+			break
+		}
 	}
 	return m, nil
 }
 
-// Show draws those of posts, which must be in time order, that are part of the ground.
-func (m *Map) Show(posts []corpus.PostID) api.Atlas {
-	posts = m.inGround.Filter(posts)
-	atlas := api.Atlas{Posts: len(posts), Players: players(m.corpus, posts)}
+// Within returns those of posts that are part of the ground. The methods that take posts want them
+// in time order, and passed through Within.
+func (m *Map) Within(posts []corpus.PostID) []corpus.PostID {
+	if len(m.ground) == m.corpus.Count() {
+		return posts
+	}
+	return m.inGround.Filter(posts)
+}
+
+// Show draws posts. Untimed is the same selection without its range of time.
+func (m *Map) Show(posts, untimed []corpus.PostID) api.Atlas {
+	atlas := api.Atlas{Posts: len(posts)}
 	if len(m.cities) == 0 {
 		return atlas
 	}
-	atlas.Stages, atlas.Scale, atlas.AreRiversImplied = m.stages, m.calendar.scale(), m.areRiversImplied
+	atlas.Scale, atlas.AreRiversImplied, atlas.IsGrowing = slices.Clone(m.calendar[:]), m.areRiversImplied, m.past != nil
 	atlas.Coast, atlas.Borders, atlas.Relief = m.coast, m.borders, m.relief
-	for i, bySlot := range m.countBySlot(posts) {
+	activity := m.countBySlot(untimed)
+	counts := activity
+	if len(posts) < len(untimed) {
+		counts = m.countBySlot(posts)
+	}
+	for i := range counts {
 		shown := m.cities[i].City
-		shown.Posts, shown.ByPeriod = 0, make([]int, periods)
-		for slot, count := range bySlot {
+		shown.Posts, shown.BySlot = 0, activity[i][:]
+		for slot, count := range counts[i] {
 			if count > 0 {
 				shown.Posts += count
-				shown.ByPeriod[slot/slotsPerPeriod] += count
 				atlas.Towns = append(atlas.Towns, api.Town{
 					City: i, Posts: count, At: m.cities[i].towns[slot],
 					Span: m.calendar.span(slot, slot+1), Phase: phase(slot, slot+1),
@@ -98,7 +115,6 @@ func (m *Map) Show(posts []corpus.PostID) api.Atlas {
 		atlas.Cities = append(atlas.Cities, shown)
 	}
 	flows := m.countFlows(posts)
-	atlas.Links, atlas.Moves = passages(flows), passages(m.countMoves(posts))
 	for _, river := range m.rivers {
 		if river.Reposts = flows[river.From][river.To]; river.Reposts > 0 {
 			atlas.Rivers = append(atlas.Rivers, river)
@@ -110,61 +126,13 @@ func (m *Map) Show(posts []corpus.PostID) api.Atlas {
 	return atlas
 }
 
-// Picked returns the posts of a city, town or river. A keyword that is no city has none.
-func (m *Map) Picked(pick api.AtlasPick) corpus.Set {
-	if len(pick.Area) > 0 {
-		return m.townsWithin(pick.Area)
-	}
-	picked := m.corpus.NewSet()
-	target, source := m.cityNamed(pick.Keyword), m.cityNamed(pick.Source)
-	if target == nowhere {
-		return picked
-	}
-	parents := m.corpus.Parents()
-	for _, id := range m.corpus.During(m.ground, pick.Span) {
-		if pick.Source != "" {
-			m.eachFlow(id, parents[id], func(from, to int) {
-				if from == source && to == target {
-					picked.Add(id)
-				}
-			})
-		} else if int(m.cityOfPost[id]) == target {
-			picked.Add(id)
-		}
-	}
-	return picked
-}
-
-func (m *Map) townsWithin(area []api.Spot) corpus.Set {
-	isInside := make([][slots]bool, len(m.cities))
-	for i := range m.cities {
-		for slot, at := range m.cities[i].towns {
-			isInside[i][slot] = at.Within(area)
-		}
-	}
-	picked := m.corpus.NewSet()
-	if len(m.cities) > 0 {
-		m.eachSettled(m.ground, func(id corpus.PostID, city, slot int) {
-			if isInside[city][slot] {
-				picked.Add(id)
-			}
-		})
-	}
-	return picked
-}
-
 func (m *Map) cityNamed(keyword string) int {
-	return slices.IndexFunc(m.cities, func(c city) bool { return c.Keyword == keyword })
-}
-
-// appendNamed appends each number that byTerm gives to one of terms, once.
-func appendNamed(named []int, byTerm []int16, terms []text.TermID) []int {
-	for _, term := range terms {
-		if at := int(byTerm[term]); at != nowhere && !slices.Contains(named, at) {
-			named = append(named, at)
+	for i := range m.cities {
+		if m.cities[i].Keyword == keyword {
+			return i
 		}
 	}
-	return named
+	return nowhere
 }
 
 func square[T any](size int) [][]T {

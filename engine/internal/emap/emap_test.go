@@ -2,11 +2,13 @@ package emap
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -31,34 +33,54 @@ func chatter(seed uint64, count, words int) (posts []post.Post) {
 	return posts
 }
 
-func build(t *testing.T, posts []post.Post, plan api.AtlasPlan) (*Map, api.Atlas) {
-	t.Helper()
+func corpusOf(posts []post.Post) *corpus.Corpus {
 	c := corpus.New(&text.Tokenizer{})
 	for i := range posts {
 		c.Add(&posts[i])
 	}
-	m, err := Build(c, c.ByTime(), plan, func(int, int) error { return nil })
+	return c
+}
+
+func grow(t rapid.TB, c *corpus.Corpus, plan api.AtlasPlan, past Layout) (*Map, api.Atlas) {
+	t.Helper()
+	m, err := Build(c, c.ByTime(), plan, past, func(int, int) error { return nil })
 	if err != nil {
 		t.Fatal(err)
 	}
-	return m, m.Show(c.ByTime())
+	return m, m.Show(m.ground, m.ground)
 }
 
-func checkGeography(t *testing.T, atlas api.Atlas) {
+func build(t rapid.TB, posts []post.Post, plan api.AtlasPlan) (*Map, api.Atlas) {
+	t.Helper()
+	return grow(t, corpusOf(posts), plan, nil)
+}
+
+func checkGeography(t rapid.TB, atlas api.Atlas) {
 	t.Helper()
 	for _, city := range atlas.Cities {
 		if city.Posts > 0 && (!city.At.Within(atlas.Coast...) || !city.At.Within(city.Region...)) {
 			t.Errorf("%s is at sea or outside its region", city.Keyword)
 		}
 	}
-	for _, town := range atlas.Towns {
-		if city := atlas.Cities[town.City]; !town.At.Within(city.Region...) || !town.At.Within(atlas.Coast...) {
+	for i, town := range atlas.Towns {
+		city := atlas.Cities[town.City]
+		if !town.At.Within(city.Region...) || !town.At.Within(atlas.Coast...) {
 			t.Errorf("a town of %s is at sea or outside its region", city.Keyword)
+		}
+		bearing := func(town api.Town) float64 { return math.Atan2(town.At.Y-city.At.Y, town.At.X-city.At.X) }
+		for _, other := range atlas.Towns[i+1:] {
+			if other.City != town.City {
+				break
+			}
+			isAligned := math.Abs(math.Remainder(bearing(town)-bearing(other), 2*math.Pi)) <= 15*math.Pi/180
+			if isAligned && other.Span.From > town.Span.From != (distance(other.At, city.At) > distance(town.At, city.At)) {
+				t.Errorf("a later town of %s is nearer than an earlier one on its bearing", city.Keyword)
+			}
 		}
 	}
 	for _, river := range atlas.Rivers {
-		if river.Course[0] != atlas.Cities[river.From].At || river.Course[len(river.Course)-1] != atlas.Cities[river.To].At {
-			t.Errorf("river %d to %d misses a city", river.From, river.To)
+		if !river.Course[0].Within(atlas.Cities[river.From].Region...) || !river.Course[len(river.Course)-1].Within(atlas.Cities[river.To].Region...) {
+			t.Errorf("river %d to %d misses a region", river.From, river.To)
 		}
 		if slices.ContainsFunc(river.Course, func(at api.Spot) bool { return !at.Within(atlas.Coast...) }) {
 			t.Errorf("river %d to %d crosses the sea", river.From, river.To)
@@ -66,20 +88,73 @@ func checkGeography(t *testing.T, atlas api.Atlas) {
 	}
 }
 
-func TestGeographyHoldsForWholeAndPart(t *testing.T) {
-	for seed, words := range []int{1, 2, 7, 30, 70, 150} {
-		m, whole := build(t, chatter(uint64(seed), 1200, words), api.AtlasPlan{})
-		if len(whole.Cities) < min(words, 40) {
-			t.Errorf("%d words give %d cities", words, len(whole.Cities))
+func TestGeographyHoldsForWholePartAndGrownMaps(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		posts := chatter(rapid.Uint64().Draw(t, "seed"), rapid.IntRange(1, 1500).Draw(t, "posts"), rapid.IntRange(1, 150).Draw(t, "words"))
+		var past Layout
+		if rapid.Bool().Draw(t, "is grown") {
+			earlier, _ := build(t, posts[:rapid.IntRange(1, len(posts)).Draw(t, "earlier posts")], api.AtlasPlan{})
+			past = earlier.Layout()
 		}
-		part := m.Show(m.ground[300:500])
+		m, whole := grow(t, corpusOf(posts), api.AtlasPlan{}, past)
 		checkGeography(t, whole)
+		first := rapid.IntRange(0, len(posts)-1).Draw(t, "first")
+		part := m.Show(m.ground[first:rapid.IntRange(first, len(posts)).Draw(t, "end")], m.ground)
 		checkGeography(t, part)
 		for i, city := range part.Cities {
-			if city.At != whole.Cities[i].At {
-				t.Errorf("a filter moved %s", city.Keyword)
+			if city.At != whole.Cities[i].At || !slices.Equal(city.BySlot, whole.Cities[i].BySlot) {
+				t.Errorf("a range of time moved %s, or changed its row", city.Keyword)
 			}
 		}
+	})
+}
+
+func TestEveryCommonWordBecomesACity(t *testing.T) {
+	for seed, words := range []int{1, 2, 7, 30, 70, 150} {
+		if _, atlas := build(t, chatter(uint64(seed), 1200, words), api.AtlasPlan{}); len(atlas.Cities) < min(words, 40) {
+			t.Errorf("%d words give %d cities", words, len(atlas.Cities))
+		}
+	}
+}
+
+func TestLloydRelaxationSpreadsCrowdedCitiesOnly(t *testing.T) {
+	l := layout{bodies: []body{{at: api.Spot{X: 100, Y: 100}, radius: 40}, {at: api.Spot{X: 110, Y: 100}, radius: 40}, {at: api.Spot{X: 500, Y: 100}, radius: 40}}}
+	l.relax()
+	if apart := distance(l.bodies[0].at, l.bodies[1].at); apart < 35 {
+		t.Errorf("the crowded cities are only %.0f apart", apart)
+	}
+	if moved := distance(l.bodies[2].at, api.Spot{X: 500, Y: 100}); moved > 1e-6 {
+		t.Errorf("the lone city moved by %v", moved)
+	}
+}
+
+func TestFilledLandDrainsToTheSea(t *testing.T) {
+	m, _ := build(t, chatter(3, 600, 30), api.AtlasPlan{})
+	land := slices.DeleteFunc(indices(len(m.heights)), func(cell int) bool { return m.heights[cell] <= 0 })
+	filled, hollows := m.mesh.fillHollows(m.heights, land), 0
+	for _, cell := range land {
+		if filled[cell] < m.heights[cell] || !slices.ContainsFunc(m.mesh.neighbours[cell], func(next int) bool { return filled[next] < filled[cell] }) {
+			t.Fatalf("cell %d was lowered, or has no way down", cell)
+		}
+		if filled[cell] > m.heights[cell] {
+			hollows++
+		}
+	}
+	if hollows == 0 {
+		t.Error("there was no hollow to fill")
+	}
+}
+
+func TestRiversToOneCityMerge(t *testing.T) {
+	m := &Map{mesh: worldMesh(), rivers: []api.River{{From: 0, To: 2}, {From: 1, To: 2}}}
+	m.heights = slices.Repeat([]float64{0.5}, len(m.mesh.cells))
+	for _, at := range []api.Spot{{X: 300, Y: 430}, {X: 300, Y: 570}, {X: 900, Y: 500}} {
+		m.cities = append(m.cities, city{City: api.City{At: at}})
+	}
+	m.routeRivers()
+	first, second := m.rivers[0].Course, m.rivers[1].Course
+	if half := len(second) / 2; !slices.Equal(first[len(first)-half:], second[len(second)-half:]) {
+		t.Error("the lower half of the second river is not in the first one's bed")
 	}
 }
 
@@ -135,16 +210,45 @@ func TestSmallInputs(t *testing.T) {
 	}
 }
 
-func TestStageBeginsWhereTheTalkChanges(t *testing.T) {
-	var posts []post.Post
+// stormThenRepair has one author, who turns from one word to another after a third of the time.
+func stormThenRepair() (posts []post.Post) {
 	for i := range 720 {
 		posts = append(posts, post.Post{ID: fmt.Sprint(i + 1), Time: int64(i), Author: "ann", Text: []string{"storm", "repair", "repair"}[i/240]})
 	}
-	_, atlas := build(t, posts, api.AtlasPlan{})
-	if stages := atlas.Stages; len(stages) != 2 || stages[1].Span.From != 240 || stages[1].Terms[0] != "repair" {
-		t.Errorf("got %d stages, the first until %d", len(stages), stages[0].Span.To)
+	return posts
+}
+
+func TestStagesBeginWhereTheTalkChangesOrWhereTheUserSays(t *testing.T) {
+	m, _ := build(t, stormThenRepair(), api.AtlasPlan{})
+	for _, c := range []struct {
+		cuts []int64
+		want string
+	}{
+		{nil, "0 [storm] 240 [repair] "},
+		{[]int64{9000}, "0 [storm] 240 [repair] "},
+		{[]int64{505, 100, 100}, "0 [storm] 100 [repair] 500 [] "},
+		{[]int64{720}, "0 [repair storm] "},
+	} {
+		got := ""
+		for _, stage := range m.Stages(c.cuts, true) {
+			if got += fmt.Sprint(stage.Span.From, " ", stage.NewTerms, " "); len(stage.Coast) == 0 {
+				t.Errorf("cuts %v: a stage has no land", c.cuts)
+			}
+		}
+		if got != c.want {
+			t.Errorf("cuts %v give %q, want %q", c.cuts, got, c.want)
+		}
 	}
-	if want := []api.Passage{{From: 1, To: 0, Count: 1}}; !slices.Equal(atlas.Moves, want) {
-		t.Errorf("moves = %v, want %v", atlas.Moves, want)
+}
+
+func TestPlainRepostsCarryTheRiversWhenFewPostsAddWords(t *testing.T) {
+	posts := []post.Post{{ID: "a", Text: "ferry fog"}, {ID: "b", Text: "fog"}, {ID: "c", Text: "ferry"}, {ID: "d", Text: "tide", Kind: post.Reply, Parent: "b"}}
+	for i := range 50 {
+		posts = append(posts, post.Post{ID: fmt.Sprint(i), Time: int64(1 + i), Kind: post.Repost, Parent: "a"})
+	}
+	for rule, want := range map[api.RiverRule]int{"": 50, api.ImpliedRivers: 50, api.WordedRivers: 1} {
+		if _, atlas := build(t, posts, api.AtlasPlan{Rivers: rule}); atlas.Rivers[0].Reposts != want || atlas.AreRiversImplied != (want > 1) {
+			t.Errorf("rule %q: the largest river has %d reposts, want %d", rule, atlas.Rivers[0].Reposts, want)
+		}
 	}
 }

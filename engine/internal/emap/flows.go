@@ -7,46 +7,71 @@ import (
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
 const (
 	fewestRivers, mostRivers = 5, 9
-	// mostRiversOfCity keeps one hub from taking them all.
-	mostRiversOfCity = 3
+	// mostCitiesOfBasin keeps one hub from drawing them all into a tangle.
+	mostCitiesOfBasin = 5
+	// soundRiver is how many posts a river needs before it says more than chance would.
+	soundRiver = 12
 )
 
-// eachFlow visits the pairs of cities between which a post carries the discussion.
-func (m *Map) eachFlow(id, parent corpus.PostID, visit func(from, to int)) {
-	if parent == corpus.NoPost || m.cityOfPost[parent] == nowhere || m.cityOfPost[id] == nowhere {
-		return
-	}
-	from, to := int(m.cityOfPost[parent]), int(m.cityOfPost[id])
-	if from != to {
-		visit(from, to)
-	} else if m.areRiversImplied {
-		for _, other := range appendNamed([]int{from}, m.cityOfTerm, m.corpus.Terms(parent))[1:] {
-			visit(from, other)
+// eachFlow visits the pairs of towns between which posts carry the discussion to another city.
+func (m *Map) eachFlow(posts []corpus.PostID, visit func(id corpus.PostID, from, to town)) {
+	c, parents := m.corpus, m.corpus.Parents()
+	var others []int
+	for slot, posts := range m.calendar.split(c, posts) {
+		for _, id := range posts {
+			parent := parents[id]
+			if parent == corpus.NoPost {
+				continue
+			}
+			from, to := int(m.cityOfPost[parent]), int(m.cityOfPost[id])
+			switch {
+			case from < 0 || to < 0:
+			case from != to:
+				visit(id, town{from, m.calendar.slotOf(c.Times[parent])}, town{to, slot})
+			case m.areRiversImplied && c.Kinds[id] == post.Repost:
+				source := town{from, m.calendar.slotOf(c.Times[parent])}
+				others = m.appendNamed(append(others[:0], from), c.Texts[m.speaker(parent, parents)])
+				for _, other := range others[1:] {
+					visit(id, source, town{other, slot})
+				}
+			}
 		}
 	}
 }
 
-func (m *Map) countFlows(posts []corpus.PostID) [][]int {
-	flows, parents := square[int](len(m.cities)), m.corpus.Parents()
-	for _, id := range posts {
-		m.eachFlow(id, parents[id], func(from, to int) { flows[from][to]++ })
+// appendNamed appends each city whose keyword is in a text, once.
+func (m *Map) appendNamed(named []int, said corpus.TextID) []int {
+	for _, term := range m.corpus.TermsOfText(said) {
+		if at := int(m.cityOfTerm[term]); at != nowhere && !slices.Contains(named, at) {
+			named = append(named, at)
+		}
 	}
+	return named
+}
+
+func (m *Map) countFlows(posts []corpus.PostID) [][]int {
+	flows := square[int](len(m.cities))
+	m.eachFlow(posts, func(_ corpus.PostID, from, to town) { flows[from.city][to.city]++ })
 	return flows
 }
 
 // chooseRivers makes rivers of the heaviest flows, and returns all the flows.
-func (m *Map) chooseRivers() [][]int {
+func (m *Map) chooseRivers(rule api.RiverRule) [][]int {
+	m.areRiversImplied = rule == api.ImpliedRivers
 	flows := m.countFlows(m.ground)
-	if m.rivers = heaviest(flows); len(m.rivers) >= fewestRivers {
+	m.rivers = heaviest(flows)
+	if rule != "" || len(m.rivers) >= fewestRivers && m.rivers[fewestRivers-1].Reposts >= soundRiver {
 		return flows
 	}
+	const leastGain = 3
 	m.areRiversImplied = true
 	implied := m.countFlows(m.ground)
-	if rivers := heaviest(implied); len(rivers) > len(m.rivers) {
+	if rivers := heaviest(implied); carried(rivers) > leastGain*carried(m.rivers) {
 		m.rivers = rivers
 		return implied
 	}
@@ -54,17 +79,11 @@ func (m *Map) chooseRivers() [][]int {
 	return flows
 }
 
-// countMoves counts how often an author's next post is in another city.
-func (m *Map) countMoves(posts []corpus.PostID) [][]int {
-	moves, lastCity := square[int](len(m.cities)), slices.Repeat([]int16{nowhere}, m.corpus.AuthorCount())
-	m.eachSettled(posts, func(id corpus.PostID, city, _ int) {
-		author := m.corpus.Authors[id]
-		if from := int(lastCity[author]); author != 0 && from != nowhere && from != city {
-			moves[from][city]++
-		}
-		lastCity[author] = int16(city)
-	})
-	return moves
+func carried(rivers []api.River) (reposts int) {
+	for _, river := range rivers {
+		reposts += river.Reposts
+	}
+	return reposts
 }
 
 // passages lists the counts between cities, largest first.
@@ -76,25 +95,35 @@ func passages(counts [][]int) (all []api.Passage) {
 			}
 		}
 	}
-	slices.SortStableFunc(all, func(a, b api.Passage) int { return cmp.Compare(b.Count, a.Count) })
+	slices.SortFunc(all, heavierFirst)
 	return all
 }
 
-// heaviest keeps only the stronger direction between two cities.
+func heavierFirst(a, b api.Passage) int {
+	return cmp.Or(cmp.Compare(b.Count, a.Count), cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
+}
+
+// heaviest leaves out any flow between cities that rivers join already, since water runs in no circles.
 func heaviest(flows [][]int) (rivers []api.River) {
-	touching := make([]int, len(flows))
+	basins, sizes := indices(len(flows)), slices.Repeat([]int{1}, len(flows))
 	for _, flow := range passages(flows) {
-		if back := flows[flow.To][flow.From]; flow.Count < back || flow.Count == back && flow.From > flow.To {
-			continue
-		}
-		river := api.River{From: flow.From, To: flow.To, Reposts: flow.Count}
-		if len(rivers) < mostRivers && max(touching[river.From], touching[river.To]) < mostRiversOfCity {
-			touching[river.From]++
-			touching[river.To]++
-			rivers = append(rivers, river)
+		from, to := basins[flow.From], basins[flow.To]
+		if len(rivers) < mostRivers && from != to && sizes[from]+sizes[to] <= mostCitiesOfBasin {
+			sizes[from] += sizes[to]
+			unite(basins, from, to)
+			rivers = append(rivers, api.River{From: flow.From, To: flow.To, Reposts: flow.Count})
 		}
 	}
 	return rivers
+}
+
+// unite moves the members of one group to another.
+func unite(groups []int, kept, lost int) {
+	for i, group := range groups {
+		if group == lost {
+			groups[i] = kept
+		}
+	}
 }
 
 // ties returns how close each two cities are, from 0 to 1, by reposts and by shared texts. The
@@ -103,7 +132,10 @@ func (m *Map) ties(uses []textUse, flows [][]int) [][]float64 {
 	ties := square[float64](len(m.cities))
 	var named []int
 	for _, use := range uses {
-		named = appendNamed(named[:0], m.cityOfTerm, m.corpus.TermsOfText(use.text))
+		if m.cityOfText[use.text] == nowhere {
+			continue
+		}
+		named = m.appendNamed(named[:0], use.text)
 		weight := use.weight()
 		for _, a := range named {
 			for _, b := range named {
@@ -111,13 +143,20 @@ func (m *Map) ties(uses []textUse, flows [][]int) [][]float64 {
 			}
 		}
 	}
+	// An implied flow is no more than a shared text, however often that was reposted.
+	repostWeight := 2.0
+	if m.areRiversImplied {
+		repostWeight = 0.01
+	}
 	for a := range ties {
 		for b := range a {
-			const repostWeight = 2
 			shared := ties[a][b] + repostWeight*float64(flows[a][b]+flows[b][a])
 			ties[a][b] = min(1, shared/math.Sqrt((1+ties[a][a])*(1+ties[b][b])))
 			ties[b][a] = ties[a][b]
 		}
+	}
+	for a := range ties {
+		ties[a][a] = 0
 	}
 	return ties
 }

@@ -20,7 +20,10 @@ const (
 // kernel is a Gaussian that falls to about sea level at one radius.
 func kernel(radii float64) float64 {
 	const steepness = 1.3
-	return max(0, math.Exp(-steepness*radii*radii)-math.Exp(-steepness*kernelReach*kernelReach))
+	if radii >= kernelReach {
+		return 0
+	}
+	return math.Exp(-steepness*radii*radii) - math.Exp(-steepness*kernelReach*kernelReach)
 }
 
 // splat returns the height above sea level of each cell, for cities grown to shares of their size.
@@ -29,8 +32,13 @@ func (m *Map) splat(growth func(city int) float64) []float64 {
 	for i := range m.cities {
 		c := &m.cities[i]
 		if radius := c.radius * growth(i); radius > 0 {
-			m.mesh.eachNear(c.At, kernelReach*radius+mostBend, func(cell int) {
-				heights[cell] += kernel(distance(m.mesh.bent[cell], c.At) / radius)
+			// The land has a grain, along which it is drawn out. Round islands would look like coins.
+			const stretch = 1.22
+			grain := polar(api.Spot{}, 2.5*noise(c.At, 500, 13)-0.9, 1)
+			m.mesh.eachNear(c.At, stretch*kernelReach*radius+mostBend, func(cell int) {
+				offset := minus(m.mesh.bent[cell], c.At)
+				lengthwise, crosswise := (offset.X*grain.X+offset.Y*grain.Y)/stretch, cross(offset, grain)*stretch
+				heights[cell] += kernel(math.Sqrt(lengthwise*lengthwise+crosswise*crosswise) / radius)
 			})
 		}
 	}
@@ -51,7 +59,7 @@ func (m *Map) shoreUpFeatures(heights []float64, rivers []api.River, hasPosts fu
 		}
 	}
 	for _, river := range rivers {
-		for i := 0; i < len(river.Course); i += 3 {
+		for i := 0; i < len(river.Course); i += 4 {
 			at := river.Course[i]
 			m.shoreUp(heights, at, footing*(1.2+0.35*noise(at, 35, 6)))
 		}
@@ -63,7 +71,7 @@ func (m *Map) raiseLand() {
 	m.heights = m.splat(func(int) float64 { return 1 })
 	for cell, at := range m.mesh.cells {
 		// Only ground with some density is roughened, so islets stay near the coast.
-		m.heights[cell] += min(1, 7*(m.heights[cell]+seaLevel)) * 0.17 * roughness(at, 42, 3)
+		m.heights[cell] += min(1, 14*(m.heights[cell]+seaLevel)) * 0.25 * m.mesh.bumps[cell]
 		// The land sinks towards the edge of the world, so that no coast is cut off straight.
 		inset := min(at.X, at.Y, api.AtlasWidth-at.X, api.AtlasHeight-at.Y)
 		if m.heights[cell] -= max(0, 1-inset/shore); isAtEdge(at) {
@@ -84,7 +92,7 @@ func (m *Map) shapeLand() {
 		}
 	}
 	m.mesh.fillPonds(m.heights)
-	m.coast, m.relief = m.mesh.contour(m.heights), m.mesh.shade(m.heights)
+	m.coast = m.mesh.contour(m.heights)
 	m.numberLandmasses()
 }
 
@@ -100,7 +108,7 @@ func (m *Map) partialHeights(part api.Atlas) []float64 {
 
 // growth is the share of its radius that a city has with some of its posts.
 func (m *Map) growth(city int, posts float64) float64 {
-	return 1.2 * math.Pow(posts/float64(m.cities[city].Posts), 0.3)
+	return 1.2 * math.Pow(posts/float64(max(1, m.cities[city].Posts)), 0.3)
 }
 
 // confine keeps the land of a part inside the land of the whole.
@@ -119,7 +127,7 @@ func (m *Map) numberLandmasses() {
 	for i := range m.cities {
 		start := m.mesh.cellAt(m.cities[i].At)
 		if landmasses[start] == nowhere {
-			for _, cell := range m.mesh.body(m.heights, start, isSeen) {
+			for _, cell := range m.mesh.expanse(m.heights, start, isSeen) {
 				landmasses[cell] = count
 			}
 			count++
@@ -128,8 +136,8 @@ func (m *Map) numberLandmasses() {
 	}
 }
 
-// body returns the connected land, or water, that a cell is part of, and marks it as seen.
-func (g *mesh) body(heights []float64, start int, isSeen []bool) []int {
+// expanse returns the connected land, or water, that a cell is part of, and marks it as seen.
+func (g *mesh) expanse(heights []float64, start int, isSeen []bool) []int {
 	cells := []int{start}
 	isSeen[start] = true
 	for i := 0; i < len(cells); i++ {
@@ -144,13 +152,13 @@ func (g *mesh) body(heights []float64, start int, isSeen []bool) []int {
 
 // fillPonds turns lakes that would only be specks into lowland.
 func (g *mesh) fillPonds(heights []float64) {
-	const smallestLake, lowland = 16, 0.03
+	const smallestLake, lowland = 45, 0.03
 	isSeen := make([]bool, len(heights))
 	for start := range heights {
 		if heights[start] > 0 || isSeen[start] {
 			continue
 		}
-		if water := g.body(heights, start, isSeen); len(water) < smallestLake {
+		if water := g.expanse(heights, start, isSeen); len(water) < smallestLake {
 			for _, cell := range water {
 				heights[cell] = lowland
 			}

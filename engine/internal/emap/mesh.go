@@ -24,6 +24,8 @@ type mesh struct {
 	neighbours     [][]int
 	// bent is where each cell takes its density from, which turns discs into bays and capes.
 	bent []api.Spot
+	// bumps roughen the ground.
+	bumps []float64
 }
 
 // worldMesh is the same for every map.
@@ -34,12 +36,17 @@ var worldMesh = sync.OnceValue(func() *mesh {
 		cells[i] = api.Spot{X: (float64(i%meshColumns) + random.Float64()) * cellWidth, Y: (float64(i/meshColumns) + random.Float64()) * cellWidth}
 	}
 	g := triangulate(triangulate(cells).relaxed())
-	g.neighbours = make([][]int, len(cells))
+	const usualNeighbours = 8
+	room := make([]int, usualNeighbours*len(cells))
+	for cell := range cells {
+		g.neighbours = append(g.neighbours, room[cell*usualNeighbours:][:0:usualNeighbours])
+	}
 	for edge, cell := range g.corners {
 		g.neighbours[cell] = append(g.neighbours[cell], g.corners[following(edge)])
 	}
 	for _, cell := range g.cells {
 		g.bent = append(g.bent, warped(cell, 95, mostBend/2))
+		g.bumps = append(g.bumps, roughness(cell, 44, 3)+0.25*noise(cell, 17, 14))
 	}
 	return g
 })
@@ -113,6 +120,19 @@ func (g *mesh) cellAt(at api.Spot) (nearest int) {
 	return nearest
 }
 
+// walk returns the cell of a spot, given a cell near it.
+func (g *mesh) walk(from int, to api.Spot) int {
+	for at := nowhere; at != from; {
+		at = from
+		for _, next := range g.neighbours[at] {
+			if distance(g.cells[next], to) < distance(g.cells[from], to) {
+				from = next
+			}
+		}
+	}
+	return from
+}
+
 // contour returns the smoothed rings at which heights cross sea level, which is zero.
 func (g *mesh) contour(heights []float64) (rings [][]api.Spot) {
 	isLand := func(edge int) bool { return heights[g.corners[edge]] > 0 }
@@ -132,7 +152,12 @@ func (g *mesh) contour(heights []float64) (rings [][]api.Spot) {
 			land, sea := g.corners[edge], g.corners[following(edge)]
 			ring[i] = between(g.cells[land], g.cells[sea], heights[land]/(heights[land]-heights[sea]))
 		}
-		rings = append(rings, rounded(ring))
+		ring = rounded(ring)
+		for i, at := range ring {
+			// The waves leave notches that are finer than the mesh.
+			ring[i] = along(at, api.Spot{X: noise(at, 7, 11), Y: noise(at, 7, 12)}, 1.9)
+		}
+		rings = append(rings, ring)
 	}
 	return rings
 }

@@ -99,35 +99,3 @@ func (m *Map) borderCorners() []api.Spot {
 	}
 	return corners
 }
-
-// placeTowns winds each city's towns outwards in the order of time, as far as its land goes.
-func (m *Map) placeTowns() {
-	for i := range m.cities {
-		c := &m.cities[i]
-		settled := slices.DeleteFunc(indices(slots), func(slot int) bool { return c.bySlot[slot] == 0 })
-		for order, slot := range settled {
-			const innermost = 0.22
-			bearing := float64(i+order) * goldenAngle
-			share := innermost + (1-innermost)*math.Sqrt(float64(order)/float64(len(settled)))
-			c.towns[slot] = polar(c.At, bearing, share*m.reach(i, bearing))
-		}
-	}
-}
-
-// reach returns how far a city's own land goes on a bearing, less a margin for the smoothing.
-func (m *Map) reach(city int, bearing float64) float64 {
-	const stride, margin = cellWidth / 2, 0.6 * cellWidth
-	c, length := &m.cities[city], float64(cellWidth)
-	for ; length < 1.4*c.radius; length += stride {
-		at, isOwn := polar(c.At, bearing, length), true
-		m.mesh.eachNear(at, cellWidth, func(cell int) {
-			if distance(m.mesh.cells[cell], at) < cellWidth && (m.owners[cell] != city || m.heights[cell] <= 0) {
-				isOwn = false
-			}
-		})
-		if !isOwn {
-			break
-		}
-	}
-	return length - margin
-}

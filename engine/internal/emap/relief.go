@@ -1,22 +1,32 @@
 package emap
 
-import "github.com/hubbub/hubbub/engine/api"
+import (
+	"math"
 
-const (
-	reliefStep                = 4
-	reliefColumns, reliefRows = api.AtlasWidth / reliefStep, api.AtlasHeight / reliefStep
+	"github.com/hubbub/hubbub/engine/api"
 )
 
-// shade lights the land from the north-west.
-func (g *mesh) shade(heights []float64) api.Relief {
-	const contrast, level, diagonal = 420, 128, reliefColumns + 1
-	raster := g.rasterize(heights)
-	relief := api.Relief{Columns: reliefColumns, Rows: reliefRows, Light: make([]byte, len(raster))}
+const (
+	reliefStep                    = 2.5
+	reliefColumns, reliefRows int = api.AtlasWidth / reliefStep, api.AtlasHeight / reliefStep
+)
+
+// shadeLand lights the land from the north-west, with ridges on its high ground.
+func (m *Map) shadeLand() {
+	const contrast, level, diagonal = 470, 128, reliefColumns + 1
+	raster := m.mesh.rasterize(m.heights)
+	for i, height := range raster {
+		if height > 0 {
+			at := api.Spot{X: float64(i%reliefColumns) * reliefStep, Y: float64(i/reliefColumns) * reliefStep}
+			ridges := math.Abs(noise(at, 26, 8)) + 0.42*math.Abs(noise(at, 11, 9))
+			raster[i] = 0.7*height - 0.36*min(0.9, height)*ridges
+		}
+	}
+	m.relief = api.Relief{Columns: reliefColumns, Rows: reliefRows, Light: make([]byte, len(raster))}
 	for i := range raster {
 		rise := raster[min(len(raster)-1, i+diagonal)] - raster[max(0, i-diagonal)]
-		relief.Light[i] = byte(max(0, min(255, level+contrast*rise)))
+		m.relief.Light[i] = byte(max(0, min(255, level+contrast*rise)))
 	}
-	return relief
 }
 
 // rasterize interpolates heights across the triangles that touch land.

@@ -8,48 +8,87 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
+// watershed is the state of the land while rivers are led across it. Its slices take a cell.
+type watershed struct {
+	*mesh
+	costs []float64
+	// downstream is the cell to which a river flows on, or nowhere. Beds is where it passes.
+	downstream []int
+	beds       []api.Spot
+}
+
 // routeRivers leads each river along the cheapest way between its cities. Low ground is cheap, and
-// an earlier river's bed is cheaper still, so rivers merge.
+// an earlier river's bed is cheaper still for one that flows the same way, so rivers merge.
 func (m *Map) routeRivers() {
-	const seaCost, bedDiscount = 12, 0.45
-	costs := make([]float64, len(m.heights))
+	const seaCost, cityCost = 12, 9
+	w := watershed{m.mesh, make([]float64, len(m.heights)), slices.Repeat([]int{nowhere}, len(m.heights)), make([]api.Spot, len(m.heights))}
 	for cell, height := range m.heights {
-		costs[cell] = math.Exp(1.9*noise(m.mesh.cells[cell], 34, 4)) * (0.6 + height*height)
-		if height < 0.2 {
-			costs[cell] += seaCost * min(1, (0.2-height)/0.3)
-		}
-		if isAtEdge(m.mesh.cells[cell]) {
-			costs[cell] *= seaCost
+		w.costs[cell] = math.Exp(1.1*noise(w.cells[cell], 40, 4))*(0.6+height*height) + seaCost*max(0, min(1, (0.3-height)/0.45))
+		if isAtEdge(w.cells[cell]) {
+			w.costs[cell] *= seaCost
 		}
 	}
 	for i := range m.cities {
 		// A river that ran through a third city would seem to end there.
-		m.mesh.eachNear(m.cities[i].At, cellWidth/2, func(cell int) { costs[cell] += seaCost })
+		at := m.cities[i].At
+		w.eachNear(at, 2*cellWidth, func(cell int) { w.costs[cell] += cityCost * max(0, 1-distance(w.cells[cell], at)/(2.2*cellWidth)) })
 	}
 	for i := range m.rivers {
 		river := &m.rivers[i]
 		from, to := m.cities[river.From].At, m.cities[river.To].At
-		course := []api.Spot{from}
-		way := m.mesh.cheapestWay(m.mesh.cellAt(from), m.mesh.cellAt(to), costs)
-		for _, cell := range way[1:max(1, len(way)-1)] {
-			course = append(course, warped(m.mesh.cells[cell], 24, 5))
-			costs[cell] *= bedDiscount
-		}
-		river.Course = rounded(rounded(rounded(append(course, to))))
+		river.Course = rounded(rounded(rounded(w.dig(from, to, w.cheapestWay(w.cellAt(from), w.cellAt(to))))))
 	}
 }
 
+// dig returns the line of a river through the cells of way. Where it has no bed to follow, it
+// swings from side to side.
+func (w watershed) dig(from, to api.Spot, way []int) []api.Spot {
+	const swing, turnPerCell = 6.5, 1.15
+	line, turn := []api.Spot{from}, 0.0
+	for i := 1; i < len(way)-1; i++ {
+		before, cell, after := w.cells[way[i-1]], way[i], w.cells[way[i+1]]
+		turn += turnPerCell * (1 + 0.45*noise(before, 45, 5))
+		if w.downstream[cell] == nowhere {
+			heading := minus(after, before)
+			aside := swing * (1 + 0.4*noise(before, 60, 7)) * math.Sin(turn) / distance(after, before)
+			w.beds[cell] = along(between(w.cells[cell], between(before, after, 0.5), 0.6), api.Spot{X: -heading.Y, Y: heading.X}, aside)
+			w.downstream[cell] = way[i+1]
+		}
+		line = append(line, w.beds[cell])
+	}
+	return append(line, to)
+}
+
+// stepCost is the price of flowing from a cell to its neighbour.
+func (w watershed) stepCost(from, to int) float64 {
+	const bedDiscount, upstreamPenalty, bankPenalty = 0.2, 30, 2.5
+	cost := w.costs[from] * distance(w.cells[from], w.cells[to])
+	switch {
+	case w.downstream[from] == to:
+		return cost * bedDiscount
+	case w.downstream[to] == from:
+		return cost * upstreamPenalty
+	case slices.ContainsFunc(w.neighbours[from], func(cell int) bool { return w.downstream[cell] != nowhere }):
+		// Rivers side by side would tangle as they swing.
+		return cost * bankPenalty
+	}
+	return cost
+}
+
 // cheapestWay is Dijkstra's method. The way includes both ends.
-func (g *mesh) cheapestWay(from, to int, costs []float64) []int {
-	totals, onward := slices.Repeat([]float64{math.Inf(1)}, len(costs)), make([]int, len(costs))
+func (w watershed) cheapestWay(from, to int) []int {
+	totals, onward := slices.Repeat([]float64{math.Inf(1)}, len(w.costs)), make([]int, len(w.costs))
 	totals[to] = 0
 	for queue := (&frontier{{to, 0}}); queue.Len() > 0; {
 		at := heap.Pop(queue).(reached)
 		if at.cell == from {
 			break
 		}
-		for _, next := range g.neighbours[at.cell] {
-			if total := at.total + costs[next]*distance(g.cells[at.cell], g.cells[next]); total < totals[next] {
+		if at.total > totals[at.cell] {
+			continue
+		}
+		for _, next := range w.neighbours[at.cell] {
+			if total := at.total + w.stepCost(next, at.cell); total < totals[next] {
 				totals[next], onward[next] = total, at.cell
 				heap.Push(queue, reached{next, total})
 			}

@@ -9,13 +9,13 @@ import (
 )
 
 const (
-	mostStages, stageTerms, stagePlayers = 5, 3, 2
+	mostStages, stageTerms = 5, 3
 	// leastGain is the information, in nats for each post, that a further cut must give.
 	leastGain = 0.02
 )
 
-// findStages cuts the time, again and again, where that best explains which keywords were used.
-func (m *Map) findStages() {
+// findCuts cuts the time, again and again, where that best explains which keywords were used.
+func (m *Map) findCuts() {
 	_, placed := m.mix(0, slots)
 	cuts := []int{0, slots}
 	for len(cuts) <= mostStages {
@@ -36,20 +36,70 @@ func (m *Map) findStages() {
 		cuts = append(cuts, best)
 		slices.Sort(cuts)
 	}
-	for i, end := range cuts[1:] {
-		m.stages = append(m.stages, m.describeStage(cuts[i], end))
+	m.cuts, m.stageCoasts = cuts, map[[2]int][][]api.Spot{}
+}
+
+// Stages describes the time between cuts, each of which moves to the start of its slot. Without
+// a cut in the map's time it describes the stages that were found. The players are left to the caller.
+func (m *Map) Stages(cuts []int64, hasCoasts bool) (stages []api.Stage) {
+	if len(m.cities) == 0 {
+		return nil
 	}
+	edges := []int{0, slots}
+	for _, time := range cuts {
+		if time >= m.calendar[0] && time <= m.calendar[slots] {
+			edges = append(edges, m.slotAtCut(time))
+		}
+	}
+	if len(edges) == 2 {
+		edges = slices.Clone(m.cuts)
+	}
+	slices.Sort(edges)
+	edges = slices.Compact(edges)
+	for i, end := range edges[1:] {
+		stage := m.describeStage(edges[i], end)
+		if hasCoasts {
+			stage.Coast = m.stageCoast(edges[i], end)
+		}
+		stages = append(stages, stage)
+	}
+	return stages
+}
+
+// slotAtCut makes a cut at either end of the time no cut at all.
+func (m *Map) slotAtCut(time int64) int {
+	if time == m.calendar[0] || time == m.calendar[slots] {
+		return 0
+	}
+	return m.calendar.slotOf(time)
 }
 
 func (m *Map) describeStage(first, end int) api.Stage {
-	stage := api.Stage{Span: m.calendar.span(first, end), Phase: phase(first, end), Terms: m.typicalKeywords(first, end)}
-	leading := players(m.corpus, m.corpus.During(m.ground, stage.Span))
-	for _, player := range leading[:min(stagePlayers, len(leading))] {
-		stage.Players = append(stage.Players, player.Author)
-	}
 	counts, _ := m.mix(first, end)
-	stage.Coast = m.mesh.contour(m.confine(m.splat(func(i int) float64 { return m.growth(i, counts[i]) })))
-	return stage
+	return api.Stage{
+		Span: m.calendar.span(first, end), Phase: phase(first, end), FirstSlot: first,
+		// A typical city is both large in the stage and mostly confined to it.
+		Terms: m.bestKeywords(func(i int) float64 { return counts[i] * counts[i] / float64(max(1, m.cities[i].Posts)) }),
+		NewTerms: m.bestKeywords(func(i int) float64 {
+			if debut := int(m.cities[i].Debut * slots); debut < first || debut >= end {
+				return 0
+			}
+			return counts[i]
+		}),
+	}
+}
+
+func (m *Map) stageCoast(first, end int) [][]api.Spot {
+	const mostKept = 4 * mostStages
+	key := [2]int{first, end}
+	if _, isKept := m.stageCoasts[key]; !isKept {
+		if len(m.stageCoasts) == mostKept {
+			clear(m.stageCoasts)
+		}
+		counts, _ := m.mix(first, end)
+		m.stageCoasts[key] = m.mesh.contour(m.confine(m.splat(func(i int) float64 { return m.growth(i, counts[i]) })))
+	}
+	return m.stageCoasts[key]
 }
 
 // mix counts each city's posts in some slots.
@@ -75,14 +125,16 @@ func (m *Map) surprise(first, end int) (nats float64) {
 	return nats
 }
 
-// typicalKeywords favours the cities that are both large in some slots and mostly confined to them.
-func (m *Map) typicalKeywords(first, end int) (keywords []string) {
-	counts, _ := m.mix(first, end)
-	score := func(i int) float64 { return counts[i] * counts[i] / float64(m.cities[i].Posts) }
-	order := slices.DeleteFunc(indices(len(counts)), func(i int) bool { return counts[i] == 0 })
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(score(b), score(a)) })
-	for _, i := range order[:min(stageTerms, len(order))] {
+// bestKeywords names the cities with the highest positive scores.
+func (m *Map) bestKeywords(score func(city int) float64) (keywords []string) {
+	for _, i := range m.bestCities(stageTerms, score) {
 		keywords = append(keywords, m.cities[i].Keyword)
 	}
 	return keywords
+}
+
+func (m *Map) bestCities(most int, score func(city int) float64) []int {
+	order := slices.DeleteFunc(indices(len(m.cities)), func(i int) bool { return score(i) <= 0 })
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(score(b), score(a)) })
+	return order[:min(most, len(order))]
 }

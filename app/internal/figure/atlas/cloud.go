@@ -1,9 +1,8 @@
 package atlas
 
 import (
-	"math"
-
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/cloud"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -12,33 +11,46 @@ func (s Scene) drawArea(f *figure.Figure) {
 	if len(s.Picked.Area) == 0 {
 		return
 	}
-	f.Polygon(figure.Style{Fill: s.Theme.Paper.Alpha(0.86), Stroke: s.Theme.Accent, Width: 1.5}, s.projectLine(s.Picked.Area))
-	var placer figure.Placer
-	room := s.cloudBox()
-	for _, word := range s.Words {
-		font := figure.Font{Size: math.Round(9 + 15*math.Sqrt(float64(word.Posts)/float64(s.Words[0].Posts)))}
-		text := figure.Text{Text: font.Shorten(word.Term, room.W), Font: font, Align: figure.Middle, Color: s.Theme.Accent, Halo: s.halo()}
-		const tries, turn = 240, 2.4
-		for try := range tries {
-			out, bearing := math.Sqrt(float64(try)/tries)/2, float64(try)*turn
-			text.At = figure.Point{X: room.Center().X + out*room.W*math.Cos(bearing), Y: room.Center().Y + out*room.H*math.Sin(bearing)}
-			if box := text.Box().Grow(2.5); holds(room, box) && placer.Place(box) {
-				f.Add(text)
-				break
-			}
-		}
+	veil := 0.25
+	if s.hasCloud() {
+		veil = 0.84
+	}
+	f.Polygon(figure.Style{Fill: s.Theme.Paper.Alpha(veil), Stroke: s.Theme.Accent, Width: 1.5}, s.projectLine(s.Picked.Area))
+	for _, word := range s.cloudWords() {
+		f.Add(word)
 	}
 }
 
-// cloudBox surrounds the picked area, and has room for a few words however small that is.
-func (s Scene) cloudBox() figure.Rect {
-	const leastWidth, leastHeight = 170, 90
-	area := bounds([][]api.Spot{s.Picked.Area})
-	center, width, height := s.View.ToScreen(area.Center()), max(leastWidth, area.W*s.View.Scale), max(leastHeight, area.H*s.View.Scale)
-	return figure.Rect{X: center.X - width/2, Y: center.Y - height/2, W: width, H: height}
+func (s Scene) hasCloud() bool { return len(s.Picked.Area) > 0 && len(s.Words) > 0 }
+
+// cloudKey is what the layout of a cloud depends on. Its position is not, so panning is quick.
+type cloudKey struct {
+	words         *api.TermWeight
+	width, height int
+	isDark        bool
 }
 
-func holds(outer, inner figure.Rect) bool {
-	corners := inner.Corners()
-	return outer.Contains(corners[0]) && outer.Contains(corners[2])
+// cloudWords fill the picked area, and have room for a few however small that is.
+func (s Scene) cloudWords() (words []figure.Text) {
+	const sizeStep, leastWidth, leastHeight, pixelsPerWord = 20, 180, 100, 1100
+	if !s.hasCloud() {
+		return nil
+	}
+	area := bounds([][]api.Spot{s.Picked.Area})
+	size := func(length, least, most float64) int {
+		return int(min(most, max(least, 0.9*length*s.View.Scale))/sizeStep) * sizeStep
+	}
+	key := cloudKey{&s.Words[0], size(area.W, leastWidth, s.View.Width), size(area.H, leastHeight, s.View.Height), s.Theme.IsDark}
+	center := s.View.ToScreen(area.Center())
+	for _, word := range s.Sheet.cloud.get(key, func() []cloud.Word {
+		room := figure.Rect{X: -float64(key.width) / 2, Y: -float64(key.height) / 2, W: float64(key.width), H: float64(key.height)}
+		return cloud.Layout(s.Words[:min(len(s.Words), key.width*key.height/pixelsPerWord)], room, s.Theme)
+	}) {
+		label := word.Label
+		label.At, label.Halo = figure.Point{X: center.X + label.At.X, Y: center.Y + label.At.Y}, s.Theme.Paper.Alpha(0.9)
+		if holds(s.frame(), label.Box()) {
+			words = append(words, label)
+		}
+	}
+	return words
 }

@@ -7,21 +7,23 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// Hit is a city, town or river under the pointer. The pick has no plan.
+// Hit is what lies under the pointer: a pick without its plan, or else an author's trajectory.
 type Hit struct {
-	Pick  api.AtlasPick
-	Posts int
+	Pick   api.AtlasPick
+	Author string
+	// Count is that of the posts, or of the author's moves.
+	Count int
 }
 
-// At returns what lies at a pixel. A region stands for its city.
+// At returns the city, town, route or river at a pixel. A region stands for its city.
 func (s Scene) At(pixel figure.Point) (Hit, bool) {
 	const slack = 3
 	if !s.frame().Contains(pixel) {
 		return Hit{}, false
 	}
-	cities, markers := s.Atlas.Cities, s.markers()
+	cities, markers := s.Sheet.Cities, s.markers()
 	for _, m := range markers {
-		if m.center.Distance(pixel) <= m.radius+slack {
+		if m.center.Distance(pixel) <= m.radius+slack/2 {
 			return cityHit(m.City), true
 		}
 	}
@@ -30,18 +32,22 @@ func (s Scene) At(pixel figure.Point) (Hit, bool) {
 			return cityHit(label.city), true
 		}
 	}
+	for _, route := range slices.Backward(s.tracedRoutes()) {
+		if slices.ContainsFunc(route.legs, func(leg []figure.Point) bool { return isNear(leg, pixel, slack) }) {
+			return Hit{route.Pick, route.Author, route.Count}, true
+		}
+	}
 	for _, river := range s.shownRivers() {
-		if slices.ContainsFunc(river.Course, func(at api.Spot) bool { return s.toScreen(at).Distance(pixel) <= 2*slack }) {
-			return Hit{api.AtlasPick{Source: cities[river.From].Keyword, Keyword: cities[river.To].Keyword}, river.Reposts}, true
+		if isNear(s.projectLine(river.Course), pixel, slack*s.symbolScale()+1) {
+			return Hit{Pick: s.pickOf(river), Count: river.Reposts}, true
 		}
 	}
-	towns := s.shownTowns()
-	for _, town := range slices.Backward(towns) {
-		if s.toScreen(town.At).Distance(pixel) <= s.townRadius(town, towns[0])+1 {
-			return Hit{api.AtlasPick{Keyword: cities[town.City].Keyword, Span: town.Span}, town.Posts}, true
+	for _, town := range slices.Backward(s.shownTowns()) {
+		if s.toScreen(town.At).Distance(pixel) <= s.townRadius(town)+slack/2 {
+			return Hit{Pick: api.AtlasPick{Keyword: cities[town.City].Keyword, Span: town.Span}, Count: town.Posts}, true
 		}
 	}
-	if at := api.Spot(s.View.ToWorld(pixel)); at.Within(s.Atlas.Coast...) {
+	if at := api.Spot(s.View.ToWorld(pixel)); at.Within(s.Sheet.Coast...) {
 		for _, city := range cities {
 			if city.Posts > 0 && at.Within(city.Region...) {
 				return cityHit(city), true
@@ -51,4 +57,6 @@ func (s Scene) At(pixel figure.Point) (Hit, bool) {
 	return Hit{}, false
 }
 
-func cityHit(city api.City) Hit { return Hit{api.AtlasPick{Keyword: city.Keyword}, city.Posts} }
+func cityHit(city api.City) Hit {
+	return Hit{Pick: api.AtlasPick{Keyword: city.Keyword}, Count: city.Posts}
+}

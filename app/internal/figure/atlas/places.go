@@ -14,31 +14,37 @@ func (s Scene) shownTowns() []api.Town {
 	if s.Layers.HidesTowns {
 		return nil
 	}
-	const townsAtUnitScale = 750
-	towns := slices.Clone(s.Atlas.Towns)
-	slices.SortStableFunc(towns, func(a, b api.Town) int { return cmp.Compare(b.Posts, a.Posts) })
+	const townsAtUnitScale = 800
+	towns := s.Sheet.townsBySize
 	return towns[:min(len(towns), int(townsAtUnitScale*s.View.Scale*s.View.Scale))]
 }
 
-func (s Scene) townRadius(town, largest api.Town) float64 {
-	return (1.1 + 2.3*math.Sqrt(float64(town.Posts)/float64(largest.Posts))) * s.symbolScale()
+func (s Scene) townRadius(town api.Town) float64 {
+	return (1.2 + 2*math.Sqrt(float64(town.Posts)/float64(s.Sheet.townsBySize[0].Posts))) * s.symbolScale()
+}
+
+func (s Scene) townStyle(phase float64) figure.Style {
+	return figure.Style{Fill: phaseColor(phase), Stroke: s.Theme.Ink.Alpha(0.6), Width: 0.6}
 }
 
 func (s Scene) drawTowns(f *figure.Figure) {
-	towns, frame := s.shownTowns(), s.frame()
-	for _, town := range towns {
-		at, radius := s.toScreen(town.At), s.townRadius(town, towns[0])
-		if !frame.Contains(at) {
-			continue
+	frame := s.frame()
+	for _, town := range s.shownTowns() {
+		if at := s.toScreen(town.At); frame.Contains(at) {
+			f.Circle(at, s.townRadius(town), s.townStyle(town.Phase))
 		}
-		f.Circle(at, radius, figure.Style{Fill: PhaseColor(town.Phase), Stroke: s.townRim(), Width: 0.5})
-		if town.Span == s.Picked.Span && s.Atlas.Cities[town.City].Keyword == s.Picked.Keyword {
-			f.Circle(at, radius+3, figure.Style{Stroke: s.Theme.Ink, Width: 2})
+	}
+	if s.Picked.Span.IsZero() {
+		return
+	}
+	// A town that was picked from a list is shown however small it is.
+	for _, town := range s.Sheet.Towns {
+		if s.Sheet.Cities[town.City].Keyword == s.Picked.Keyword && town.Span.From < s.Picked.Span.To && s.Picked.Span.From < town.Span.To {
+			f.Circle(s.toScreen(town.At), s.townRadius(town), s.townStyle(town.Phase))
+			f.Circle(s.toScreen(town.At), s.townRadius(town)+3, figure.Style{Stroke: s.Theme.Ink, Width: 2})
 		}
 	}
 }
-
-func (s Scene) townRim() figure.Color { return s.Theme.Ink.Alpha(0.45) }
 
 // marker is a city on the screen. Its rank runs from 0 for no posts to 1 for the largest.
 type marker struct {
@@ -55,10 +61,10 @@ func (s Scene) markers() (markers []marker) {
 		return nil
 	}
 	largest := 1
-	for _, city := range s.Atlas.Cities {
+	for _, city := range s.Sheet.Cities {
 		largest = max(largest, city.Posts)
 	}
-	for _, city := range s.Atlas.Cities {
+	for _, city := range s.Sheet.Cities {
 		if center := s.toScreen(city.At); city.Posts > 0 && s.frame().Contains(center) {
 			rank := math.Sqrt(float64(city.Posts) / float64(largest))
 			markers = append(markers, marker{city, center, (2.6 + 5*rank) * s.symbolScale(), rank})
@@ -71,7 +77,7 @@ func (s Scene) markers() (markers []marker) {
 func (s Scene) drawCities(f *figure.Figure) {
 	markers := s.markers()
 	for _, m := range markers {
-		s.drawCity(f, m.center, m.radius, PhaseColor(m.Phase))
+		s.drawCity(f, m.center, m.radius, phaseColor(m.Phase))
 	}
 	for _, label := range s.labels(markers) {
 		f.Add(label.Text)
@@ -94,15 +100,20 @@ func (s Scene) labels(markers []marker) (labels []label) {
 	for _, m := range markers {
 		placer.Take(m.box())
 	}
-	if len(s.Words) > 0 && len(s.Picked.Area) > 0 {
-		placer.Take(s.cloudBox())
+	for _, word := range s.cloudWords() {
+		placer.Take(word.Box().Grow(2))
 	}
+	placer.Take(s.Covered)
+	placer.Take(s.caption().Box())
 	for _, m := range markers {
+		if s.hasCloud() && m.At.Within(s.Picked.Area) {
+			continue
+		}
 		const smallest, longest, capitalRank = 11.5, 170, 0.6
 		size := max(smallest, math.Round((9.5+11*m.rank*m.rank+2*m.rank)*min(1.25, s.symbolScale())))
 		for _, size := range []float64{size, max(smallest, size*0.75)} {
 			font := figure.Font{Size: size, Serif: true, Bold: m.rank > capitalRank}
-			text := figure.Text{Text: font.Shorten(m.Keyword, longest), Font: font, Color: s.Theme.Ink, Halo: s.halo()}
+			text := figure.Text{Text: font.Shorten(m.Keyword, longest), Font: font, Color: s.Theme.Ink, Halo: s.inks().halo}
 			if placed, hasRoom := s.placeBeside(m, text, &placer); hasRoom {
 				labels = append(labels, label{placed, m.City})
 				break

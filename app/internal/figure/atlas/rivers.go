@@ -7,55 +7,78 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
+// riverWidths lets each river gather its reposts along its course, and adds up those that share a
+// bed. No river narrows on its way.
+func riverWidths(rivers []api.River) [][]float64 {
+	volumes, greatest := map[api.Spot]float64{}, 1.0
+	for _, river := range rivers {
+		// The ends are cities, where rivers meet without merging.
+		for i := 1; i < len(river.Course)-1; i++ {
+			volumes[river.Course[i]] += float64(river.Reposts) * float64(i) / float64(len(river.Course))
+			greatest = max(greatest, volumes[river.Course[i]])
+		}
+	}
+	widths := make([][]float64, len(rivers))
+	for i, river := range rivers {
+		width := 0.0
+		for _, at := range river.Course {
+			width = max(width, math.Pow(volumes[at]/greatest, 0.6))
+			widths[i] = append(widths[i], width)
+		}
+	}
+	return widths
+}
+
 func (s Scene) shownRivers() []api.River {
 	if s.Layers.HidesRivers {
 		return nil
 	}
-	return s.Atlas.Rivers
+	return s.Sheet.Rivers
+}
+
+func (s Scene) pickOf(river api.River) api.AtlasPick {
+	return api.AtlasPick{Source: s.Sheet.Cities[river.From].Keyword, Keyword: s.Sheet.Cities[river.To].Keyword}
 }
 
 // drawRivers paints all the banks before any water, so that rivers flow into each other.
 func (s Scene) drawRivers(f *figure.Figure) {
-	heaviest := 1
-	for _, river := range s.Atlas.Rivers {
-		heaviest = max(heaviest, river.Reposts)
-	}
+	const spring, mouth, widening = 0.3, 5, 0.05
 	var banks, waters, arrows []figure.Item
-	for _, river := range s.shownRivers() {
-		ink, course := s.waterInk(), s.projectLine(river.Course)
-		mouth := (2.4 + 3*math.Sqrt(float64(river.Reposts)/float64(heaviest))) * s.symbolScale()
-		if s.Picked.Source == s.Atlas.Cities[river.From].Keyword && s.Picked.Keyword == s.Atlas.Cities[river.To].Keyword {
-			ink, mouth = s.Theme.Ink, mouth+2
+	for i, river := range s.shownRivers() {
+		bank, rim, widths := s.inks().bank, 1.3, s.Sheet.widths[i]
+		if pick := s.pickOf(river); pick.Source == s.Picked.Source && pick.Keyword == s.Picked.Keyword && !s.Picked.IsMove {
+			bank, rim = s.Theme.Ink, 4
 		}
-		banks = append(banks, figure.Path{Lines: [][]figure.Point{course}, Style: figure.Style{Stroke: s.Theme.Land.Alpha(0.6), Width: mouth + 1.5}})
-		waters = append(waters, widening(course, mouth, ink)...)
-		arrows = append(arrows, s.arrow(course, 3.5+mouth*0.8, ink))
+		pixels := func(spot int) float64 { return (spring + (mouth-spring)*widths[spot]) * s.symbolScale() }
+		for first, last := 0, 1; last < len(widths); last++ {
+			if widths[last]-widths[first] >= widening || last == len(widths)-1 {
+				stretch := s.project([][]api.Spot{river.Course[first : last+1]})
+				banks = append(banks, figure.Path{Lines: stretch, Style: figure.Style{Stroke: bank, Width: pixels(last-1) + rim}})
+				waters = append(waters, figure.Path{Lines: stretch, Style: figure.Style{Stroke: s.inks().river, Width: pixels(last - 1)}})
+				first = last
+			}
+		}
+		const lookAround, spotsPerArrow = 6, 110
+		count := 1 + int(float64(len(widths))*min(1.5, s.View.Scale)/spotsPerArrow)
+		for arrow := range count {
+			spot := len(widths) * (2*arrow + 1) / (2 * count)
+			from, to := river.Course[max(0, spot-lookAround)], river.Course[min(len(widths)-1, spot+lookAround)]
+			style := figure.Style{Fill: s.inks().bank, Stroke: s.inks().paper, Width: 0.7}
+			if s.Theme.IsDark {
+				style.Fill = s.inks().coast.Alpha(1)
+			}
+			arrows = append(arrows, arrowhead(s.toScreen(river.Course[spot]), math.Atan2(to.Y-from.Y, to.X-from.X), 4.4+0.7*pixels(spot), style))
+		}
 	}
 	f.Add(banks...)
 	f.Add(waters...)
 	f.Add(arrows...)
 }
 
-// widening draws a course in stretches that grow from a thread to the width of its mouth.
-func widening(course []figure.Point, mouth float64, ink figure.Color) (stretches []figure.Item) {
-	const count, spring = 12, 1.1
-	for i := range count {
-		stretch := course[i*(len(course)-1)/count : (i+1)*(len(course)-1)/count+1]
-		width := spring + (mouth-spring)*float64(i)/(count-1)
-		stretches = append(stretches, figure.Path{Lines: [][]figure.Point{stretch}, Style: figure.Style{Stroke: ink, Width: width}})
-	}
-	return stretches
-}
-
-// arrow points downstream from the middle of a course.
-func (s Scene) arrow(course []figure.Point, size float64, ink figure.Color) figure.Item {
-	const lookAhead = 4
-	middle := len(course) / 2
-	at, before, after := course[middle], course[max(0, middle-lookAhead)], course[min(len(course)-1, middle+lookAhead)]
-	heading := math.Atan2(after.Y-before.Y, after.X-before.X)
+func arrowhead(at figure.Point, heading, size float64, style figure.Style) figure.Path {
 	corner := func(turn, length float64) figure.Point {
 		return figure.Point{X: at.X + length*math.Cos(heading+turn), Y: at.Y + length*math.Sin(heading+turn)}
 	}
-	head := []figure.Point{corner(0, size), corner(2.35, size), corner(math.Pi, size*0.3), corner(-2.35, size)}
-	return figure.Path{Lines: [][]figure.Point{head}, Closed: true, Style: figure.Style{Fill: ink, Stroke: s.halo(), Width: 0.8}}
+	head := []figure.Point{corner(0, size), corner(2.4, size), corner(math.Pi, size*0.3), corner(-2.4, size)}
+	return figure.Path{Lines: [][]figure.Point{head}, Closed: true, Style: style}
 }

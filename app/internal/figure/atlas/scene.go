@@ -1,4 +1,4 @@
-// Package atlas draws the E-Map in the manner of a printed atlas.
+// Package atlas draws the E-Map in the manner of a printed atlas, and the views linked to it.
 package atlas
 
 import (
@@ -11,82 +11,85 @@ import (
 
 // Layers says which parts of the map are drawn. The zero value is the usual map.
 type Layers struct {
-	HidesCities, HidesTowns, HidesRivers, HidesBorders, HidesRelief bool
-	ShowsLinks, ShowsMoves                                          bool
+	HidesCities, HidesTowns, HidesRivers, HidesBorders, HidesRelief, ShowsDensity bool
 }
 
 // Scene is an E-Map as it is being looked at.
 type Scene struct {
-	Atlas  api.Atlas
+	Sheet  *Sheet
 	View   figure.Viewport
 	Theme  figure.Theme
 	Zone   *time.Location
 	Layers Layers
+	Routes api.Routes
+	// Journey is that of the chosen author, if there is one.
+	Journey api.Journey
 	// Picked is marked, unless it is the zero value.
 	Picked api.AtlasPick
 	// Words make the cloud over a picked area.
 	Words []api.TermWeight
+	// Caption is written at the top of the map.
+	Caption string
+	// Covered is hidden by controls, so no name is put there.
+	Covered figure.Rect
 }
 
 // World is the area in which every E-Map lies.
 var World = figure.Rect{W: api.AtlasWidth, H: api.AtlasHeight}
 
-// legendHeight is that of the strip under the map.
-const legendHeight = 46
-
-// Home returns the viewport that shows all the land of the whole map, above the legend.
+// Home returns the viewport that shows all the land of the whole map, above the legend. That of a
+// growing map shows the whole world, so that it holds still.
 func Home(atlas api.Atlas, width, height float64) figure.Viewport {
-	land := World
-	if coast := WholeCoast(atlas); len(coast) > 0 {
-		land = bounds(coast)
+	const margin, largestScale = 18, 1.5
+	land := World.Grow(-margin)
+	if coast := wholeCoast(atlas); len(coast) > 0 && !atlas.IsGrowing {
+		land = bounds(coast).Grow(margin)
 	}
-	const margin, largestScale = 26, 1.5
-	view := figure.Fit(land, width, max(1, height-legendHeight), margin)
+	view := figure.Fit(land, width, max(1, height-legendHeight), margin/2)
 	view.Scale = min(view.Scale, largestScale)
 	return view
 }
 
-// WholeCoast returns the coast as it is when nothing is filtered out.
-func WholeCoast(atlas api.Atlas) [][]api.Spot {
-	if atlas.WholeCoast != nil {
-		return atlas.WholeCoast
-	}
-	return atlas.Coast
-}
-
-func bounds(rings [][]api.Spot) figure.Rect {
-	least, most := rings[0][0], rings[0][0]
-	for _, ring := range rings {
-		for _, at := range ring {
-			least, most = api.Spot{X: min(least.X, at.X), Y: min(least.Y, at.Y)}, api.Spot{X: max(most.X, at.X), Y: max(most.Y, at.Y)}
-		}
-	}
-	return figure.Between(figure.Point(least), figure.Point(most))
-}
-
-// Picture draws a map on its own.
+// Picture draws a map on its own, above the small maps of its stages if it has them.
 func Picture(atlas api.Atlas) *figure.Figure {
-	const width, height = 1400, 920
-	return Scene{Atlas: atlas, View: Home(atlas, width, height), Theme: figure.Light, Zone: time.UTC}.Draw()
+	const width, height, stripHeight = 1500, 980, 140
+	f := Scene{Sheet: NewSheet(atlas, nil), View: Home(atlas, width, height), Theme: figure.Light, Zone: time.UTC}.Draw()
+	if len(atlas.Stages) > 0 && atlas.Stages[0].Coast != nil {
+		f.Height += stripHeight
+		Strip{Atlas: atlas, Theme: figure.Light, Zone: time.UTC}.drawInto(f, figure.Rect{Y: height, W: width, H: stripHeight})
+	}
+	return f
 }
 
 // Draw returns the map with its legend underneath.
 func (s Scene) Draw() *figure.Figure {
-	f := figure.New(s.View.Width, s.View.Height+legendHeight, s.Theme.Sea)
-	if reason := WhyEmpty(s.Atlas); reason != "" {
+	f := figure.New(s.View.Width, s.View.Height+legendHeight, s.inks().sea)
+	if reason := WhyEmpty(s.Sheet.Atlas); reason != "" {
 		f.Add(figure.Text{Text: reason, At: f.Bounds().Center(), Font: figure.Font{Size: 15}, Align: figure.Middle, Color: s.Theme.Muted})
 		return f
 	}
-	coast := s.project(s.Atlas.Coast)
-	s.drawSea(f, coast)
-	s.drawLand(f, coast)
-	s.drawTowns(f)
-	s.drawRivers(f)
-	s.drawPassages(f)
+	s.drawSea(f)
+	if coast := s.projectCurves(s.Sheet.Coast); len(coast) > 0 {
+		f.Add(figure.Clip{Rings: coast})
+		s.drawLand(f, coast)
+		s.drawTowns(f)
+		s.drawRivers(f)
+		f.Add(figure.Unclip{})
+		f.Polygon(figure.Style{Stroke: s.inks().coast}, coast...)
+	}
+	s.drawRoutes(f)
 	s.drawCities(f)
 	s.drawArea(f)
+	if s.Caption != "" {
+		f.Add(s.caption())
+	}
 	s.drawLegend(f)
 	return f
+}
+
+func (s Scene) caption() figure.Text {
+	font := figure.Font{Size: 15, Serif: true, Italic: true}
+	return figure.Text{Text: s.Caption, At: figure.Point{X: s.View.Width - 14, Y: 20}, Font: font, Align: figure.Right, Color: s.Theme.Ink, Halo: s.inks().halo}
 }
 
 // WhyEmpty explains a map without cities, and is empty for any other.
@@ -98,24 +101,6 @@ func WhyEmpty(atlas api.Atlas) string {
 		return "The E-Map is made from the words of posts, and there are no posts to draw. Open a file of posts, or remove a filter."
 	}
 	return "These posts have no word that could name a city. Stop words, handles, numbers and links do not count."
-}
-
-func (s Scene) toScreen(at api.Spot) figure.Point { return s.View.ToScreen(figure.Point(at)) }
-
-func (s Scene) project(lines [][]api.Spot) [][]figure.Point {
-	projected := make([][]figure.Point, len(lines))
-	for i, line := range lines {
-		projected[i] = s.projectLine(line)
-	}
-	return projected
-}
-
-func (s Scene) projectLine(line []api.Spot) []figure.Point {
-	projected := make([]figure.Point, len(line))
-	for i, at := range line {
-		projected[i] = s.toScreen(at)
-	}
-	return projected
 }
 
 // symbolScale lets symbols grow with the zoom, but more slowly than the land.

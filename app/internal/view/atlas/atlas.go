@@ -12,75 +12,127 @@ import (
 
 // state lasts while another tab is shown.
 type state struct {
-	lane  page.Lane[api.Atlas]
-	words page.Lane[[]api.TermWeight]
-	// lasso is the area that is being drawn.
-	lasso []api.Spot
-	// camera is the user's viewport. While its scale is zero, the whole map is shown.
-	camera   figure.Viewport
-	list     string
-	isByTime bool
+	lane                page.Lane[api.Atlas]
+	words               page.Lane[[]api.TermWeight]
+	routes              page.Lane[api.Routes]
+	relations           page.Lane[api.Relations]
+	journey, travellers page.Lane[[]api.Journey]
+	motion              motion
 }
 
-// settings are saved with a workspace.
-type settings struct {
-	Plan   api.AtlasPlan
-	Layers drawing.Layers
-	// IsFocused is set when the plan's ground is a selection that the user chose.
-	IsFocused bool
+// looks are how the user looks at the map. They are saved with a workspace.
+type looks struct {
+	Layers                    drawing.Layers
+	Trajectories, Connections api.RouteFilter
+	// Center and Scale are the user's viewport. While Scale is zero, the whole map is shown.
+	Center figure.Point
+	Scale  float64
+	// Panel, KeywordOrder and PlayerOrder hold the labels of what is chosen, or are empty.
+	Panel, KeywordOrder, PlayerOrder string
+	ShowsStages                      bool
 }
 
 type view struct {
 	app.Compo
-	store   *page.Store
-	surface *page.Surface
+	store                                         *page.Store
+	surface, strip, activity, relations, sequence *page.Surface
+
+	// lasso is the area that is being drawn, and brush the time that is being dragged over.
+	lasso                  []api.Spot
+	brush                  api.TimeRange
+	isLassoing, isEnlarged bool
+	growth                 *growth
 }
 
 // New returns the tab's content.
 func New(store *page.Store) app.UI {
 	v := &view{store: store}
-	v.surface = &page.Surface{
-		Store: store, Label: "E-Map", Hover: v.explain, Click: v.click, Zoom: v.zoom,
-		Draw: func(float64, float64) *figure.Figure {
-			if !v.state().lane.HasReply {
-				return nil
-			}
-			return v.scene().Draw()
-		},
-		Drag: v.drag,
+	v.surface = &page.Surface{Store: store, Label: "E-Map", Draw: v.drawMap, Hover: v.explain, Click: v.click, Zoom: v.zoom, Drag: v.drag}
+	v.strip = &page.Surface{Store: store, Label: "E-Map stages", Draw: func(width, height float64) *figure.Figure {
+		return drawing.Strip{Atlas: v.atlas(), Theme: store.Theme, Zone: store.Zone}.Draw(width, height)
+	}}
+	v.activity = &page.Surface{
+		Store: store, Label: "Keywords by time", Hover: v.explainActivity, Click: v.clickActivity, Drag: v.brushActivity,
+		Draw: func(width, height float64) *figure.Figure { return v.activityChart().Draw(width, height) },
 	}
+	v.relations = &page.Surface{Store: store, Label: "Keyword relations", Draw: func(width, height float64) *figure.Figure {
+		return drawing.DrawRelations(v.state().relations.Reply, store.Theme, width, height)
+	}}
+	v.sequence = &page.Surface{Store: store, Label: "Sequence of visits", Draw: func(width, height float64) *figure.Figure {
+		return drawing.DrawSequence(v.journey(), store.Theme, width, height)
+	}}
 	return v
 }
 
 func (v *view) state() *state { return page.Kept[state](v.store) }
 
-func (v *view) settings() *settings { return page.Saved[settings](v.store, "atlas") }
+func (v *view) looks() *looks { return page.Saved[looks](v.store, "atlas-view") }
 
 func (v *view) atlas() api.Atlas { return v.state().lane.Reply }
 
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
+// refresh asks for what is in sight, and for nothing else.
 func (v *view) refresh() {
-	s, plan := v.state(), &v.settings().Plan
-	if !v.settings().IsFocused {
-		plan.Ground = nil
-		if event, isSet := v.store.Selection.Clause(api.ByEvent); isSet {
-			plan.Ground = api.Selection{event}
+	if v.growth != nil && v.growth.selection != v.store.Selection.Key() {
+		v.growth = nil
+	}
+	s, l, selection := v.state(), v.looks(), v.growth.narrow(v.store.Selection)
+	scope := api.AtlasScope{Plan: page.AtlasPlan(v.store), Selection: selection}
+	request := api.AtlasRequest{Plan: scope.Plan, Selection: selection.Without(api.ByAtlas), Cuts: page.ChosenAtlas(v.store).Cuts, HasStageMaps: l.ShowsStages}
+	s.lane.Ask(v.store, request, func(atlas api.Atlas) {
+		s.motion.show(atlas, selection.Time())
+		v.growth.noteReply()
+		v.repaint()
+	})
+	if len(v.picked().Area) > 0 {
+		s.words.Ask(v.store, api.AtlasWordsRequest{Selection: selection}, repainting[[]api.TermWeight](v.surface))
+	}
+	if l.Trajectories.Mode != "" || l.Connections.Mode != "" {
+		request := api.AtlasRoutesRequest{Scope: scope, Trajectories: usable(l.Trajectories), Connections: usable(l.Connections)}
+		s.routes.Ask(v.store, request, repainting[api.Routes](v.surface))
+	}
+	if l.Panel == relationsPanel {
+		s.relations.Ask(v.store, api.AtlasRelationsRequest{Scope: scope}, repainting[api.Relations](v.relations))
+	}
+	scope.Selection = selection.Without(api.ByAuthor)
+	if l.Panel == playersPanel && l.PlayerOrder == mostTravelled {
+		s.travellers.Ask(v.store, api.AtlasJourneysRequest{Scope: scope}, nil)
+	}
+	if author := v.pickedAuthor(); author != "" {
+		s.journey.Ask(v.store, api.AtlasJourneysRequest{Scope: scope, Authors: []string{author}}, repainting[[]api.Journey](v.surface, v.sequence))
+	}
+	v.repaint()
+}
+
+func repainting[R any](surfaces ...*page.Surface) func(R) {
+	return func(R) {
+		for _, surface := range surfaces {
+			surface.Repaint()
 		}
 	}
-	request := api.AtlasRequest{Plan: *plan, Selection: v.store.Selection.Without(api.ByAtlas)}
-	s.lane.Ask(v.store, request, func(api.Atlas) { v.surface.Repaint() })
-	if len(v.picked().Area) > 0 {
-		s.words.Ask(v.store, api.AtlasWordsRequest{Selection: v.store.Selection}, func([]api.TermWeight) { v.surface.Repaint() })
+}
+
+func (v *view) repaint() {
+	for _, surface := range []*page.Surface{v.surface, v.strip, v.activity, v.relations, v.sequence} {
+		surface.Repaint()
 	}
-	v.surface.Repaint()
+}
+
+// change applies what the user has set.
+func (v *view) change(set func(*looks)) {
+	set(v.looks())
+	v.refresh()
+	v.store.Render()
 }
 
 func (v *view) Render() app.UI {
-	return app.Div().Class("atlas").Body(
+	return app.Div().Class("atlas").DataSet("enlarged", v.isEnlarged).DataSet("lasso", v.isLassoing).Body(
 		v.toolbar(),
-		app.Div().Class("atlas-map").Body(v.surface.UI(), v.zoomButtons(), page.Explanation(v.whyEmpty())),
-		v.gazetteer(),
+		app.Div().Class("atlas-map").Body(v.surface.UI(), v.mapButtons(), page.Explanation(v.whyEmpty())),
+		v.panel(),
+		v.sequenceDrawer(),
+		v.stageDrawer(),
 	)
 }
 
@@ -94,34 +146,19 @@ func (v *view) whyEmpty() string {
 	return "Drawing the E-Map…"
 }
 
-func (v *view) home() figure.Viewport {
-	return drawing.Home(v.atlas(), v.surface.Width, v.surface.Height)
-}
-
-func (v *view) scene() drawing.Scene {
-	s, viewport := v.state(), v.home()
-	if s.camera.Scale > 0 {
-		viewport.Center, viewport.Scale = s.camera.Center, s.camera.Scale
-	}
-	scene := drawing.Scene{
-		Atlas: v.atlas(), View: viewport, Theme: v.store.Theme, Zone: v.store.Zone,
-		Layers: v.settings().Layers, Picked: v.picked(), Words: s.words.Reply,
-	}
-	if s.lasso != nil {
-		scene.Picked, scene.Words = api.AtlasPick{Area: s.lasso}, nil
-	}
-	return scene
-}
-
-// look moves the camera, but never off the world.
-func (v *view) look(camera figure.Viewport) {
-	camera.Center = figure.Point{X: max(0, min(drawing.World.W, camera.Center.X)), Y: max(0, min(drawing.World.H, camera.Center.Y))}
-	v.state().camera = camera
-	v.surface.Repaint()
-}
-
-func (v *view) zoom(about figure.Point, factor float64) {
-	const widest, closest = 0.8, 8
-	scale := v.home().Scale
-	v.look(v.scene().View.Zoom(about, factor, widest*scale, closest*scale))
+// Tables implements page.Tabulator.
+func (v *view) Tables() []page.Table {
+	return []page.Table{{Label: "Cities", Rows: func() [][]any {
+		rows := [][]any{{"keyword", "posts", "x", "y", "landmass"}}
+		for _, city := range v.atlas().Cities {
+			rows = append(rows, []any{city.Keyword, city.Posts, int(city.At.X + 0.5), int(city.At.Y + 0.5), city.Landmass})
+		}
+		return rows
+	}}, {Label: "Rivers", Rows: func() [][]any {
+		atlas, rows := v.atlas(), [][]any{{"from", "to", "reposts"}}
+		for _, river := range atlas.Rivers {
+			rows = append(rows, []any{atlas.Cities[river.From].Keyword, atlas.Cities[river.To].Keyword, river.Reposts})
+		}
+		return rows
+	}}}
 }

@@ -1,25 +1,25 @@
 package atlas
 
 import (
-	"fmt"
+	"cmp"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/figure"
 	drawing "github.com/hubbub/hubbub/app/internal/figure/atlas"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 func (v *view) toolbar() app.UI {
-	s := v.settings()
 	// A layer's flag is set when it differs from the usual. It is looked up anew, since opening a
 	// workspace replaces the settings.
 	layer := func(label string, isUsual bool, flag func(*drawing.Layers) *bool) app.UI {
-		return page.Switch(label, isUsual != *flag(&s.Layers), func(isOn bool) {
-			*flag(&v.settings().Layers) = isOn != isUsual
+		return page.Switch(label, isUsual != *flag(&v.looks().Layers), func(isOn bool) {
+			*flag(&v.looks().Layers) = isOn != isUsual
 			v.surface.Repaint()
 		})
 	}
@@ -29,51 +29,97 @@ func (v *view) toolbar() app.UI {
 		layer("Rivers", true, func(l *drawing.Layers) *bool { return &l.HidesRivers }),
 		layer("Borders", true, func(l *drawing.Layers) *bool { return &l.HidesBorders }),
 		layer("Relief", true, func(l *drawing.Layers) *bool { return &l.HidesRelief }),
-		layer("Links", false, func(l *drawing.Layers) *bool { return &l.ShowsLinks }),
-		layer("Trajectories", false, func(l *drawing.Layers) *bool { return &l.ShowsMoves }),
-		app.Small().Class("spacer").Text("Shift-drag for words"),
-		page.Toggle("Rebuild", s.IsFocused, v.toggleFocus).
-			Disabled(!s.IsFocused && len(v.store.Selection) == 0).
-			Title("Choose keywords and positions from the selected posts alone. Press again for the whole map."),
-		page.Disclosure("Keywords",
-			v.wordsField("Pin", "These words become cities if any post uses them.", &s.Plan.Pinned),
-			v.wordsField("Drop", "These words never become cities.", &s.Plan.Dropped),
-			app.Small().Text(page.Number(v.atlas().Placed)+" of "+page.Number(v.atlas().Posts)+" selected posts belong to a city."),
-		),
+		layer("Density", false, func(l *drawing.Layers) *bool { return &l.ShowsDensity }),
+		app.Span().Class("spacer"),
+		v.growButton(),
+		page.Toggle("Lasso", v.isLassoing, func() { v.isLassoing = !v.isLassoing }).Title("Drag around towns to see their words. Holding Shift does the same."),
+		page.Toggle("Stages", v.looks().ShowsStages, func() { v.change(func(l *looks) { l.ShowsStages = !l.ShowsStages }) }).Title("Show a small map of each stage"),
+		page.Disclosure("Routes", slices.Concat(
+			v.routeFields("Trajectories", "Curves from an author's post to their next.", "moves", func(l *looks) *api.RouteFilter { return &l.Trajectories }),
+			v.routeFields("Connections", "Straight lines from a post to its reposts and replies.", "reposts", func(l *looks) *api.RouteFilter { return &l.Connections }),
+			[]app.UI{app.Small().Text("Aggregated routes join cities, and individual ones towns. Pick a city, town or area to keep only the routes that touch it.")},
+		)...),
+		page.Disclosure("Construction", v.constructionFields()...),
 	)
 }
 
-func (v *view) toggleFocus() {
-	s := v.settings()
-	s.IsFocused, s.Plan.Ground = !s.IsFocused, v.store.Selection
-	v.replan()
+const noRoutes = "off"
+
+// usable fills in what the user has not set.
+func usable(filter api.RouteFilter) api.RouteFilter {
+	const usualMost = 30
+	return api.RouteFilter{Mode: filter.Mode, Least: max(1, filter.Least), Most: cmp.Or(filter.Most, usualMost)}
+}
+
+func (v *view) routeFields(name, help, unit string, filterOf func(*looks) *api.RouteFilter) []app.UI {
+	filter := usable(*filterOf(v.looks()))
+	number := func(label string, value int, options []int, set func(*api.RouteFilter, int)) app.UI {
+		written := make([]string, len(options))
+		for i, option := range options {
+			written[i] = strconv.Itoa(option)
+		}
+		return app.Div().Class("atlas-filter").Hidden(filter.Mode == "").Body(page.Choice(label, "", written, strconv.Itoa(value), func(chosen string) {
+			v.change(func(l *looks) { set(filterOf(l), options[slices.Index(written, chosen)]) })
+		}))
+	}
+	return []app.UI{
+		page.Choice(name, help, []string{noRoutes, string(api.Aggregated), string(api.Individual)}, string(filter.Mode), func(mode string) {
+			v.change(func(l *looks) { filterOf(l).Mode = api.RouteMode(strings.TrimPrefix(mode, noRoutes)) })
+		}),
+		number("Most "+strings.ToLower(name), filter.Most, []int{5, 10, 30, 60, 100}, func(f *api.RouteFilter, most int) { f.Most = most }),
+		number("Fewest "+unit, filter.Least, []int{1, 2, 3, 5, 10, 20, 50, 100, 500}, func(f *api.RouteFilter, least int) { f.Least = least }),
+	}
+}
+
+// routes leaves out those of a kind that has been switched off since the last reply.
+func (v *view) routes() api.Routes {
+	routes, l := v.state().routes.Reply, v.looks()
+	if l.Trajectories.Mode == "" {
+		routes.Trajectories = nil
+	}
+	if l.Connections.Mode == "" {
+		routes.Connections = nil
+	}
+	return routes
+}
+
+func (v *view) constructionFields() []app.UI {
+	const automatic = "automatic"
+	choices, atlas := page.ChosenAtlas(v.store), v.atlas()
+	return []app.UI{
+		v.wordsField("Pin", "These words become cities if any post uses them.", func(plan *api.AtlasPlan) *[]string { return &plan.Pinned }),
+		v.wordsField("Drop", "These words never become cities.", func(plan *api.AtlasPlan) *[]string { return &plan.Dropped }),
+		page.Choice("Rivers from", "Worded: reposts and replies with a new keyword. Implied: plain reposts too, to their other keywords.",
+			[]string{automatic, string(api.WordedRivers), string(api.ImpliedRivers)}, string(choices.Plan.Rivers), func(rule string) {
+				v.replan(func(c *page.AtlasChoices) { c.Plan.Rivers = api.RiverRule(strings.TrimPrefix(rule, automatic)) })
+			}),
+		app.Div().Class("field").Body(
+			page.Toggle("Rebuild from the selection", choices.IsFocused, func() {
+				v.replan(func(c *page.AtlasChoices) { c.IsFocused, c.Plan.Ground, c.Cuts = !c.IsFocused, v.store.Selection, nil })
+			}).Disabled(!choices.IsFocused && len(v.store.Selection) == 0),
+			app.Small().Text("Chooses keywords and positions from the selected posts alone. Press again for the whole map."),
+		),
+		app.Div().Class("field").Hidden(!atlas.IsGrowing).Body(
+			page.Button("Lay out afresh", func() { v.replan(func(c *page.AtlasChoices) { c.Plan.Edition++ }) }),
+			app.Small().Text("Under a feed, cities stay where they were founded. This moves them to suit all that has come."),
+		),
+		app.Small().Text(page.Number(atlas.Placed) + " of " + page.Number(atlas.Posts) + " selected posts belong to a city."),
+	}
 }
 
 // replan drops the pick and the camera, which both refer to the old map.
-func (v *view) replan() {
-	v.state().camera = figure.Viewport{}
+func (v *view) replan(change func(*page.AtlasChoices)) {
+	change(page.ChosenAtlas(v.store))
+	v.looks().Scale = 0
 	v.store.Deselect(api.ByAtlas)
 }
 
-func (v *view) wordsField(label, help string, words *[]string) app.UI {
+func (v *view) wordsField(label, help string, wordsOf func(*api.AtlasPlan) *[]string) app.UI {
 	change := func(ctx app.Context, _ app.Event) {
-		*words = strings.FieldsFunc(ctx.JSSrc().Get("value").String(), func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
-		v.replan()
+		words := strings.FieldsFunc(ctx.JSSrc().Get("value").String(), func(r rune) bool { return strings.ContainsRune(",，、", r) || unicode.IsSpace(r) })
+		v.replan(func(c *page.AtlasChoices) { *wordsOf(&c.Plan) = words })
 	}
-	return page.Field(label, help, app.Input().Type("text").Value(strings.Join(*words, " ")).OnChange(change, app.EventScope(label, fmt.Sprintf("%p", words))))
-}
-
-func (v *view) zoomButtons() app.UI {
-	const step = 1.6
-	zoomBy := func(factor float64) func() {
-		return func() {
-			viewport := v.scene().View
-			v.zoom(viewport.ToScreen(viewport.Center), factor)
-		}
-	}
-	return app.Div().Class("atlas-zoom").Body(
-		page.Button("+", zoomBy(step)).Aria("label", "Zoom in"),
-		page.Button("−", zoomBy(1/step)).Aria("label", "Zoom out"),
-		page.Button("Fit", func() { v.look(figure.Viewport{}) }).Title("Show the whole map"),
-	)
+	// Value("") would not clear the box.
+	written := strings.Join(*wordsOf(&page.ChosenAtlas(v.store).Plan), " ")
+	return page.Field(label, help, app.Input().Type("text").Value(cmp.Or(written, " ")).OnChange(change, app.EventScope(label)))
 }

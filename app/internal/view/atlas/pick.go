@@ -1,14 +1,15 @@
 package atlas
 
 import (
+	"slices"
+
 	"github.com/dustin/go-humanize/english"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	drawing "github.com/hubbub/hubbub/app/internal/figure/atlas"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
-
-const timeLayout = "2 Jan 15:04"
 
 func (v *view) picked() api.AtlasPick {
 	clause, _ := v.store.Selection.Clause(api.ByAtlas)
@@ -16,82 +17,132 @@ func (v *view) picked() api.AtlasPick {
 	return pick
 }
 
+func (v *view) pickedAuthor() string {
+	clause, _ := v.store.Selection.Clause(api.ByAuthor)
+	pick, _ := api.PickOf[api.PlayerPick](clause.Filter)
+	return pick.Author
+}
+
+func (v *view) cityNamed(keyword string) (api.City, bool) {
+	cities := v.atlas().Cities
+	if at := slices.IndexFunc(cities, func(city api.City) bool { return city.Keyword == keyword }); at >= 0 {
+		return cities[at], true
+	}
+	return api.City{}, false
+}
+
 // toggle sets a clause, or removes it if it is already set.
 func (v *view) toggle(clause api.Clause) {
 	if v.isSet(clause) {
 		v.store.Deselect(clause.Owner)
-	} else {
-		v.store.Select(clause)
+		return
 	}
+	if pick, isOnMap := api.PickOf[api.AtlasPick](clause.Filter); isOnMap {
+		v.reveal(pick.Keyword)
+	}
+	v.store.Select(clause)
 }
 
 func (v *view) isSet(clause api.Clause) bool {
-	current, isSet := v.store.Selection.Clause(clause.Owner)
-	return isSet && current.Filter.Key() == clause.Filter.Key()
+	current, _ := v.store.Selection.Clause(clause.Owner)
+	return current.Filter.Pick == clause.Filter.Pick && current.Filter.Time == clause.Filter.Time
 }
 
 func (v *view) clauseOf(pick api.AtlasPick) api.Clause {
-	pick.Plan = v.settings().Plan
+	pick.Plan = page.AtlasPlan(v.store)
 	return api.Clause{Owner: api.ByAtlas, Label: v.name(pick), Filter: api.Picked(pick)}
 }
 
+func (v *view) timeClause(span api.TimeRange) api.Clause {
+	return api.Clause{Owner: api.ByTime, Label: v.describeSpan(span), Filter: api.Filter{Time: span}}
+}
+
+func authorClause(author string) api.Clause {
+	return api.Clause{Owner: api.ByAuthor, Label: "Player: " + author, Filter: api.Picked(api.PlayerPick{Author: author})}
+}
+
+func (v *view) hit(at figure.Point) (drawing.Hit, bool) {
+	if v.state().motion.sheet == nil {
+		return drawing.Hit{}, false
+	}
+	return v.scene().At(at)
+}
+
 func (v *view) click(at figure.Point) {
-	if hit, isHit := v.scene().At(at); isHit {
-		v.toggle(v.clauseOf(hit.Pick))
-	} else {
+	switch hit, isHit := v.hit(at); {
+	case !isHit:
 		v.store.Deselect(api.ByAtlas)
+	case hit.Author != "":
+		v.toggle(authorClause(hit.Author))
+	default:
+		v.toggle(v.clauseOf(hit.Pick))
 	}
 }
 
-// drag pans or, with Shift, draws an area.
+// drag pans or, with the lasso or Shift, draws an area.
 func (v *view) drag(drag page.Drag) {
-	s, viewport := v.state(), v.scene().View
-	if s.lasso == nil && !drag.HasShift {
+	viewport := v.viewport()
+	if v.lasso == nil && !drag.HasShift && !v.isLassoing {
 		v.look(viewport.Pan(drag.By))
 		return
 	}
-	if s.lasso == nil {
-		s.lasso = []api.Spot{api.Spot(viewport.ToWorld(drag.Start))}
+	if v.lasso == nil {
+		v.lasso = []api.Spot{api.Spot(viewport.ToWorld(drag.Start))}
 	}
 	const leastStep, leastCorners = 6, 3
-	if viewport.ToScreen(figure.Point(s.lasso[len(s.lasso)-1])).Distance(drag.At) >= leastStep {
-		s.lasso = append(s.lasso, api.Spot(viewport.ToWorld(drag.At)))
+	if viewport.ToScreen(figure.Point(v.lasso[len(v.lasso)-1])).Distance(drag.At) >= leastStep {
+		v.lasso = append(v.lasso, api.Spot(viewport.ToWorld(drag.At)))
 	}
-	if area := s.lasso; drag.IsDone {
-		if s.lasso = nil; len(area) >= leastCorners {
-			v.store.Select(v.clauseOf(api.AtlasPick{Area: area}))
+	if area := v.lasso; drag.IsDone {
+		if v.lasso = nil; len(area) >= leastCorners {
+			v.pickArea(area)
 		}
 	}
 	v.surface.Repaint()
 }
 
-func (v *view) explain(at figure.Point) string {
-	hit, isHit := v.scene().At(at)
-	if !isHit {
-		return ""
+// pickArea forgets the last area's words, which would show over the new one for a moment.
+func (v *view) pickArea(area []api.Spot) {
+	clause := v.clauseOf(api.AtlasPick{Area: area})
+	if v.isLassoing = false; !v.isSet(clause) {
+		v.state().words = page.Lane[[]api.TermWeight]{}
 	}
-	return v.name(hit.Pick) + "\n" + page.Number(hit.Posts) + " " + english.PluralWord(hit.Posts, "post", "")
+	v.store.Select(clause)
+}
+
+func (v *view) explain(at figure.Point) string {
+	hit, isHit := v.hit(at)
+	switch {
+	case !isHit:
+		return ""
+	case hit.Author != "":
+		return "Trajectory of " + hit.Author + "\n" + counted(hit.Count, "move")
+	}
+	return v.name(hit.Pick) + "\n" + counted(hit.Count, "post")
+}
+
+func counted(count int, thing string) string {
+	return page.Number(count) + " " + english.PluralWord(count, thing, "")
 }
 
 func (v *view) name(pick api.AtlasPick) string {
+	name := "City: " + pick.Keyword
 	switch {
 	case len(pick.Area) > 0:
 		return "Area of the E-Map"
+	case pick.IsMove:
+		name = "Move: " + course(pick)
 	case pick.Source != "":
-		return "Flow: " + pick.Source + " → " + pick.Keyword
+		name = "Flow: " + course(pick)
 	case !pick.Span.IsZero():
-		return "Town: " + pick.Keyword + ", " + v.describeSpan(pick.Span)
+		name = "Town: " + pick.Keyword
 	}
-	return "City: " + pick.Keyword
+	if pick.Span.IsZero() {
+		return name
+	}
+	return name + ", " + v.describeSpan(pick.Span)
 }
 
-func (v *view) describeSpan(span api.TimeRange) string {
-	from, to := v.store.Time(span.From), v.store.Time(span.To)
-	layout := timeLayout
-	if from.Year() != to.Year() {
-		layout = "2 Jan 2006"
-	} else if from.YearDay() == to.YearDay() {
-		layout = "15:04"
-	}
-	return from.Format(timeLayout) + " to " + to.Format(layout+" MST")
-}
+func course(pick api.AtlasPick) string { return pick.Source + " → " + pick.Keyword }
+
+func (v *view) describeSpan(span api.TimeRange) string { return drawing.SpanLabel(span, v.store.Zone) }

@@ -1,4 +1,4 @@
-package emap
+package engine
 
 import (
 	"cmp"
@@ -8,10 +8,8 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
-const mostPlayers = 20
-
 // players returns the authors whom posts pass on the most.
-func players(c *corpus.Corpus, posts []corpus.PostID) (found []api.Player) {
+func atlasPlayers(c *corpus.Corpus, posts []corpus.PostID, mostPlayers int) (found []api.Player) {
 	written, reposted := make([]int, c.AuthorCount()), make([]int, c.AuthorCount())
 	for _, id := range posts {
 		written[c.Authors[id]]++

@@ -1,0 +1,113 @@
+package atlas
+
+import (
+	"bytes"
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/cloud"
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// Sheet is an E-Map with all that can be worked out before it is panned and zoomed.
+type Sheet struct {
+	api.Atlas
+	// shore is the distance inland from the coast, and negative at sea.
+	shore      field
+	waterLines [][][]api.Spot
+	// townsBySize has the largest first.
+	townsBySize []api.Town
+	// widths holds that of each river at each spot of its course, from 0 to 1.
+	widths [][]float64
+
+	// These are made when they are first drawn.
+	shallows cached[figure.Theme, figure.Image]
+	density  cached[bool, [][][]api.Spot]
+	cloud    cached[cloudKey, []cloud.Word]
+	wash     *cached[washKey, figure.Image]
+}
+
+// cached remembers the value for the last key.
+type cached[K comparable, V any] struct {
+	key   K
+	value V
+	isSet bool
+}
+
+func (c *cached[K, V]) get(key K, compute func() V) V {
+	if !c.isSet || c.key != key {
+		*c = cached[K, V]{key, compute(), true}
+	}
+	return c.value
+}
+
+// shelf is how far from the coast the sea is shaded.
+const shelf = 44
+
+// NewSheet prepares a map. It reuses what it can of the one shown before, which may be nil.
+func NewSheet(atlas api.Atlas, before *Sheet) *Sheet {
+	s := &Sheet{Atlas: atlas, townsBySize: slices.Clone(atlas.Towns), widths: riverWidths(atlas.Rivers), wash: &cached[washKey, figure.Image]{}}
+	slices.SortFunc(s.townsBySize, func(a, b api.Town) int {
+		// The order of equals must not favour a time, or the first towns shown would be of one colour.
+		scatter := func(town api.Town) float64 { return math.Mod(town.At.X*town.At.Y, 1) }
+		if a.Posts != b.Posts {
+			return cmp.Compare(b.Posts, a.Posts)
+		}
+		return cmp.Compare(scatter(a), scatter(b))
+	})
+	if before != nil && bytes.Equal(before.Relief.Light, atlas.Relief.Light) {
+		s.wash = before.wash
+	}
+	if before != nil && s.HasCoastOf(before) {
+		s.shore, s.waterLines, s.shallows = before.shore, before.waterLines, before.shallows
+		return s
+	}
+	const step = 5
+	s.shore = distances(World.Grow(shelf+step+1), step, shelf, atlas.Coast)
+	s.shore.negateOutside(atlas.Coast)
+	s.traceWaterLines()
+	return s
+}
+
+// HasCoastOf reports whether another sheet has the same land.
+func (s *Sheet) HasCoastOf(other *Sheet) bool {
+	return slices.EqualFunc(s.Coast, other.Coast, slices.Equal)
+}
+
+func (s *Sheet) traceWaterLines() {
+	s.waterLines = nil
+	for _, offshore := range []float32{7, 15, 26} {
+		s.waterLines = append(s.waterLines, s.shore.contour(-offshore))
+	}
+}
+
+// From returns the sheet as it is a share of the way from an earlier one: the coast has moved that
+// far, and the cities have grown or shrunk that much.
+func (s *Sheet) From(earlier *Sheet, share float64) *Sheet {
+	if share >= 1 {
+		return s
+	}
+	between := *s
+	between.shore, between.shallows.isSet = earlier.shore.towards(s.shore, share), false
+	between.Coast = between.shore.contour(0)
+	between.traceWaterLines()
+	postsBefore := map[string]int{}
+	for _, city := range earlier.Cities {
+		postsBefore[city.Keyword] = city.Posts
+	}
+	between.Cities = slices.Clone(s.Cities)
+	for i, city := range between.Cities {
+		between.Cities[i].Posts = int(math.Ceil(float64(postsBefore[city.Keyword])*(1-share) + float64(city.Posts)*share))
+	}
+	return &between
+}
+
+// wholeCoast returns the coast as it is when nothing is filtered out.
+func wholeCoast(atlas api.Atlas) [][]api.Spot {
+	if atlas.WholeCoast != nil {
+		return atlas.WholeCoast
+	}
+	return atlas.Coast
+}

@@ -1,0 +1,121 @@
+package emap
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+)
+
+// mostCities bounds a map that goes on gaining keywords.
+const mostCities = 100
+
+// Layout is what a growing map hands on to the next: where its cities lie. It holds nothing of the
+// corpus. An empty layout that is not nil starts a growing map.
+type Layout []site
+
+type site struct {
+	keyword string
+	at      api.Spot
+}
+
+func (l Layout) find(keyword string) (api.Spot, bool) {
+	for _, site := range l {
+		if site.keyword == keyword {
+			return site.at, true
+		}
+	}
+	return api.Spot{}, false
+}
+
+// Layout also remembers some cities that have lost their posts, for as long as their places are free.
+func (m *Map) Layout() Layout {
+	layout := Layout{}
+	for i := range m.cities {
+		layout = append(layout, site{m.cities[i].Keyword, m.cities[i].At})
+	}
+	for _, old := range m.past {
+		isTaken := slices.ContainsFunc(layout, func(s site) bool { return distance(s.at, old.at) < leastSpacing })
+		if !isTaken && len(layout) < mostCities {
+			layout = append(layout, old)
+		}
+	}
+	return layout
+}
+
+// keywordRoom is how many keywords to choose. A growing map starts with few, or the chance words of
+// its first seconds would take all the land.
+func (m *Map) keywordRoom(texts int) int {
+	const fewest, textsPerKeyword = 8, 40
+	if m.past == nil {
+		return mostKeywords
+	}
+	return min(mostKeywords, fewest+texts/textsPerKeyword)
+}
+
+// Extend takes in a ground that has changed little, and keeps the land as it is. It does nothing
+// and returns false if the change calls for Build. The corpus must be the map's own.
+func (m *Map) Extend(ground []corpus.PostID) bool {
+	const tolerance = 50
+	if change := len(ground) - m.surveyed; m.past == nil || len(m.cities) == 0 || tolerance*max(change, -change) >= m.surveyed {
+		return false
+	}
+	m.ground, m.inGround = ground, m.corpus.SetOf(ground)
+	span := m.corpus.Span(ground)
+	m.calendar[0], m.calendar[slots] = min(m.calendar[0], span.From), max(m.calendar[slots], span.To)
+	m.settlePosts()
+	m.placeTowns()
+	return true
+}
+
+// leastSpacing keeps the footings of two cities apart.
+const leastSpacing = 2.4 * footing
+
+// placeNewcomers puts the cities of the past where they were, and then finds room for the others.
+func (m *Map) placeNewcomers(ties [][]float64) {
+	var placed, newcomers []int
+	for i := range m.cities {
+		var isOld bool
+		if m.cities[i].At, isOld = m.past.find(m.cities[i].Keyword); isOld {
+			placed = append(placed, i)
+		} else {
+			newcomers = append(newcomers, i)
+		}
+	}
+	for _, i := range newcomers {
+		const step = 2 * cellWidth
+		c, least := &m.cities[i], math.Inf(1)
+		margin, closest := shore+min(c.radius, 2*footing), slices.Max(ties[i])
+		for y := margin; y <= api.AtlasHeight-margin; y += step {
+			for x := margin; x <= api.AtlasWidth-margin; x += step {
+				at := api.Spot{X: x, Y: y}
+				if cost := m.siteCost(i, at, placed, ties[i], closest); cost < least {
+					c.At, least = at, cost
+				}
+			}
+		}
+		placed = append(placed, i)
+	}
+}
+
+// siteCost is lowest on the shore of a city's closest kin, a strait away from strangers.
+func (m *Map) siteCost(newcomer int, at api.Spot, placed []int, ties []float64, closest float64) float64 {
+	const timePull, crowding, trespass, strangeShare = 0.12, 0.25, 1e6, 0.2
+	c := &m.cities[newcomer]
+	cost, pull, kinship := timePull*distance(at, timeNode(c.Phase)), 0.0, 1e-9
+	for _, i := range placed {
+		apart, room := distance(at, m.cities[i].At), snugness*(c.radius+m.cities[i].radius)
+		if apart < leastSpacing {
+			cost += trespass
+		}
+		if apart < room {
+			cost += crowding * (room - apart) * (room - apart)
+		}
+		if ties[i] <= strangeShare*closest && apart < room+strait {
+			cost += room + strait - apart
+		}
+		pull, kinship = pull+ties[i]*ties[i]*apart, kinship+ties[i]*ties[i]
+	}
+	return cost + 0.5*pull/kinship
+}
