@@ -1,7 +1,7 @@
 package app
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,42 +16,83 @@ import (
 const mostReported = 50
 
 func (r *root) importReport() goapp.UI {
-	label, skipped, warnings := "Import report", 0, 0
-	var files []goapp.UI
+	var total api.FileReport
+	// Files that need attention come first.
+	var troubled, others []int
 	for i, opened := range r.sources {
-		skipped, warnings = skipped+opened.report.Skipped, warnings+len(opened.report.Warnings)
-		if i < mostReported {
-			files = append(files, r.fileReport(i, opened.report))
+		file := opened.report
+		total.Posts, total.Duplicates, total.Skipped = total.Posts+file.Posts, total.Duplicates+file.Duplicates, total.Skipped+file.Skipped
+		total.Deleted, total.TableRows, total.Outlines = total.Deleted+file.Deleted, total.TableRows+file.TableRows, total.Outlines+file.Outlines
+		if !file.IsCompanion && (file.Failure != "" || len(file.Warnings) > 0) {
+			troubled = append(troubled, i)
+		} else {
+			others = append(others, i)
 		}
 	}
-	if more := len(r.sources) - mostReported; more > 0 {
-		files = append(files, goapp.Small().Text("and "+page.Number(more)+" more files"))
-	}
-	if skipped > 0 {
-		label += ": " + page.Number(skipped) + " skipped"
-	} else if warnings > 0 {
+	label := "Import report"
+	if total.Skipped > 0 {
+		label += ": " + page.Number(total.Skipped) + " skipped"
+	} else if len(troubled) > 0 {
 		label += ": see the warnings"
 	}
-	return goapp.Div().Hidden(len(files) == 0).Body(page.Disclosure(label, files...))
+	count := len(r.sources)
+	entries := []goapp.UI{goapp.P().Hidden(count < 2).Text(page.Number(count) + " files: " + outcome(total))}
+	for _, index := range slices.Concat(troubled, others)[:min(count, mostReported)] {
+		entries = append(entries, r.fileReport(index))
+	}
+	if count > mostReported {
+		entries = append(entries, goapp.Small().Text("and "+page.Number(count-mostReported)+" more files"))
+	}
+	return goapp.Div().Class("import-report").Hidden(count == 0).Body(page.Disclosure(label, entries...))
 }
 
-func (r *root) fileReport(index int, file api.FileReport) goapp.UI {
-	outcome := file.Format + ": " + page.Number(file.Posts) + " posts read, " + page.Number(file.Duplicates) +
-		" repeats merged, " + page.Number(file.Skipped) + " skipped"
-	switch {
-	case file.Failure != "":
-		outcome = file.Failure
-	case file.TableRows+file.Outlines > 0:
-		outcome = file.Format + ": " + page.Number(file.TableRows) + " table rows, " + page.Number(file.Outlines) + " outlines"
+func (r *root) fileReport(index int) goapp.UI {
+	file := r.sources[index].report
+	var chosen []goapp.UI
+	for _, role := range api.ColumnRoles {
+		if name, isUsed := file.Columns[role]; isUsed {
+			chosen = append(chosen, goapp.Li().Body(goapp.Span().Class("role").Text(role), goapp.Text(" "+name)))
+		}
 	}
-	var chosen []string
-	for _, role := range slices.Sorted(maps.Keys(file.Columns)) {
-		chosen = append(chosen, role+" = "+file.Columns[role])
-	}
-	return goapp.Div().Class("field").Body(
-		goapp.Strong().Text(file.Name), goapp.Span().Text(outcome), goapp.Small().Text(strings.Join(chosen, ", ")),
-		goapp.Range(file.Warnings).Slice(func(i int) goapp.UI { return goapp.Small().Text(file.Warnings[i]) }),
-		goapp.Button().Type("button").Text("Choose columns and zone").
+	return goapp.Article().Body(
+		goapp.H3().Text(file.Name),
+		goapp.P().Hidden(file.Failure != "").Text(file.Format+": "+outcome(file)),
+		goapp.Ul().Class("used-columns").Aria("label", "Columns used").Hidden(len(chosen) == 0).Body(chosen...),
+		remarks(file),
+		goapp.Button().Type("button").Text("Choose columns and zone").Hidden(file.IsCompanion).
 			OnClick(page.On(func() { r.openMapper(r.sources[index]) }), goapp.EventScope(strconv.Itoa(index))),
 	)
+}
+
+// outcome counts what was read, leaving out the kinds of thing that a file does not have.
+func outcome(file api.FileReport) string {
+	var parts []string
+	add := func(isShown bool, count int, one, many string) {
+		if count == 1 {
+			many = cmp.Or(one, many)
+		}
+		if isShown || count > 0 {
+			parts = append(parts, page.Number(count)+" "+many)
+		}
+	}
+	hasPosts := file.Posts > 0 || file.TableRows+file.Outlines == 0
+	add(hasPosts, file.Posts, "post read", "posts read")
+	add(false, file.TableRows, "table row", "table rows")
+	add(false, file.Outlines, "outline", "outlines")
+	add(hasPosts, file.Duplicates, "repeat merged", "repeats merged")
+	add(false, file.Deleted, "", "deleted by a notice")
+	add(true, file.Skipped, "", "skipped")
+	return strings.Join(parts, ", ")
+}
+
+// remarks lists a file's failure and its warnings.
+func remarks(file api.FileReport) goapp.UI {
+	var items []goapp.UI
+	if file.Failure != "" {
+		items = append(items, goapp.Li().DataSet("failed", strconv.FormatBool(!file.IsCompanion)).Text(file.Failure))
+	}
+	for _, warning := range file.Warnings {
+		items = append(items, goapp.Li().Text(warning))
+	}
+	return goapp.Ul().Class("remarks").Hidden(len(items) == 0).Body(items...)
 }

@@ -24,7 +24,11 @@ var Encodings = []string{
 var ColumnRoles = []string{"id", "time", "text", "author", "lat", "lon", "parent", "place"}
 
 // ImportReport has one entry for each file that was given.
-type ImportReport struct{ Files []FileReport }
+type ImportReport struct {
+	Files []FileReport
+	// Halt is why loading stopped before the end of the files, if it did.
+	Halt string
+}
 
 // FileReport says what was read from a file. An archive has one report for all its members.
 type FileReport struct {

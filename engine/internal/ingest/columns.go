@@ -93,7 +93,10 @@ func (g *grid) fits(as role, column int) bool {
 	case locationRole:
 		return mostly(cells, func(cell string) bool { return locations[cell] != 0 })
 	case repostOfRole, replyToRole, quoteOfRole, parentRole:
-		return !areRuined(cells)
+		// An id that is visibly ruined is dropped later, and still shows what kind of post this is.
+		return !areRuined(cells) || mostly(cells, isRuined)
+	case roughTimeRole:
+		return mostly(cells, isRoundedTime)
 	}
 	return true
 }
@@ -291,10 +294,10 @@ func (g *grid) chooseByValue() {
 	}
 	g.guess(idRole, func(column int, cells []string) float64 {
 		isLong := mostly(cells, func(cell string) bool { return len(cell) >= 16 })
-		isSerial := column < g.columns[timeRole] && 10*distinct(cells) > 9*len(cells)
+		isSerial := column < g.columns[timeRole] && 2*distinct(cells) >= len(cells)
 		return scoreIf(mostly(cells, isDigits) && (isLong || isSerial) && !areRuined(cells), len(cells[0])*maxColumns+column)
 	})
 	g.guess(authorRole, func(_ int, cells []string) float64 {
-		return scoreIf(mostly(cells, handle.MatchString), distinct(cells))
+		return scoreIf(mostly(cells, handle.MatchString), distinct(cells)) - scoreIf(mostly(cells, isDigits), distinct(cells))/2
 	})
 }

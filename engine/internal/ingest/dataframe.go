@@ -1,46 +1,32 @@
 package ingest
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
-// readDataFrame reads a table that is not written as records: as pandas writes it by column, by
-// row name or split, or as a list of rows. It reports whether the object was one.
-func (s *jsonStream) readDataFrame(v value) bool {
-	if rows := v.get("data").or(v.get("values")).or(v.get("rows")); rows.isArray() && rows.first().isArray() {
-		g := &grid{reading: s.reading, format: "JSON"}
-		if names := v.get("columns"); names.isArray() {
-			g.header = columnNames(cellsOf(names))
-		}
-		for row := range rows.items() {
-			g.add(cellsOf(row), s.line)
-		}
-		s.frameErr = g.finish()
-		return true
-	}
-	var columns []value
-	var hasText, hasTime bool
-	for member := range v.items() {
-		if !member.first().exists() || member.isTypedScalar() {
+// Tables in JSON are not always lists of records: pandas writes them by column, split, or by row
+// name. Each of these readers reports whether an object had its form.
+
+// readColumns reads an object with a list or an object of cells for each column.
+func (s *jsonStream) readColumns(v value) bool {
+	count := 0
+	for column := range v.items() {
+		if count++; !column.first().exists() || column.isTypedScalar() {
 			return false
 		}
-		columns = append(columns, member)
-		hasText = hasText || isNameOf(textRole, member.key())
-		hasTime = hasTime || isNameOf(timeRole, member.key()) || isNameOf(idRole, member.key())
 	}
-	switch {
-	case hasText && hasTime:
-		s.readColumns(columns)
-	case len(columns) > 1 && !slices.ContainsFunc(columns, func(row value) bool { return !isRecord(row) || row.first().key() != columns[0].first().key() }):
-		for _, record := range columns {
-			s.readRecord(record)
-		}
-	default:
+	if count < 2 {
 		return false
 	}
-	return true
-}
-
-func (s *jsonStream) readColumns(columns []value) {
-	next := make([]value, len(columns))
+	columns := slices.Collect(v.items())
+	hasColumn := func(as role) bool {
+		return slices.ContainsFunc(columns, func(column value) bool { return isNameOf(as, column.key()) })
+	}
+	if !hasColumn(textRole) || !hasColumn(timeRole) && !hasColumn(idRole) {
+		return false
+	}
+	next := make([]value, count)
 	for i, column := range columns {
 		next[i] = column.first()
 	}
@@ -54,6 +40,38 @@ func (s *jsonStream) readColumns(columns []value) {
 		}
 		s.others.end()
 	}
+	return true
+}
+
+// readRows reads a list of lists of cells, whose header is its first row or stands beside it.
+func (s *jsonStream) readRows(v value) bool {
+	rows := v.get("data").or(v.get("values")).or(v.get("rows"))
+	if !rows.isArray() || !rows.first().isArray() {
+		return false
+	}
+	g := &grid{reading: s.reading, format: "JSON"}
+	if names := v.get("columns"); names.isArray() {
+		g.header = columnNames(cellsOf(names))
+	}
+	for row := range rows.items() {
+		g.add(cellsOf(row), s.line)
+	}
+	s.frameErr = g.finish()
+	return true
+}
+
+// readKeyed reads records that are each filed under a number or an id.
+func (s *jsonStream) readKeyed(v value) bool {
+	const shortestID = 16
+	for record := range v.items() {
+		if !record.isObject() || len(record.key()) < shortestID && !strings.ContainsAny(record.key(), "0123456789") {
+			return false
+		}
+	}
+	for record := range v.items() {
+		s.readRecord(record)
+	}
+	return v.first().exists()
 }
 
 func cellsOf(list value) (cells []string) {

@@ -129,6 +129,20 @@ func FuzzNumbersAreFinite(f *testing.F) {
 	})
 }
 
+func FuzzObjectInACell(f *testing.F) {
+	f.Add(`[{'type': 'quoted', 'text': "O'Lee", 'url': None, 'expanded_url': 'https://example.org/\'a\''}]`)
+	f.Add("Place(fullName='Leeds') https://example.org|http")
+	f.Fuzz(func(t *testing.T, cell string) {
+		cell = repaired(cell)
+		if got := handleIn(cell) + placeIn(cell) + strings.Join(new(grid).linksIn(cell), ""); !utf8.ValidString(got) {
+			t.Errorf("got %q", got)
+		}
+		if quoted := "['" + strings.NewReplacer(`\`, `\\`, `'`, `\'`, "\n", `\n`).Replace(cell) + "']"; objectIn(quoted).first().text() != cell {
+			t.Errorf("%s gave %q", quoted, objectIn(quoted).first().text())
+		}
+	})
+}
+
 func FuzzMarkupGivesBackItsText(f *testing.F) {
 	f.Add(`1 < 2 &amp; <a href="https://example.org/?a=1&copy=2">3</a>&#x2614;`)
 	f.Fuzz(func(t *testing.T, text string) {

@@ -59,11 +59,17 @@ type grid struct {
 	table *tableBuilder
 	links []string
 	err   error
+	// refused counts the rows that came after the error.
+	refused int
 }
 
 // add takes a row, and keeps its cells but not the slice.
 func (g *grid) add(cells []string, line int) {
-	if g.err != nil || !slices.ContainsFunc(cells, func(cell string) bool { return strings.TrimSpace(cell) != "" }) {
+	if !slices.ContainsFunc(cells, func(cell string) bool { return strings.TrimSpace(cell) != "" }) {
+		return
+	}
+	if g.err != nil {
+		g.refused++
 		return
 	}
 	cells = cells[:min(len(cells), maxColumns)]

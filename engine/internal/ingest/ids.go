@@ -81,16 +81,16 @@ func tweetTime(id string) int64 {
 	return int64(number>>idTimeShift) + twitterEpoch
 }
 
-// timeInID returns when a tweet's or Weibo post's id was made, or 0. What a spreadsheet leaves of a
-// tweet's id still tells the time to the hour.
+// timeInID returns when a tweet's or Weibo post's id was made, or 0. What a spreadsheet leaves of an
+// id still tells the time to the hour.
 func timeInID(id string) int64 {
-	if len(id) == weiboDigits && isDigits(id) {
-		number, _ := strconv.ParseInt(id, 10, 64)
-		return number>>idTimeShift*1000 + weiboEpoch
-	}
 	if isRuined(id) {
 		number, _ := parseNumber(id)
 		id = strconv.FormatFloat(number, 'f', 0, 64)
+	}
+	if len(id) == weiboDigits && isDigits(id) {
+		number, _ := strconv.ParseInt(id, 10, 64)
+		return number>>idTimeShift*1000 + weiboEpoch
 	}
 	return tweetTime(id)
 }

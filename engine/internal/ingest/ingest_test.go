@@ -127,6 +127,7 @@ func TestDamageKeepsTheRest(t *testing.T) {
 		"cut wrapper":  {`{"items":[` + lines(3, jsonLine+",") + `{"ti`, 3, 3, "cut off"},
 		"cut row":      {"time,text,user\n" + lines(2, csvLine+",ana") + "2024-03-01T1", 2, 2, "cut off (line 4)"},
 		"cut cell":     {"time,text\n" + lines(2, csvLine) + `1709294400,"the riv`, 2, 2, "cut off (line 4)"},
+		"other shape":  {lines(sampleRows+1, `{"n":%d}`) + `{"id_str":"2",` + createdAtNoon + `,"text":"rain","entities":{}}`, 1, 1, "skipped 501 with no readable time (line 1,"},
 		"cut list":     {"[" + lines(3, jsonLine+","), 3, 3, "cut off"},
 		"bad item":     {strings.ReplaceAll("["+lines(2, jsonLine+",")+`{"time":"a" "b"},`+lines(2, jsonLine+",")+"]", "\n", ""), 4, 4, "skipped 1 "},
 		"bad indented": {"[\n {\n  \"a\" 1,\n  \"b\": [\n   {}\n  ]\n },\n" + lines(2, " "+jsonLine+",") + "]", 2, 2, "skipped 1 "},

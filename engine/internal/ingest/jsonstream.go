@@ -28,6 +28,8 @@ type jsonStream struct {
 	indent int
 	// isInWrapper is set once the stream has entered an object, whose other members are not records.
 	isInWrapper bool
+	// hasWrapper is set once records were taken from inside an object of any size.
+	hasWrapper bool
 }
 
 // assignment starts a script that only holds data.
@@ -54,7 +56,10 @@ func (r *reading) readJSON(w *window) error {
 	}
 	s.previewKnown()
 	othersErr := cmp.Or(s.others.finish(), s.frameErr)
-	// Records without a time are normal beside posts, and in some files of an archive.
+	if errors.Is(s.others.err, errNoTime) && r.member == "" && !s.hasWrapper {
+		s.others.skipAll()
+	}
+	// Records without a time are no fault beside posts, or in some files of an archive.
 	if errors.Is(othersErr, errNoTime) && (r.usable()+r.notices > before || r.member != "") {
 		othersErr = nil
 		if r.report.IsUnsure && s.others.isDescribed {
@@ -125,16 +130,33 @@ func (s *jsonStream) passStray() {
 		s.pass(size)
 		return
 	}
+	if bytes.HasPrefix(s.data, []byte(`"{`)) && s.readEncoded() {
+		return
+	}
 	size := s.distanceTo("\n")
-	line := intern.View(s.data[:size])
-	// Scripts often encode a record that was already JSON, and Twitter's stream can give lengths.
-	if record := parseJSON(parseJSON(line).text()); record.isObject() {
-		s.readRecord(record)
-	} else if !s.isInWrapper && !isDigits(present(line)) {
+	// Twitter's stream can give each record's length.
+	if !s.isInWrapper && !isDigits(present(intern.View(s.data[:size]))) {
 		s.skip(damaged)
 	}
 	s.depth = max(0, s.depth-bytes.Count(s.data[:size], []byte{']'}))
 	s.pass(size)
+}
+
+// readEncoded reads a record inside a string, as scripts write one that was already JSON.
+func (s *jsonStream) readEncoded() bool {
+	size, err := s.document.parse(intern.View(s.data))
+	for errors.Is(err, io.ErrUnexpectedEOF) && s.grow() {
+		size, err = s.document.parse(intern.View(s.data))
+	}
+	if err != nil {
+		return false
+	}
+	record := parseJSON(value{document: &s.document}.text())
+	if record.exists() {
+		s.readRecord(record)
+		s.pass(size)
+	}
+	return record.exists()
 }
 
 func (s *jsonStream) readObject() error {
@@ -189,7 +211,7 @@ func (s *jsonStream) enterList() bool {
 			at++
 		case s.data[n.start] == '[' && nodes[at+1].after != 0 && isRecord(value{&s.document, at + 1}):
 			s.pass(int(n.start))
-			s.isInWrapper = true
+			s.isInWrapper, s.hasWrapper = true, true
 			return true
 		default:
 			return false

@@ -58,3 +58,14 @@ func (g *recordGrid) set(name, cell string) {
 	}
 	g.cells[column] = cell
 }
+
+// skipAll accounts for the records when none of their fields holds a time.
+func (g *recordGrid) skipAll() {
+	for _, row := range g.sample {
+		g.line = row.line
+		g.skip(noTime)
+	}
+	for range g.refused {
+		g.skip(noTime)
+	}
+}

@@ -9,6 +9,9 @@ import (
 
 // readRecord reads a record of any shape.
 func (s *jsonStream) readRecord(v value) {
+	if s.readColumns(v) {
+		return
+	}
 	if s.isMapped(v) {
 		s.others.addRecord(v)
 		return
@@ -23,7 +26,7 @@ func (s *jsonStream) readRecord(v value) {
 	// Databases export each record inside an envelope.
 	if inner := v.get("_source").or(v.get("doc")).or(v.get("node")).or(v.get("mblog")); inner.isObject() {
 		s.readRecord(inner)
-	} else if !s.readDataFrame(v) && !s.readWrapper(v) {
+	} else if !s.readRows(v) && !s.readKeyed(v) && !s.readWrapper(v) {
 		s.others.addRecord(v)
 	}
 }
@@ -141,7 +144,7 @@ func (s *jsonStream) readWrapper(v value) (isWrapper bool) {
 			isWrapper = true
 		}
 		if member.isArray() && isRecord(member.first()) {
-			isWrapper = true
+			isWrapper, s.hasWrapper = true, true
 			for item := range member.items() {
 				s.readRecord(item)
 			}
@@ -169,7 +172,7 @@ func isRecord(v value) bool {
 		return false
 	}
 	for member := range v.items() {
-		if member.isObject() || tweetTime(member.text()) != 0 {
+		if member.isObject() || member.first().isObject() || tweetTime(member.text()) != 0 {
 			return true
 		}
 	}

@@ -41,8 +41,10 @@ const (
 	isQuoteRole
 	// otherTextRole is a second text, of which the longer is used.
 	otherTextRole
-	// ruinedIDRole has ids that are good only for the rough time inside them.
+	// ruinedIDRole has ids that are good only for the rough time inside them, and roughTimeRole
+	// Unix times that were rounded likewise.
 	ruinedIDRole
+	roughTimeRole
 	monthRole
 	dayRole
 	hourRole
@@ -73,7 +75,7 @@ var roleNames = [roleCount][]string{
 	boxRole:        strings.Fields("geogeobbox placecoordinates placeboundingboxcoordinates bboxcoords"),
 	repostOfRole:   strings.Fields("retweetid reweetid retweetedid retweetstatusid retweetedstatusidstr retweetedstatusid referencedtweetsretweetedid retweetorquoteid repostid repostof 源微博id"),
 	replyToRole:    strings.Fields("inreplytostatusidstr inreplytostatusid inreplytotweetid inreplytoid replytostatusid referencedtweetsrepliedtoid totweetid replytoid"),
-	quoteOfRole:    strings.Fields("quotedstatusidstr quotedstatusid quotedid quotetweetid quoteid referencedtweetsquotedid"),
+	quoteOfRole:    strings.Fields("quotedstatusidstr quotedstatusid quotedid quotetweetid quotedtweetid quoteid referencedtweetsquotedid"),
 	referencesRole: strings.Fields("referencedtweets"),
 	isRepostRole:   strings.Fields("isretweet isrepost retweet"),
 	kindRole:       strings.Fields("kind tweettype type"),
@@ -85,6 +87,7 @@ var roleNames = [roleCount][]string{
 	isReplyRole:    strings.Fields("isreply"),
 	isQuoteRole:    strings.Fields("isquotetweet isquote isquotestatus"),
 	otherTextRole:  strings.Fields("extendedtweetfulltext notetweettext text"),
+	roughTimeRole:  strings.Fields("timestampms timestamp time"),
 	monthRole:      strings.Fields("month"),
 	dayRole:        strings.Fields("day"),
 	hourRole:       strings.Fields("hour"),

@@ -2,8 +2,6 @@ package ingest
 
 import (
 	"cmp"
-	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -25,16 +23,11 @@ func (g *grid) cell(cells []string, as role) string {
 	return ""
 }
 
-func (g *grid) id(cells []string, as role) string {
-	if id := cleanID(g.cell(cells, as)); !isRuined(id) {
-		return id
-	}
-	return ""
-}
+func (g *grid) id(cells []string, as role) string { return cleanID(g.cell(cells, as)) }
 
 // postID is taken from the post's address if it has no usable column.
 func (g *grid) postID(cells []string) string {
-	if id := g.id(cells, idRole); id != "" || g.choice(idRole) != "" {
+	if id := g.id(cells, idRole); id != "" && !isRuined(id) || g.choice(idRole) != "" {
 		return id
 	}
 	return idInLink(g.cell(cells, addressRole))
@@ -108,35 +101,6 @@ func (g *grid) text(cells []string) (text string) {
 	return strings.ReplaceAll(text, "\r\n", "\n")
 }
 
-var (
-	handleInObject = regexp.MustCompile(`['"](?:username|screen_name|acct|handle)['"]: ?['"]([^'"]+)`)
-	placeInObject  = regexp.MustCompile(`full_?[nN]ame['"]?[:=] ?['"]([^'"]+)`)
-)
-
-// placeIn also finds the name in a whole place that pandas put in one cell.
-func placeIn(cell string) string {
-	if !strings.HasPrefix(cell, "{") && !strings.HasPrefix(cell, "Place(") {
-		return cell
-	}
-	if found := placeInObject.FindStringSubmatch(cell); found != nil {
-		return found[1]
-	}
-	return ""
-}
-
-// handleIn also finds an author in a profile's address, or in a whole profile that pandas put in one cell.
-func handleIn(cell string) string {
-	switch {
-	case strings.HasPrefix(cell, "{"):
-		if found := handleInObject.FindStringSubmatch(cell); found != nil {
-			return found[1]
-		}
-	case strings.HasPrefix(cell, "https://"):
-		cell = path.Base(cell)
-	}
-	return strings.TrimPrefix(cell, "@")
-}
-
 func (g *grid) relations(p *post.Post, cells []string) {
 	stated := kinds[g.cell(cells, kindRole)]
 	relate(p, cmp.Or(stated, post.Repost), cmp.Or(g.id(cells, parentRole), g.id(cells, repostOfRole)))
@@ -158,38 +122,10 @@ func (g *grid) relations(p *post.Post, cells []string) {
 	}
 	// Early twarc-csv keeps JSON in its cells, and gives a type to the rows that are only referenced.
 	p.IsContext = stated != post.Original
-	// pandas writes them as Python does.
-	for reference := range parseJSON(strings.ReplaceAll(g.cell(cells, referencesRole), "'", `"`)).items() {
+	for reference := range objectIn(g.cell(cells, referencesRole)).items() {
 		relate(p, kinds[reference.text("type")], reference.text("id"))
 	}
 	if strings.HasPrefix(p.Text, `"`) && strings.HasSuffix(p.Text, `"`) {
 		p.Text = cmp.Or(parseJSON(p.Text).text(), p.Text)
 	}
-}
-
-// linksIn reads a list of addresses in any syntax, or Twitter's entities as JSON. The next call
-// reuses the slice.
-func (g *grid) linksIn(cell string) []string {
-	if !strings.Contains(cell, "http") {
-		return nil
-	}
-	if strings.Contains(cell, "'expanded_url'") {
-		cell = strings.ReplaceAll(cell, "'", `"`)
-	}
-	if strings.Contains(cell, `"expanded_url"`) || cell[0] == '{' {
-		entities := parseJSON(cell)
-		return expandedLinks(entities.get("urls").or(entities))
-	}
-	g.links = g.links[:0]
-	for start := strings.Index(cell, "http"); start >= 0; start = strings.Index(cell, "http") {
-		link := cell[start:]
-		if end := strings.IndexAny(link, " \t\r\n\"'|,;]"); end >= 0 {
-			link = link[:end]
-		}
-		if strings.Contains(link, "://") {
-			g.links = append(g.links, link)
-		}
-		cell = cell[start+len(link):]
-	}
-	return slices.Compact(g.links)
 }

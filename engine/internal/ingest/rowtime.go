@@ -102,8 +102,9 @@ func (g *grid) learnOrder(cells []string) {
 			return
 		}
 		g.isAmbiguous = true
-		for _, id := range [...]string{g.postID(cells), cleanID(g.cell(cells, ruinedIDRole))} {
-			if g.order == unknownOrder && abs(timeInID(id)-s.wall) < 2*day {
+		rough, _ := parseStamp(g.cell(cells, roughTimeRole), unknownOrder)
+		for _, known := range [...]int64{timeInID(g.postID(cells)), timeInID(g.id(cells, ruinedIDRole)), rough.wall} {
+			if g.order == unknownOrder && abs(known-s.wall) < 2*day {
 				g.order = order
 			}
 		}

@@ -52,6 +52,8 @@ var siblingExamples = []example{
 	{"Mastodon statuses", ":thump\n\nevent: update\ndata: " + `{"id":2,"created_at":"2024-03-01T12:00:00Z","account":{"acct":"ana"},"content":"rain"}`, tweetOfRain},
 	{"JSON", `{"orderedItems":[{"id":"2","published":"2024-03-01T12:00:00Z","object":{"content":"<p>rain</p>"}}]}`, post.Post{ID: "2", Text: "rain"}},
 	{"JSON", `{"id":{"0":2},"date":{"0":1709294400000},"user":{"0":{"username":"ana"}},"text":{"0":"rain"}}`, tweetOfRain},
+	{"JSON", `{"id_str":{"0":"2"},"created_at":{"0":1709294400000},"user":{"0":{"screen_name":"ana"}},"text":{"0":"rain"}}`, tweetOfRain},
+	{"JSON", fmt.Sprintf("[%q]", `{"time":1709294400,"text":"rain"}`), rain},
 	{"JSON", `{"time":[1709294400],"text":["rain"]}`, rain},
 	{"JSON", `{"columns":["time","text"],"index":[0],"data":[[1709294400000,"rain"]]}`, rain},
 	{"JSON", `{"range":"A1:B2","values":[["time","text"],["1709294400","rain"]]}`, rain},
@@ -82,6 +84,11 @@ var siblingExamples = []example{
 	{"Excel workbook", zipped(workbookSettings, `<workbook><workbookPr date1904="1"/></workbook>`, "xl/worksheets/sheet1.xml", sheetOf("Date|Text", "43890.5|rain")), rain},
 
 	{"CSV", "id,created_at,text,extended_tweet.full_text,user.screen_name,user.utc_offset\n2,2024-03-01T12:00:00Z,r…,rain all day,ana,-3600\n", post.Post{ID: "2", Author: "ana", Text: "rain all day"}},
+	{"CSV", "id,time,text,in_reply_to_status_id\n1.76353E+18,1709294400,rain,1.76352E+18\n", post.Post{Text: "rain", Kind: post.Reply}},
+	{"CSV", "text,created_at,timestamp\nrain,01/03/2024 12:00,1.70929E+12\n", rain},
+	{"CSV", "id,date,text\n5.00721E+15,01/03/2024 12:00,rain\n", rain},
+	{"CSV", "id,time,text,author,referenced_tweets\n" + `2,1709294400,rain,"{'name': ""O'Lee"", 'url': None, 'username': 'ana'}","[{'type': 'quoted', 'id': '1', 'text': 'a ""b"" c\'d'}]"`,
+		post.Post{ID: "2", Author: "ana", Text: "rain", Kind: post.Quote, Parent: "1"}},
 	{"CSV", "id,date,text\n1.76353E+18,01/03/2024 12:00,rain\n", rain},
 	{"CSV", "id,date,text\n1763534649553846272.0,2024-03-01 12:00,rain\n", rain},
 	{"CSV", "id,date,text\n" + tweetAtNoon + ",2024-03-01 20:00:00 CST,rain\n", post.Post{ID: tweetAtNoon, Text: "rain"}},
@@ -190,7 +197,7 @@ func TestSwappedAxes(t *testing.T) {
 }
 
 func TestRecordsKeyedByName(t *testing.T) {
-	if got := read(fmt.Sprintf(`{"a":`+jsonLine+`,"b":`+jsonLine+`}`, 1, 2)); got.Posts != 2 {
+	if got := read(fmt.Sprintf(`{"0":`+jsonLine+`,"1":`+jsonLine+`}`, 1, 2)); got.Posts != 2 {
 		t.Errorf("got %+v", got.FileReport)
 	}
 }
