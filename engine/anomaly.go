@@ -2,40 +2,75 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/anomaly"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/geo"
+	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
 func init() {
 	handle((*Engine).anomalies)
 	handlePick(func(e *Engine, t *task, pick api.AnomalyPick) (corpus.Set, error) {
-		detection, err := e.detection(t, pick.Settings)
+		detector, err := e.detector(t, pick.Settings)
 		if err != nil {
 			return nil, err
 		}
-		return detection.Posts(pick), nil
+		return detector.Posts(pick), nil
 	})
 }
 
-func (e *Engine) anomalies(t *task, request api.AnomaliesRequest) (api.Anomalies, error) {
-	detection, err := e.detection(t, request.Settings)
-	if err != nil {
-		return api.Anomalies{}, err
-	}
-	posts, err := e.selected(t, request.Selection)
-	if err != nil {
-		return api.Anomalies{}, err
-	}
-	found := detection.Within(e.corpus.SetOf(posts))
-	if request.Most > 0 {
-		found = found[:min(len(found), request.Most)]
-	}
-	return api.Anomalies{Anomalies: found, Witnesses: detection.Witnesses()}, nil
+// keptDetectors serves the Map, a pick made with earlier settings, and a feed's notices at once.
+const keptDetectors = 3
+
+type anomalyState struct {
+	epoch int
+	// detectors has the most recently used last.
+	detectors  []keptDetector
+	placeNames *geo.PlaceNames
 }
 
-func (e *Engine) detection(t *task, settings api.AnomalySettings) (*anomaly.Detection, error) {
+func (s *anomalyState) isPlaceName(term string, at api.LonLat) bool {
+	return s.placeNames.Has(term, at)
+}
+
+type keptDetector struct {
+	settings api.AnomalySettings
+	*anomaly.Detector
+}
+
+func (e *Engine) anomalies(t *task, request api.AnomaliesRequest) (api.Anomalies, error) {
+	detector, err := e.detector(t, request.Settings)
+	if err != nil {
+		return api.Anomalies{}, err
+	}
+	question := anomaly.Question{Time: request.Selection.Time(), IsPaper: request.Settings.Paper, Most: request.Most}
+	if others := request.Selection.Without(api.ByTime); len(others) > 0 {
+		if question.Selected, err = e.matching(t, others.Filter()); err != nil {
+			return api.Anomalies{}, err
+		}
+	}
+	state := stateOf[anomalyState](e)
+	// Data without positions need no place names, which are large.
+	if detector.Witnesses() > 0 && state.placeNames == nil {
+		if state.placeNames, err = geo.LoadPlaceNames(e.host.Asset); err != nil {
+			return api.Anomalies{}, fmt.Errorf("loading the place names: %w", err)
+		}
+	}
+	hidden := map[string]bool{}
+	for _, term := range request.Hidden {
+		hidden[text.Fold(term)] = true
+	}
+	question.IsHidden = func(term string, at api.LonLat) bool {
+		return hidden[term] || request.HidesPlaces && state.isPlaceName(term, at)
+	}
+	return detector.Report(question, t.stage("Scoring anomalies"))
+}
+
+// detector returns one that has seen every post.
+func (e *Engine) detector(t *task, settings api.AnomalySettings) (*anomaly.Detector, error) {
 	if err := settings.Check(); err != nil {
 		return nil, err
 	}
@@ -44,7 +79,19 @@ func (e *Engine) detection(t *task, settings api.AnomalySettings) (*anomaly.Dete
 			return nil, err
 		}
 	}
-	return stateOf[memo[*anomaly.Detection]](e).get(e, fmt.Sprint(settings), func() (*anomaly.Detection, error) {
-		return anomaly.Detect(e.corpus, settings, t.stage("Finding anomalies"))
-	})
+	state := stateOf[anomalyState](e)
+	if state.epoch != e.epoch {
+		state.epoch, state.detectors = e.epoch, nil
+	}
+	// One detector gives both scores.
+	settings.Paper = false
+	kept := keptDetector{settings: settings}
+	if at := slices.IndexFunc(state.detectors, func(k keptDetector) bool { return k.settings == settings }); at >= 0 {
+		kept = state.detectors[at]
+		state.detectors = slices.Delete(state.detectors, at, at+1)
+	} else {
+		kept.Detector = anomaly.New(e.corpus, settings, state.isPlaceName)
+	}
+	state.detectors = append(slices.Delete(state.detectors, 0, max(0, len(state.detectors)+1-keptDetectors)), kept)
+	return kept.Detector, kept.Update(t.stage("Finding anomalies"))
 }

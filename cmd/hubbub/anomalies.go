@@ -30,6 +30,8 @@ func init() {
 		flags.BoolVar(&settings.Approximate, "approximate", false, "also use posts placed only by a place name or a profile")
 		flags.Float64Var(&settings.Kilometres, "km", settings.Kilometres, "the reach of the largest anomaly in space")
 		flags.Float64Var(&settings.Hours, "hours", settings.Hours, "the reach of the largest anomaly in time")
+		hidden := flags.StringSlice("hide", nil, "leave out these `TERMS`, separated by commas")
+		hidesPlaces := flags.Bool("hide-places", false, "leave out the names of places nearby")
 		return func(c *call) error {
 			if err := settings.Check(); err != nil {
 				return usageError{err}
@@ -38,12 +40,23 @@ func init() {
 			if err != nil {
 				return err
 			}
-			reply, err := engine.Ask(c.ctx, d.engine, api.AnomaliesRequest{Selection: d.selection, Settings: settings})
+			saved := d.saved.Anomalies
+			restoreSetting(d, &settings.Kilometres, saved.Kilometres, "km")
+			restoreSetting(d, &settings.Hours, saved.Hours, "hours")
+			restoreSetting(d, &settings.Paper, saved.Paper, "paper")
+			restoreSetting(d, &settings.Approximate, saved.Approximate, "approximate")
+			restoreSetting(d, hidden, d.saved.HiddenTerms, "hide")
+			restoreSetting(d, hidesPlaces, d.saved.HidesPlaces, "hide-places")
+			reply, err := engine.Ask(c.ctx, d.engine, api.AnomaliesRequest{
+				Selection: d.selection, Settings: settings, Hidden: *hidden, HidesPlaces: *hidesPlaces,
+			})
 			if err != nil {
 				return err
 			}
-			if reply.Witnesses == 0 {
+			if reply.Witnesses == 0 && !settings.Approximate {
 				c.notef("hubbub: no post has coordinates of its own; --approximate also uses place names and profiles")
+			} else if len(reply.Anomalies) == 0 {
+				c.notef("hubbub: no term stands out in the %d original posts with a position", reply.Witnesses)
 			}
 			return out.write(c, listAnomalies(reply))
 		}

@@ -11,7 +11,10 @@ type Analyses struct {
 	// Timeline has no selection or span.
 	Timeline  TimelineRequest
 	Anomalies AnomalySettings
-	Atlas     AtlasPlan
+	// HiddenTerms and HidesPlaces are what the Map leaves out.
+	HiddenTerms []string
+	HidesPlaces bool
+	Atlas       AtlasPlan
 	// AtlasCuts are the times between the stages, if the user has moved them.
 	AtlasCuts []int64
 	Patterns  PatternSettings
@@ -24,12 +27,17 @@ func (s PageState) Analyses() Analyses {
 		AsPublished   bool  `json:"as_published"`
 		DampsKeywords bool  `json:"damps_keywords"`
 	}](s, "timeline")
-	detector := setting[struct{ Detector AnomalySettings }](s, "map").Detector
+	geomap := setting[struct {
+		Detector    AnomalySettings
+		Hidden      []string `json:"hidden_terms"`
+		HidesPlaces bool     `json:"hides_places"`
+	}](s, "map")
+	detector := geomap.Detector
 	detector.Kilometres = cmp.Or(detector.Kilometres, DefaultAnomalySettings.Kilometres)
 	detector.Hours = cmp.Or(detector.Hours, DefaultAnomalySettings.Hours)
 	return Analyses{
 		Timeline:  TimelineRequest{Bin: timeline.Bin, AsPublished: timeline.AsPublished, DampsKeywords: timeline.DampsKeywords},
-		Anomalies: detector,
+		Anomalies: detector, HiddenTerms: geomap.Hidden, HidesPlaces: geomap.HidesPlaces,
 		Atlas:     setting[struct{ Plan AtlasPlan }](s, "atlas").Plan,
 		AtlasCuts: setting[struct{ Cuts []int64 }](s, "atlas").Cuts,
 		Patterns:  setting[PatternSettings](s, "patterns"),

@@ -8,6 +8,9 @@ type AnomaliesRequest struct {
 	returns[Anomalies]
 	Selection Selection
 	Settings  AnomalySettings
+	// Hidden terms are left out, and with HidesPlaces so are those that name a place nearby.
+	Hidden      []string
+	HidesPlaces bool
 	// Most limits the reply to the best ones; 0 is no limit.
 	Most int
 }
@@ -37,6 +40,8 @@ func (s AnomalySettings) Check() error {
 // Anomalies has the best score first.
 type Anomalies struct {
 	Anomalies []Anomaly
+	// Incidents groups the best Anomalies, by index, that share a place, a time and posts.
+	Incidents [][]int
 	// Witnesses counts the posts, selected or not, that have a usable position and are no reposts.
 	Witnesses int
 }
@@ -50,6 +55,33 @@ type Anomaly struct {
 	Time                int64
 	Posts, Authors      int
 	Significance, Score float64
+	// Histogram is of the whole cluster.
+	Histogram Histogram
+}
+
+// Histogram counts posts in bins of equal length from the start of Span, which cuts the last one short.
+type Histogram struct {
+	Span   TimeRange
+	Bin    int64
+	Counts []int32
+}
+
+// Share returns the part of the posts that lies in a range, as if they were even within each bin.
+func (h Histogram) Share(within TimeRange) float64 {
+	if within.IsZero() {
+		return 1
+	}
+	if within.To <= h.Span.From || within.From >= h.Span.To {
+		return 0
+	}
+	var inside, all float64
+	for i, count := range h.Counts {
+		from := h.Span.From + int64(i)*h.Bin
+		to := min(from+h.Bin, h.Span.To)
+		inside += float64(count) * float64(max(0, min(to, within.To)-max(from, within.From))) / float64(to-from)
+		all += float64(count)
+	}
+	return inside / all
 }
 
 // AnomalyKey tells a term's anomalies apart by their first posts, which later posts seldom change.

@@ -2,84 +2,122 @@ package anomaly
 
 import (
 	"math"
-	"sort"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/geo"
 )
 
+// Distances and times are in units of the reach.
 const (
-	// farAway is the distance in units beyond which posts tell what everybody is talking about.
-	farAway = 10
+	leastRadius, mostRadius = 0.5, 3
+	// timeMargin keeps a few posts of one minute from being compared with that minute alone.
+	timeMargin = 0.05
+	// Posts tell what everybody is talking about if they are farAway, or well outside a wide core and
+	// farKilometres away.
+	farAway, farKilometres = 10, 100
+	// A place's habits are read from habitReach either side of an anomaly, but not within shoulder
+	// of it, where a long event would count against itself.
+	shoulder, habitReach = 2, 28
 	// priorPosts draws a share that rests on few posts towards the term's overall share.
-	priorPosts = 50
-	// sampleSize bounds the posts read for one estimate.
-	sampleSize = 256
+	priorPosts = 30
 	// chanceUses is always expected: among thousands of rare words, some meet by accident.
-	chanceUses = 0.5
-	// habitWeight discounts a term's share at the same place at other times, which an event that
-	// lasts for days raises itself.
-	habitWeight = 0.6
+	chanceUses = 1
+	// countedEach is the most posts of one author that count, so that no one makes an event alone.
+	countedEach = 3
+	// leastScore is the surprise below which a cluster is ordinary talk.
+	leastScore = 2
 )
 
-// background predicts how much a term would be used at a place and time if nothing happened there.
-type background struct {
-	points []vector
-	// all holds every index of points.
-	all               []int32
-	volume, residents density
+// coreShares are the parts of a cluster that are tested, of which the more surprising counts. A
+// cluster takes in whatever noise is near, and how much depends on the reach.
+var coreShares = [...]float64{0.65, 0.9}
+
+// core is the disc and the period that hold the middle of a cluster, with what is counted for them.
+type core struct {
+	area     disc
+	period   period
+	observed float64
+	posts    postCount
+	// context is nil until the core has stood out against the term's overall share.
+	context *context
 }
 
-func timeless(v vector) vector {
-	v[timeAxis] = 0
-	return v
+// context is the term's use in the regions that a core is compared with.
+type context struct {
+	near, event, habit share
+	isPlaceName        bool
 }
 
-func newBackground(points []vector) *background {
-	all := make([]int32, len(points))
-	for i := range all {
-		all[i] = int32(i)
+// surprise scores a finding against the highest of its term's shares of posts: overall (a common
+// word), far away at that time (general news), and at that place at other times (a local habit).
+func (d *Detector) surprise(t *track, f *finding, isPlaceName func() bool) (score float64) {
+	if f.cores == nil {
+		f.cores = d.cores(f)
 	}
-	return &background{points, all, newDensity(points, func(v vector) vector { return v }), newDensity(points, timeless)}
-}
-
-// expected returns the significance that the posts about a centre would give a term with these uses.
-// It takes the highest of the term's shares: overall (common words), far away at that time (general
-// news) and at that place at other times (its name).
-func (b *background) expected(uses []int32, centre vector, observed float64) float64 {
-	overall := float64(len(uses)) / float64(len(b.all))
-	share := func(used, posts float64) float64 { return (used + priorPosts*overall) / (posts + priorPosts) }
-	isFar := func(point *vector) float64 {
-		if point.squaredSeparation(&centre) > farAway*farAway {
-			return 1
+	overall := float64(len(t.uses)) / float64(d.Witnesses())
+	for i := range f.cores {
+		c := &f.cores[i]
+		if logLikelihoodRatio(c.observed, chanceUses) < leastScore {
+			continue
 		}
-		return 0
+		posts := c.posts.get(&d.census, &c.area, c.period)
+		if logLikelihoodRatio(c.observed, chanceUses+overall*posts) < leastScore {
+			continue
+		}
+		if c.context == nil {
+			c.context = &context{isPlaceName: isPlaceName()}
+		}
+		usual := max(overall, d.shareElsewhere(t, c, overall), d.shareOtherwise(t, c, overall))
+		score = max(score, logLikelihoodRatio(c.observed, chanceUses+usual*posts))
 	}
-	nearness := func(point *vector) float64 { return closeness(point.squaredSeparation(&centre)) }
-
-	usesBefore, usesThen, usesAfter := b.divide(uses, centre[timeAxis])
-	_, postsThen, _ := b.divide(b.all, centre[timeAxis])
-	elsewhere := share(b.estimate(usesThen, isFar), b.estimate(postsThen, isFar))
-	postsOtherwise := b.residents.at(timeless(centre)) * (1 - float64(len(postsThen))/float64(len(b.all)))
-	otherwise := share(b.estimate(usesBefore, nearness)+b.estimate(usesAfter, nearness), postsOtherwise)
-	return chanceUses + max(overall, elsewhere, habitWeight*otherwise)*max(observed, b.volume.at(centre))
+	return score
 }
 
-// divide cuts posts at one unit either side of a time.
-func (b *background) divide(posts []int32, time float64) (before, during, after []int32) {
-	from := sort.Search(len(posts), func(i int) bool { return b.points[posts[i]][timeAxis] >= time-1 })
-	to := sort.Search(len(posts), func(i int) bool { return b.points[posts[i]][timeAxis] > time+1 })
-	return posts[:from], posts[from:to], posts[to:]
+func (d *Detector) shareElsewhere(t *track, c *core, overall float64) float64 {
+	far := max(min(farAway, farKilometres/geo.EarthRadius*d.domain.earthRadius), 1.5*math.Sqrt(c.area.squaredRadius))
+	nearUses, nearPosts := c.context.near.get(d, t, &disc{c.area.centre, far * far}, c.period)
+	uses, posts := t.before(d, c.period.to)-t.before(d, c.period.from), d.census.times.during(c.period)
+	return (float64(uses) - nearUses + priorPosts*overall) / (float64(posts) - nearPosts + priorPosts)
 }
 
-// estimate sums a weight over posts from an evenly spaced sample.
-func (b *background) estimate(posts []int32, weight func(*vector) float64) (total float64) {
-	size := min(len(posts), sampleSize)
-	for i := range size {
-		total += weight(&b.points[posts[i*len(posts)/size]])
+func (d *Detector) shareOtherwise(t *track, c *core, overall float64) float64 {
+	uses, posts := c.context.habit.get(d, t, &c.area, c.period.widened(habitReach))
+	// People name their town on any day, so its name is presumed a habit, even if the data hold few other days.
+	if c.context.isPlaceName {
+		return uses / posts
 	}
-	return total * float64(len(posts)) / float64(max(1, size))
+	eventUses, eventPosts := c.context.event.get(d, t, &c.area, c.period.widened(shoulder))
+	return (uses - eventUses + priorPosts*overall) / (posts - eventPosts + priorPosts)
 }
 
-// surprise is the Poisson log-likelihood ratio of an excess, and 0 without one.
-func surprise(observed, expected float64) float64 {
+func (d *Detector) cores(f *finding) []core {
+	last := len(f.members) - 1
+	separations := make([]float64, len(f.members))
+	for i, member := range f.members {
+		middle := snap(&d.points[member])
+		separations[i] = middle.squaredSeparation(&f.centroid)
+	}
+	ordered := slices.Clone(separations)
+	slices.Sort(ordered)
+	cores, inside := make([]core, len(coreShares)), make([]corpus.PostID, 0, len(f.members))
+	for i, kept := range coreShares {
+		c, tail := &cores[i], int(float64(last)*(1-kept)/2)
+		c.area = disc{f.centroid, max(leastRadius*leastRadius, min(mostRadius*mostRadius, ordered[int(float64(last)*kept+0.5)]))}
+		c.period = period{d.points[f.members[tail]][timeAxis], d.points[f.members[last-tail]][timeAxis]}.widened(timeMargin)
+		inside = inside[:0]
+		for j, member := range f.members {
+			if separations[j] <= c.area.squaredRadius && c.period.holds(d.points[member][timeAxis]) {
+				inside = append(inside, member)
+			}
+		}
+		c.observed = float64(d.tally.upTo(countedEach, d.corpus, inside))
+	}
+	return cores
+}
+
+// logLikelihoodRatio is that of an excess of a Poisson count, and 0 without one.
+func logLikelihoodRatio(observed, expected float64) float64 {
 	if observed <= expected {
 		return 0
 	}

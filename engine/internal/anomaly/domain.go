@@ -13,12 +13,6 @@ type vector [4]float64
 
 const timeAxis = 3
 
-func (v *vector) add(w *vector, times float64) {
-	for axis := range v {
-		v[axis] += w[axis] * times
-	}
-}
-
 func (v *vector) squaredSeparation(w *vector) float64 {
 	x, y, z := v[0]-w[0], v[1]-w[1], v[2]-w[2]
 	return x*x + y*y + z*z
@@ -44,31 +38,29 @@ type moments struct {
 func (m *moments) include(v *vector) {
 	m.count++
 	m.scatter += m.centroid.squaredDistance(v) * (m.count - 1) / m.count
-	step := *v
-	step.add(&m.centroid, -1)
-	m.centroid.add(&step, 1/m.count)
+	for axis := range v {
+		m.centroid[axis] += (v[axis] - m.centroid[axis]) / m.count
+	}
 }
 
 func (m *moments) distortion() float64 { return m.scatter / (3 * m.count) }
 
-// domain converts to and from vectors.
-type domain struct {
-	earthRadius, milliseconds float64
-	origin                    int64
-}
+// domain converts to and from vectors. Its fields are the Earth's radius in units, and the length of
+// a unit of time.
+type domain struct{ earthRadius, milliseconds float64 }
 
-func newDomain(settings api.AnomalySettings, origin int64) domain {
-	return domain{geo.EarthRadius / settings.Kilometres, settings.Hours * 3_600_000, origin}
+func newDomain(settings api.AnomalySettings) domain {
+	return domain{geo.EarthRadius / settings.Kilometres, settings.Hours * 3_600_000}
 }
 
 func (d domain) vector(lon, lat float64, time int64) vector {
 	sinLon, cosLon := math.Sincos(lon * math.Pi / 180)
 	sinLat, cosLat := math.Sincos(lat * math.Pi / 180)
 	r := d.earthRadius
-	return vector{r * cosLat * cosLon, r * cosLat * sinLon, r * sinLat, float64(time-d.origin) / d.milliseconds}
+	return vector{r * cosLat * cosLon, r * cosLat * sinLon, r * sinLat, float64(time) / d.milliseconds}
 }
 
 func (d domain) placeAndTime(v vector) (api.LonLat, int64) {
 	lon, lat := math.Atan2(v[1], v[0]), math.Atan2(v[2], math.Hypot(v[0], v[1]))
-	return api.LonLat{Lon: lon * 180 / math.Pi, Lat: lat * 180 / math.Pi}, d.origin + int64(math.Round(v[timeAxis]*d.milliseconds))
+	return api.LonLat{Lon: lon * 180 / math.Pi, Lat: lat * 180 / math.Pi}, int64(math.Round(v[timeAxis] * d.milliseconds))
 }

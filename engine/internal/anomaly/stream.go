@@ -3,114 +3,179 @@ package anomaly
 import (
 	"math"
 	"slices"
+
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
 const (
 	// staleAfter is how many units of time a cluster may go without a post before it is retired.
 	staleAfter = 3
-	// queueLength bounds one term's active clusters, and so the search for the nearest.
-	queueLength = 256
-	// splitRounds bounds 2-means, which nearly always settles sooner.
-	splitRounds = 8
+	// queueLength bounds one term's active clusters.
+	queueLength = 1024
 )
-
-// cluster holds uses of one term, as indices of points in time order.
-type cluster struct {
-	moments
-	members []int32
-}
-
-func (c *cluster) take(points []vector, member int32) {
-	c.members = append(c.members, member)
-	c.include(&points[member])
-}
 
 // stream is the paper's Microblog Quantization for one term.
 type stream struct {
-	points []vector
-	// queue has the active clusters, the most recently updated last.
-	queue  []cluster
-	retire func(cluster)
+	// slots has the active clusters and those that are spare. Slot 0 closes the ring of the queue:
+	// the stalest cluster is newer than it, and the freshest is older.
+	slots []cluster
+	spare []int32
+	// sorted orders the active clusters along one axis, so that the search for the nearest ends early.
+	sorted []projection
+	stamps int32
 }
 
-// add takes the term's next use, which must not be earlier than the last.
-func (s *stream) add(use int32) {
-	point := &s.points[use]
-	for len(s.queue) > 0 && (len(s.queue) >= queueLength || s.isStale(&s.queue[0], point[timeAxis])) {
-		s.retire(s.queue[0])
-		s.queue = slices.Delete(s.queue, 0, 1)
+type projection struct {
+	at   float64
+	slot int32
+}
+
+// along projects onto an oblique direction, which few inhabited regions face squarely.
+func along(v *vector) float64 { return 0.8*v[0] - 0.36*v[1] - 0.48*v[2] }
+
+func newStream() *stream { return &stream{slots: make([]cluster, 1, 4)} }
+
+// clone shares no memory that add changes.
+func (s *stream) clone() *stream {
+	copied := &stream{slices.Clone(s.slots), slices.Clone(s.spare), slices.Clone(s.sorted), s.stamps}
+	members := make([]corpus.PostID, 0, s.members())
+	for i := range copied.slots {
+		start := len(members)
+		members = append(members, copied.slots[i].members...)
+		copied.slots[i].members = members[start:len(members):len(members)]
 	}
-	grown := s.removeNearest(point)
-	if grown.take(s.points, use); grown.distortion() <= 1 {
-		s.queue = append(s.queue, grown)
-		return
+	return copied
+}
+
+func (s *stream) members() (count int) {
+	for i := range s.slots {
+		count += len(s.slots[i].members)
 	}
-	older, newer := s.split(grown)
-	s.queue = append(s.queue, older, newer)
+	return count
 }
 
-// flush retires the clusters that are still active, so that the newest events are shown too.
-func (s *stream) flush() {
-	for _, active := range s.queue {
-		s.retire(active)
+// active yields the clusters of the queue, the stalest first.
+func (s *stream) active(yield func(*cluster) bool) {
+	for slot := s.slots[0].newer; slot != 0 && yield(&s.slots[slot]); {
+		slot = s.slots[slot].newer
 	}
-	s.queue = s.queue[:0]
 }
 
-func (c *cluster) newest() int32 { return c.members[len(c.members)-1] }
-
-func (s *stream) isStale(c *cluster, now float64) bool {
-	return now-s.points[c.newest()][timeAxis] > staleAfter
+// age retires the clusters that are stale at a time, and those that leave no room in the queue.
+func (s *stream) age(now float64, retire func(*cluster)) {
+	for len(s.sorted) > 0 {
+		slot := s.slots[0].newer
+		if len(s.sorted) < queueLength && now-s.slots[slot].queuedAt <= staleAfter {
+			return
+		}
+		retire(&s.slots[slot])
+		s.dequeue(slot)
+		s.unsort(slot)
+		s.release(slot)
+	}
 }
 
-// removeNearest returns an empty cluster when none is active.
-func (s *stream) removeNearest(point *vector) (nearest cluster) {
-	at, least := -1, math.Inf(1)
-	for i := range s.queue {
-		if distance := s.queue[i].centroid.squaredDistance(point); distance < least {
-			at, least = i, distance
+// add is the paper's handleMsg for one term. A use must not be earlier than the last.
+func (s *stream) add(points []vector, use corpus.PostID) {
+	point := &points[use]
+	slot := s.nearest(point)
+	if slot == 0 || s.slots[slot].wouldShed(point) {
+		slot = s.acquire()
+		s.slots[slot].take(points, use)
+	} else {
+		s.unsort(slot)
+		if s.slots[slot].take(points, use); s.slots[slot].distortion() > 1 {
+			// The old half keeps its place in the queue, or passing noise would keep it there for ever.
+			old := slot
+			slot = s.acquire()
+			split(points, &s.slots[old], &s.slots[slot])
+			s.sort(old)
+		} else {
+			s.dequeue(slot)
 		}
 	}
-	if at >= 0 {
-		nearest = s.queue[at]
-		s.queue = slices.Delete(s.queue, at, at+1)
+	s.enqueue(slot, points[use][timeAxis])
+	s.sort(slot)
+}
+
+// nearest returns 0 when no cluster is active.
+func (s *stream) nearest(point *vector) (nearest int32) {
+	at, least := along(point), math.Inf(1)
+	start := s.position(at)
+	for left, right := start-1, start; left >= 0 || right < len(s.sorted); {
+		var next projection
+		if left < 0 || right < len(s.sorted) && s.sorted[right].at-at < at-s.sorted[left].at {
+			next, right = s.sorted[right], right+1
+		} else {
+			next, left = s.sorted[left], left-1
+		}
+		if gap := next.at - at; gap*gap > least {
+			break
+		}
+		c := &s.slots[next.slot]
+		if distance := c.centroid.squaredDistance(point); distance < least || distance == least && c.stamp < s.slots[nearest].stamp {
+			nearest, least = next.slot, distance
+		}
 	}
 	return nearest
 }
 
-// split is 2-means, started from two members far apart so that it needs no random choice.
-func (s *stream) split(whole cluster) (older, newer cluster) {
-	var centres [2]vector
-	centres[0] = s.farthest(whole.members, whole.centroid)
-	centres[1] = s.farthest(whole.members, centres[0])
-	var halves [2]cluster
-	for range splitRounds {
-		halves = [2]cluster{{members: halves[0].members[:0]}, {members: halves[1].members[:0]}}
-		for _, member := range whole.members {
-			side, point := 0, &s.points[member]
-			if centres[1].squaredDistance(point) < centres[0].squaredDistance(point) {
-				side = 1
-			}
-			halves[side].take(s.points, member)
+// position returns the first index of sorted that is not before at.
+func (s *stream) position(at float64) int {
+	low, high := 0, len(s.sorted)
+	for low < high {
+		if middle := (low + high) >> 1; s.sorted[middle].at < at {
+			low = middle + 1
+		} else {
+			high = middle
 		}
-		moved := [2]vector{halves[0].centroid, halves[1].centroid}
-		if moved == centres {
-			break
-		}
-		centres = moved
 	}
-	if halves[0].newest() > halves[1].newest() {
-		return halves[1], halves[0]
-	}
-	return halves[0], halves[1]
+	return low
 }
 
-func (s *stream) farthest(members []int32, from vector) (farthest vector) {
-	most := -1.0
-	for _, member := range members {
-		if distance := from.squaredDistance(&s.points[member]); distance > most {
-			farthest, most = s.points[member], distance
-		}
+func (s *stream) sort(slot int32) {
+	at := along(&s.slots[slot].centroid)
+	index := s.position(at)
+	s.sorted = append(s.sorted, projection{})
+	copy(s.sorted[index+1:], s.sorted[index:])
+	s.sorted[index] = projection{at, slot}
+}
+
+func (s *stream) unsort(slot int32) {
+	index := s.position(along(&s.slots[slot].centroid))
+	for s.sorted[index].slot != slot {
+		index++
 	}
-	return farthest
+	s.sorted = append(s.sorted[:index], s.sorted[index+1:]...)
+}
+
+func (s *stream) enqueue(slot int32, now float64) {
+	c, freshest := &s.slots[slot], s.slots[0].older
+	s.stamps++
+	c.older, c.newer, c.stamp, c.queuedAt = freshest, 0, s.stamps, now
+	s.slots[freshest].newer, s.slots[0].older = slot, slot
+}
+
+func (s *stream) dequeue(slot int32) {
+	c := &s.slots[slot]
+	s.slots[c.older].newer, s.slots[c.newer].older = c.newer, c.older
+}
+
+func (s *stream) acquire() (slot int32) {
+	if last := len(s.spare) - 1; last >= 0 {
+		slot, s.spare = s.spare[last], s.spare[:last]
+		return slot
+	}
+	s.slots = append(s.slots, cluster{})
+	return int32(len(s.slots) - 1)
+}
+
+func (s *stream) release(slot int32) {
+	c := &s.slots[slot]
+	c.moments, c.members, c.verdict = moments{}, c.members[:0], nil
+	// Otherwise every slot would in time be as large as the largest cluster.
+	if cap(c.members) > 16 {
+		c.members = nil
+	}
+	s.spare = append(s.spare, slot)
 }

@@ -1,0 +1,205 @@
+// Package anomaly finds terms that crowd together in space and time, after Thom et al.,
+// "Spatiotemporal Anomaly Detection through Visual Analysis of Geolocated Twitter Messages" (2012).
+package anomaly
+
+import (
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/text"
+)
+
+// batchPosts is how many posts are filed before their terms are clustered, one term at a time.
+// Terms do not affect each other, and so each term's clusters stay in the processor's cache.
+const batchPosts = 1 << 15
+
+// Detector follows a corpus as it grows. What it holds after Update depends only on the posts that
+// are counted then, not on when or in what order they came.
+type Detector struct {
+	corpus        *corpus.Corpus
+	domain        domain
+	isApproximate bool
+	isPlaceName   func(term string, at api.LonLat) bool
+
+	// points and isWitness take a PostID, and have an entry for each row that has been seen.
+	points    []vector
+	isWitness []bool
+	// counted is how many of those rows were counted when last seen.
+	counted int
+	// unfiled are the witnesses that have been seen but not given to their terms, in time order.
+	unfiled []corpus.PostID
+	census  census
+
+	// tracks takes a TermID. Those waiting have uses to cluster, and those lit may have a stream.
+	tracks       []*track
+	waiting, lit []*track
+	spareStreams []*stream
+	// clustered counts the uses that have been clustered, those done over included.
+	clustered int
+
+	// uses and ends are file's room for sorting. Ends takes a TermID, and is all zeros between calls.
+	uses  []corpus.PostID
+	ends  []int32
+	tally authorTally
+	// rankings holds the findings by the default score and by the paper's, once asked for.
+	rankings map[bool][]ranked
+}
+
+// New returns a detector that has seen nothing. The settings must be valid; it ignores Paper. It
+// must be dropped when the corpus's stop list changes.
+func New(c *corpus.Corpus, settings api.AnomalySettings, isPlaceName func(term string, at api.LonLat) bool) *Detector {
+	return &Detector{
+		corpus: c, domain: newDomain(settings), isApproximate: settings.Approximate, isPlaceName: isPlaceName,
+		census: newCensus(), rankings: map[bool][]ranked{},
+	}
+}
+
+// Witnesses is the number of posts that the detector could use.
+func (d *Detector) Witnesses() int { return len(d.census.times) }
+
+// Update takes in the posts that were added or deleted since the last call. If step fails, the next
+// call goes on from there.
+func (d *Detector) Update(step func(done, total int) error) error {
+	d.seeNewRows()
+	d.dropDeleted()
+	total := len(d.unfiled)
+	for len(d.unfiled) > 0 || len(d.waiting) > 0 {
+		clear(d.rankings)
+		batch := d.unfiled[:min(len(d.unfiled), batchPosts)]
+		d.unfiled = d.unfiled[len(batch):]
+		d.file(batch)
+		for reported := d.clustered; len(d.waiting) > 0; {
+			next := d.waiting[len(d.waiting)-1]
+			d.waiting, next.isWaiting = d.waiting[:len(d.waiting)-1], false
+			if d.clustered += next.advance(d); next.stream != nil && !next.isLit {
+				d.lit, next.isLit = append(d.lit, next), true
+			}
+			if d.clustered-reported >= 4096 {
+				reported = d.clustered
+				if err := step(total-len(d.unfiled), total); err != nil {
+					return err
+				}
+			}
+		}
+		if len(batch) > 0 {
+			// The batch's first post tells the time, since its last may be dated years ahead.
+			d.restSilent(d.points[batch[0]][timeAxis])
+		}
+	}
+	d.unfiled, d.spareStreams, d.uses = nil, nil, nil
+	return nil
+}
+
+func (d *Detector) seeNewRows() {
+	c, first := d.corpus, len(d.points)
+	d.points = append(d.points, make([]vector, c.Rows()-first)...)
+	d.isWitness = append(d.isWitness, make([]bool, c.Rows()-first)...)
+	see := func(id corpus.PostID) {
+		d.counted++
+		location := c.Locations[id]
+		if c.Kinds[id] != post.Repost && (location == post.AtPoint || d.isApproximate && location != post.Nowhere) {
+			d.points[id], d.unfiled = d.domain.vector(c.Lons[id], c.Lats[id], c.Times[id]), append(d.unfiled, id)
+		}
+	}
+	if first == 0 {
+		for _, id := range c.ByTime() {
+			see(id)
+		}
+		return
+	}
+	for id := corpus.PostID(first); int(id) < c.Rows(); id++ {
+		if c.IsCounted(id) {
+			see(id)
+		}
+	}
+	slices.SortFunc(d.unfiled, c.Compare)
+}
+
+func (d *Detector) dropDeleted() {
+	c := d.corpus
+	if d.counted == c.Count() {
+		return
+	}
+	d.counted = c.Count()
+	d.unfiled = slices.DeleteFunc(d.unfiled, func(id corpus.PostID) bool { return !c.IsCounted(id) })
+	touched := map[*track]bool{}
+	for row, isWitness := range d.isWitness {
+		if id := corpus.PostID(row); isWitness && !c.IsCounted(id) {
+			d.isWitness[id] = false
+			d.census.remove(&d.points[id])
+			clear(d.rankings)
+			for _, term := range c.Terms(id) {
+				if t := d.tracks[term]; t != nil && !touched[t] {
+					touched[t] = true
+					t.dropDeleted(c)
+					d.await(t)
+				}
+			}
+		}
+	}
+}
+
+// file gives posts to the census and to the tracks of their telling terms. It sorts the uses by
+// term first, so that each track is visited once.
+func (d *Detector) file(posts []corpus.PostID) {
+	c := d.corpus
+	fresh := c.Vocabulary.Len() - len(d.tracks)
+	d.tracks, d.ends = append(d.tracks, make([]*track, fresh)...), append(d.ends, make([]int32, fresh)...)
+	var terms []text.TermID
+	for _, id := range posts {
+		d.isWitness[id] = true
+		d.census.add(&d.points[id])
+		for _, term := range c.Terms(id) {
+			if d.ends[term]++; d.ends[term] == 1 {
+				terms = append(terms, term)
+			}
+		}
+	}
+	total := int32(0)
+	for _, term := range terms {
+		d.ends[term], total = total, total+d.ends[term]
+	}
+	d.uses = slices.Grow(d.uses[:0], int(total))[:total]
+	for _, id := range posts {
+		for _, term := range c.Terms(id) {
+			d.uses[d.ends[term]] = id
+			d.ends[term]++
+		}
+	}
+	start := int32(0)
+	for _, term := range terms {
+		if c.Vocabulary.IsTelling(term) {
+			if d.tracks[term] == nil {
+				d.tracks[term] = &track{}
+			}
+			d.tracks[term].insert(d, d.uses[start:d.ends[term]])
+			d.await(d.tracks[term])
+		}
+		start, d.ends[term] = d.ends[term], 0
+	}
+}
+
+func (d *Detector) await(t *track) {
+	if !t.isWaiting {
+		d.waiting, t.isWaiting = append(d.waiting, t), true
+	}
+}
+
+func (d *Detector) restSilent(now float64) {
+	d.lit = slices.DeleteFunc(d.lit, func(t *track) bool {
+		t.rest(d, now)
+		t.isLit = t.stream != nil
+		return !t.isLit
+	})
+}
+
+func (d *Detector) spareStream() (spare *stream) {
+	last := len(d.spareStreams) - 1
+	if last < 0 {
+		return newStream()
+	}
+	spare, d.spareStreams = d.spareStreams[last], d.spareStreams[:last]
+	return spare
+}

@@ -1,0 +1,133 @@
+package anomaly
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+)
+
+// checkpointUses is the least number of uses between checkpoints. A term with fewer starts over.
+const checkpointUses = 512
+
+// track follows one term.
+type track struct {
+	// uses are in time order, and the first done of them have been clustered.
+	uses []corpus.PostID
+	done int
+	// alongs projects each use that is done, so that a search for those near a place reads little.
+	alongs []float32
+	// stream is nil while no cluster is active. Its clock is the time up to which it has been aged.
+	stream *stream
+	clock  float64
+	stored []*finding
+	// checkpoints let a late or deleted post cost only the uses since. The later one is last.
+	checkpoints []checkpoint
+	// deletions counts the times that uses were taken out.
+	deletions        int32
+	isWaiting, isLit bool
+}
+
+type checkpoint struct {
+	done, stored int
+	stream       *stream
+	clock        float64
+}
+
+// insert files uses, which are in time order, and takes back the work that came after the first.
+func (t *track) insert(d *Detector, uses []corpus.PostID) {
+	at, compare := len(t.uses), d.corpus.Compare
+	if t.uses = append(t.uses, uses...); at > 0 && compare(t.uses[at-1], uses[0]) > 0 {
+		at, _ = slices.BinarySearchFunc(t.uses[:at], uses[0], compare)
+		slices.SortFunc(t.uses[at:], compare)
+	}
+	if t.done > 0 && (at < t.done || d.points[uses[0]][timeAxis] < t.clock) {
+		t.rewind(at)
+	}
+}
+
+// dropDeleted takes out the uses that are no longer counted, and the work from the first of them on.
+func (t *track) dropDeleted(c *corpus.Corpus) {
+	isGone := func(use corpus.PostID) bool { return !c.IsCounted(use) }
+	if at := slices.IndexFunc(t.uses, isGone); at >= 0 {
+		t.uses = slices.DeleteFunc(t.uses, isGone)
+		t.deletions++
+		t.rewind(min(at, t.done))
+	}
+}
+
+// rewind returns to a state in which at most that many uses were done.
+func (t *track) rewind(done int) {
+	t.checkpoints = slices.DeleteFunc(t.checkpoints, func(c checkpoint) bool { return c.done > done })
+	if len(t.checkpoints) == 0 {
+		t.done, t.stored, t.stream, t.clock = 0, nil, nil, math.Inf(-1)
+		return
+	}
+	last := t.checkpoints[len(t.checkpoints)-1]
+	t.done, t.stored, t.stream, t.clock = last.done, t.stored[:last.stored], last.stream.clone(), last.clock
+}
+
+// advance clusters the uses that wait, and returns how many they were.
+func (t *track) advance(d *Detector) int {
+	waiting := t.uses[t.done:]
+	if len(t.uses) < leastAuthors || len(waiting) == 0 {
+		return 0
+	}
+	if t.stream == nil {
+		t.stream = d.spareStream()
+	}
+	retire := t.retirer(d)
+	t.alongs = slices.Grow(t.alongs[:t.done], len(waiting))
+	for _, use := range waiting {
+		t.clock, t.alongs = d.points[use][timeAxis], append(t.alongs, float32(along(&d.points[use])))
+		t.stream.age(t.clock, retire)
+		t.stream.add(d.points, use)
+	}
+	if t.done = len(t.uses); len(d.unfiled) < 2*batchPosts {
+		t.mark()
+	}
+	return len(waiting)
+}
+
+// mark takes a checkpoint when the uses since the last one have cost more than the copy will.
+// None is needed while much of a file is still to come.
+func (t *track) mark() {
+	since, kept := t.done, t.checkpoints[max(0, len(t.checkpoints)-1):]
+	if len(kept) > 0 {
+		since -= kept[0].done
+	}
+	if since >= checkpointUses && since >= t.stream.members() {
+		t.checkpoints = append(slices.Clone(kept), checkpoint{t.done, len(t.stored), t.stream.clone(), t.clock})
+	}
+}
+
+// rest retires all the clusters of a term that has fallen silent, as its next use would.
+func (t *track) rest(d *Detector, now float64) {
+	if t.stream != nil && now-t.clock > staleAfter {
+		t.stream.age(now, t.retirer(d))
+		d.spareStreams = append(d.spareStreams, t.stream)
+		t.stream, t.clock, t.checkpoints = nil, now, nil
+	}
+}
+
+func (t *track) retirer(d *Detector) func(*cluster) {
+	return func(c *cluster) {
+		if found := d.judge(c); found != nil {
+			t.stored = append(t.stored, found)
+		}
+	}
+}
+
+// findings yields the stored anomalies and then those still active, or a live map would lag.
+func (t *track) findings(d *Detector, yield func(*finding)) {
+	for _, found := range t.stored {
+		yield(found)
+	}
+	if t.stream != nil {
+		for c := range t.stream.active {
+			if found := d.judge(c); found != nil {
+				yield(found)
+			}
+		}
+	}
+}

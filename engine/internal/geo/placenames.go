@@ -1,0 +1,126 @@
+package geo
+
+import (
+	"math"
+	"strings"
+	"unicode"
+
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/text"
+	"github.com/hubbub/hubbub/web/mapdata"
+)
+
+const (
+	// townReach and cityReach are the kilometres within which a word is taken for a place's name.
+	townReach, cityReach = 25, 100
+	cityPopulation       = 100_000
+)
+
+// PlaceNames tells whether a word names a place nearby. Nearness spares "reading" and "mobile"
+// everywhere but in Reading and Mobile.
+type PlaceNames struct {
+	// regions takes the code of a country or US state.
+	regions map[string]string
+	squares map[degreeSquare]*square
+}
+
+type degreeSquare struct{ lon, lat int }
+
+type square struct {
+	places []*mapdata.Place
+	// named is made when the square is first asked about.
+	named map[string][]*mapdata.Place
+}
+
+// LoadPlaceNames reads the map files through asset.
+func LoadPlaceNames(asset func(name string) ([]byte, error)) (*PlaceNames, error) {
+	n := &PlaceNames{regions: map[string]string{}, squares: map[degreeSquare]*square{}}
+	for _, name := range [...]string{mapdata.RegionsAsset, mapdata.CitiesAsset, mapdata.TownsAsset} {
+		packed, err := asset(name)
+		if err != nil {
+			return nil, err
+		}
+		places, err := mapdata.ParsePlaces(packed)
+		if err != nil {
+			return nil, err
+		}
+		for i := range places {
+			if place := &places[i]; name == mapdata.RegionsAsset {
+				n.regions[place.Region] = place.Name
+			} else {
+				key := squareOf(positionOf(place))
+				if n.squares[key] == nil {
+					n.squares[key] = &square{}
+				}
+				n.squares[key].places = append(n.squares[key].places, place)
+			}
+		}
+	}
+	return n, nil
+}
+
+func positionOf(place *mapdata.Place) api.LonLat {
+	return api.FromMercator(float64(place.At.X), float64(place.At.Y))
+}
+
+func squareOf(at api.LonLat) degreeSquare {
+	return degreeSquare{(int(math.Floor(at.Lon)) + 360) % 360, int(math.Floor(at.Lat))}
+}
+
+// Has reports whether a term names a town near the position, or that town's state or country.
+func (n *PlaceNames) Has(term string, at api.LonLat) bool {
+	word := strings.Join(nameWords(term), "")
+	if word == "" {
+		return false
+	}
+	for _, north := range [...]float64{0, -1, 1} {
+		for _, east := range [...]float64{0, -1, 1} {
+			for _, place := range n.named(squareOf(api.LonLat{Lon: at.Lon + east, Lat: at.Lat + north}))[word] {
+				if away := Distance(at, positionOf(place)); away <= townReach || away <= cityReach && place.Population >= cityPopulation {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func (n *PlaceNames) named(key degreeSquare) map[string][]*mapdata.Place {
+	s := n.squares[key]
+	if s == nil {
+		return nil
+	}
+	if s.named == nil {
+		s.named = map[string][]*mapdata.Place{}
+		for _, place := range s.places {
+			for _, spelling := range n.spellings(place) {
+				s.named[spelling] = append(s.named[spelling], place)
+			}
+		}
+	}
+	return s.named
+}
+
+// spellings are the ways that posts write a place: by any word of its name, run together as in a
+// tag, by a city's initials, and with or by its region.
+func (n *PlaceNames) spellings(place *mapdata.Place) []string {
+	spellings := nameWords(place.Name)
+	joined, code := strings.Join(spellings, ""), strings.ToLower(place.Region[max(0, len(place.Region)-2):])
+	if place.Population >= cityPopulation && len(spellings) > 1 {
+		initials := ""
+		for _, word := range spellings {
+			initials += string([]rune(word)[0])
+		}
+		spellings = append(spellings, initials)
+	}
+	spellings = append(spellings, joined, joined+code, code)
+	for _, region := range [...]string{place.Region, place.Region[:min(2, len(place.Region))]} {
+		words := nameWords(n.regions[region])
+		spellings = append(append(spellings, words...), strings.Join(words, ""))
+	}
+	return spellings
+}
+
+func nameWords(name string) []string {
+	return strings.FieldsFunc(text.Unaccented(strings.ToLower(name)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
