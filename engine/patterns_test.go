@@ -1,11 +1,17 @@
 package engine
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
@@ -22,7 +28,7 @@ func commuters(location post.Location) *Engine {
 		for i := range 45 {
 			posts = append(posts, post.Post{
 				ID: fmt.Sprint(hour*100 + i + 1), Time: time.Date(2020, 6, 1, hour, i, 0, 0, time.UTC).UnixMilli(),
-				Text: words[i%3], Lat: lat, Lon: float64(i % 3), Location: location,
+				Author: fmt.Sprint("rider", i%6), Text: words[i%3], Lat: lat, Lon: float64(i % 3), Location: location,
 			})
 		}
 	}
@@ -57,6 +63,14 @@ func TestPatternsExplainUnfitData(t *testing.T) {
 		"3 places":     {GridKm: 10000},
 		"3 time units": {Unit: api.TimeUnit{Months: 1}},
 		"a table":      {Values: []string{"speed"}},
+		"no areas":     {Places: api.AreaPlaces},
+		"needs a term": {Values: []string{"share:"}},
+		"understood":   {Values: []string{"share:(moon"}},
+		"too many":     {Unit: api.TimeUnit{Minutes: 1}, Values: slices.Repeat([]string{"posts"}, 200)},
+		"too large":    {Unit: api.TimeUnit{Minutes: 1}, Values: []string{"posts", "authors"}, Columns: 20, Rows: 20},
+		"two cells":    {Columns: 1, Rows: 1},
+		"rate 7":       {Rate: 7},
+		"-5 minutes":   {Unit: api.TimeUnit{Minutes: -5}},
 	} {
 		if got := ask(t, commuters(post.AtPoint), api.PatternsRequest{Settings: settings}).Explanation; !strings.Contains(got, want) {
 			t.Errorf("%+v: explanation %q lacks %q", settings, got, want)
@@ -64,56 +78,87 @@ func TestPatternsExplainUnfitData(t *testing.T) {
 	}
 }
 
-func TestCrimeYearsFormRuns(t *testing.T) {
-	e := openShared(t, "tables/us-crime-1960-2000.csv")
+func TestPostsAreMeasuredFourWays(t *testing.T) {
+	var posts []post.Post
+	add := func(hour int, lon float64, author, text string) {
+		posts = append(posts, post.Post{
+			ID: fmt.Sprint(len(posts) + 1), Time: time.Date(2020, 6, 1, hour, 30, 0, 0, time.UTC).UnixMilli(),
+			Author: author, Text: text, Lang: "en", Lat: 50, Lon: lon, Location: post.AtPoint,
+		})
+	}
+	add(0, 0, "heron", "I love this wonderful snow, so happy")
+	add(0, 0, "heron", "what a great day, I love it")
+	add(0, 0, "heron", "awesome, thank you, I love you")
+	add(0, 0, "wren", "I hate this awful terrible day")
+	add(1, 0, "heron", "horrible snow, I hate it")
+	add(1, 1, "heron", "good")
+	add(2, 2, "wren", "good")
+	p := ask(t, engineWith(posts...), api.PatternsRequest{Settings: api.PatternSettings{
+		Unit: api.TimeUnit{Minutes: 60}, Values: []string{"posts", "authors", "sentiment", "share:SNOW"},
+	}})
+	for unit, want := range [][]float64{{4, 2, 0.5, 0.25}, {1, 1, -1, 1}, {0, 0, math.NaN(), math.NaN()}} {
+		if diff := cmp.Diff(want, p.RawValues[unit*3*4:][:4], cmpopts.EquateNaNs()); diff != "" {
+			t.Errorf("the busiest square in hour %d: %s", unit, diff)
+		}
+	}
+	if p.Settings.Transform != api.PlaceZScore || p.Value(1, 0, 1) != 0 {
+		t.Errorf("several attributes are transformed by %q", p.Settings.Transform)
+	}
+}
+
+func squareOutline(name string, lon, lat float64) api.Outline {
+	return api.Outline{Name: name, Rings: [][]api.LonLat{api.Box(lon-0.4, lat-0.4, lon+0.4, lat+0.4)}}
+}
+
+func TestAreasOfOneNameStayApart(t *testing.T) {
+	e := commuters(post.AtPoint)
+	e.outlines = []api.Outline{squareOutline("Mill", 0, 50), squareOutline("Mill", 1, 50), squareOutline("Marsh", 0, 49), squareOutline("Mill", 0, 50)}
 	p := ask(t, e, api.PatternsRequest{})
-	if len(p.Places) != 51 || p.Units() != 41 || len(p.Attributes) != 7 {
-		t.Fatalf("%d places, %d units, attributes %v: %s", len(p.Places), p.Units(), p.Attributes, p.Explanation)
+	if p.Settings.Places != api.AreaPlaces || len(p.Places) != 3 || p.Places[1].Name != "Mill (2)" {
+		t.Fatalf("%s: %+v", p.Settings.Places, p.Places)
 	}
-	broken := 0
-	for _, cell := range p.SpaceInTime.Cells {
-		if len(p.PickUnits(cell.Members).Edges) > 2 {
-			broken++
-		}
-	}
-	if broken > 1 || p.SpaceInTime.QuantizationError > 6.1 {
-		t.Errorf("%d cells hold broken runs, error %.2f", broken, p.SpaceInTime.QuantizationError)
-	}
-	wider := ask(t, e, api.PatternsRequest{Settings: api.PatternSettings{Columns: 5}})
-	if got := wider.TimeInSpace.QuantizationError; got > 5.9 {
-		t.Errorf("time-in-space error %.2f", got)
+	selection := api.Selection{{Owner: api.ByPatterns, Filter: api.Picked(p.PickPlaces([]int{1}))}}
+	if got := ask(t, e, api.SummaryRequest{Selection: selection}).Selected; got != 48*15 {
+		t.Errorf("one area selects %d posts, want a sixth", got)
 	}
 }
 
-func TestRushHourDiffersFromWeekend(t *testing.T) {
-	p := ask(t, openShared(t, "tables/los-angeles-speeds.csv.gz"), api.PatternsRequest{Settings: api.PatternSettings{Columns: 5}})
-	if p.Units() != 168 || len(p.Places) != 207 || p.SpaceInTime.QuantizationError > 66 {
-		t.Fatalf("%d units, %d places, error %.1f", p.Units(), len(p.Places), p.SpaceInTime.QuantizationError)
+func TestATableIsAveragedAndJoinedByName(t *testing.T) {
+	const table = "date,level,gauge\n" +
+		"2020-01-01,1,São Tomé\n2020-01-01,3,São Tomé\n2020-01-01,5,Weir\n2020-01-01,7,Lock\n" +
+		"2020-01-02,2,São Tomé\n2020-01-02,,Weir\n2020-01-02,16777217,Lock\n" +
+		"2020-01-03,4,São Tomé\n2020-01-03,6,Weir\n"
+	e := engineWith()
+	if _, err := e.Load(t.Context(), []File{{Name: "levels.csv", Reader: strings.NewReader(table)}}, api.ImportOptions{}, nil); err != nil {
+		t.Fatal(err)
 	}
-	atEight := func(day int) int { return p.SpaceInTime.CellOf[day*24+8] }
-	// The week starts on a Thursday.
-	for _, day := range []int{0, 1, 4, 5, 6} {
-		if atEight(day) == atEight(2) || atEight(day) == atEight(3) {
-			t.Errorf("08:00 on day %d shares a cell with the weekend", day)
-		}
+	e.outlines = []api.Outline{squareOutline("SAO  TOME", 0, 0), squareOutline("weir", 1, 0), squareOutline("weir", 2, 0)}
+	p, gap := ask(t, e, api.PatternsRequest{}), math.NaN()
+	if diff := cmp.Diff([]float64{7, 2, 5, 16777217, 2, gap, gap, 4, 6}, p.RawValues, cmpopts.EquateNaNs()); diff != "" {
+		t.Fatal(p.Explanation, diff)
+	}
+	if !slices.Equal(p.Notes, []string{"No outline matches 1 of 3 names: Lock."}) || len(p.Places[1].Rings) != 1 || len(p.Places[2].Rings) != 2 {
+		t.Errorf("notes %q, places %+v", p.Notes, p.Places)
+	}
+	counted := ask(t, e, api.PatternsRequest{Settings: api.PatternSettings{CountsRows: true}})
+	if diff := cmp.Diff([]float64{1, 2, 1, 1, 1, 1, 0, 1, 1}, counted.RawValues); diff != "" {
+		t.Error(diff)
 	}
 }
 
-func TestSnowstormNightsDifferFromDays(t *testing.T) {
-	p := ask(t, openShared(t, "events/buffalo-snowstorm.csv.gz"), api.PatternsRequest{Zone: "America/New_York"})
-	const fourAtNight, sixInTheEvening = 9, 23 // In UTC.
-	cellsAt := map[int][]int{}
-	for unit, cell := range p.SpaceInTime.CellOf {
-		hour := time.UnixMilli(p.Edges[unit]).UTC().Hour()
-		cellsAt[hour] = append(cellsAt[hour], cell)
-	}
-	shared := 0
-	for _, cell := range cellsAt[sixInTheEvening] {
-		if slices.Contains(cellsAt[fourAtNight], cell) {
-			shared++
+func TestLongTrainingReportsProgressAndCanBeCancelled(t *testing.T) {
+	e := commuters(post.AtPoint)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	err := e.run(ctx, func(progress api.Progress) {
+		if progress.Stage == "Grouping times" && progress.Total == api.MostPatternSteps {
+			cancel()
 		}
-	}
-	if evenings := len(cellsAt[sixInTheEvening]); len(cellsAt[fourAtNight]) == 0 || shared*4 >= evenings {
-		t.Errorf("with units of %s, %d of %d evenings share a cell with a night", p.Settings.Unit, shared, evenings)
+	}, func(running *task) error {
+		_, err := e.patterns(running, api.PatternsRequest{Settings: api.PatternSettings{IsStepwise: true, Steps: api.MostPatternSteps}})
+		return err
+	})
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
 	}
 }

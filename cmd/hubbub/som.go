@@ -54,16 +54,16 @@ func init() {
 			if err != nil {
 				return err
 			}
+			request := api.PatternsRequest{Selection: d.selection, Zone: in.zone, Settings: settings, Plan: api.AtlasPlan{Ground: d.selection}}
 			held, err := engine.Ask(c.ctx, d.engine, api.SummaryRequest{})
 			if err != nil {
 				return err
 			}
 			if held.TableRows > 0 && len(settings.Values) > 0 {
-				settings.Transform = cmp.Or(settings.Transform, api.Untransformed)
+				request.Settings.Transform = cmp.Or(settings.Transform, api.Untransformed)
 			}
-			patterns, err := engine.Ask(c.ctx, d.engine, api.PatternsRequest{
-				Selection: d.selection, Zone: in.zone, Settings: settings, Plan: api.AtlasPlan{Ground: d.selection},
-			})
+			restorePatterns(d, &request)
+			patterns, err := engine.Ask(c.ctx, d.engine, request)
 			if err != nil {
 				return err
 			}
@@ -76,6 +76,25 @@ func init() {
 			return out.write(c, somResult(patterns, own.kind))
 		}
 	}}
+}
+
+func restorePatterns(d *data, request *api.PatternsRequest) {
+	s, saved := &request.Settings, d.saved.Patterns
+	restoreSetting(d, &request.Zone, d.saved.Page.Zone, "zone")
+	restoreSetting(d, &request.Plan, d.saved.Atlas)
+	restoreSetting(d, &s.Columns, saved.Columns, "size")
+	restoreSetting(d, &s.Rows, saved.Rows, "size")
+	restoreSetting(d, &s.Unit, saved.Unit, "unit")
+	restoreSetting(d, &s.Places, saved.Places, "grid", "areas", "keywords", "place")
+	restoreSetting(d, &s.GridKm, saved.GridKm, "grid")
+	restoreSetting(d, &s.PlaceColumn, saved.PlaceColumn, "place")
+	restoreSetting(d, &s.Values, saved.Values, "value")
+	restoreSetting(d, &s.CountsRows, saved.CountsRows, "value")
+	restoreSetting(d, &s.Transform, saved.Transform, "normalize", "value")
+	restoreSetting(d, &s.IsStepwise, saved.IsStepwise, "paper", "steps", "radius", "rate")
+	restoreSetting(d, &s.Steps, saved.Steps, "steps")
+	restoreSetting(d, &s.Radius, saved.Radius, "radius")
+	restoreSetting(d, &s.Rate, saved.Rate, "rate")
 }
 
 func defineSOM(flags *pflag.FlagSet) *somFlags {

@@ -28,27 +28,21 @@ func (s *Sheet) arrangerArea(box figure.Rect) figure.Rect {
 
 // Arranger draws the time units in the colours of their cells, or of a previewed place's values.
 func (s *Sheet) Arranger(f *figure.Figure, box figure.Rect) {
-	const mostSeparateTiles = 3000
+	const leastSeparateSide = 5
 	area, place := s.arrangerArea(box), s.previewed(Places)
 	color := func(unit, _ int) figure.Color { return s.memberColor(Times, unit) }
 	if place == None {
-		s.caption(f, box, "Each "+s.Noun(Times)+" in the colour of its cell ("+s.zone.String()+")")
+		s.caption(f, box, "Each "+s.Noun(Times)+" in the colour of its cell"+s.zoneWords())
 	} else {
 		s.caption(f, box, s.Name(Places, place)+": "+s.attributeName(s.shown[0]))
 		color = func(unit, _ int) figure.Color { return s.valueColor(unit, place, s.shown[0]) }
 	}
 	tiles := s.calendar.tiles(area)
-	if len(tiles) > mostSeparateTiles {
+	if min(area.W/float64(s.calendar.columns), area.H/float64(s.calendar.rows)) < leastSeparateSide {
 		s.calendar.mosaic(f, area, 1, color)
 	} else {
 		for unit, tile := range tiles {
-			if min(tile.W, tile.H) > 4 {
-				tile = tile.Grow(-0.4)
-			} else {
-				// Tiles that only touched would show seams.
-				tile = tile.Grow(0.2)
-			}
-			f.Rect(tile, figure.Style{Fill: color(unit, 0)})
+			f.Rect(tile.Grow(-0.4), figure.Style{Fill: color(unit, 0)})
 		}
 	}
 	for _, unit := range []int{s.Moment, s.Hovered.Objects[Times]} {

@@ -91,7 +91,7 @@ func (s *Sheet) Graph(f *figure.Figure, box figure.Rect) {
 	} else {
 		s.caption(f, box, words+": a stripe for each fifth of the "+s.Noun(Places)+"s")
 	}
-	oneRow(s.Units()).mosaic(f, area, 1, func(unit, _ int) figure.Color { return s.memberColor(Times, unit).Alpha(0.6) })
+	oneRow(s.Units()).mosaic(f, area, 1, func(unit, _ int) figure.Color { return s.memberColor(Times, unit).Alpha(0.5) })
 	focus := s.focused(Places)
 	f.Add(p.marks.get(focus, func() []figure.Item { return p.drawMarks(focus) })...)
 	if place := s.Hovered.Objects[Places]; place != None {
@@ -239,7 +239,7 @@ func (p *plot) drawStripes(f *figure.Figure, strength float64) {
 	for i, line := range lines[1:] {
 		ring := slices.Clone(lines[i])
 		slices.Reverse(ring)
-		f.Polygon(figure.Style{Fill: p.theme.Ink.Alpha(strength * (0.3 + 0.4*float64(i%2)))}, append(ring, line...))
+		f.Polygon(figure.Style{Fill: p.theme.Ink.Alpha(strength * (0.42 + 0.36*float64(i%2)))}, append(ring, line...))
 	}
 }
 

@@ -94,7 +94,7 @@ func (l *layout) measure() {
 		}
 		// Only the longest ring counts, since an island across the date line would span the world.
 		box := bounds(slices.MaxFunc(sh, func(a, b []figure.Point) int { return cmp.Compare(len(a), len(b)) }))
-		l.boxes[place], sides = box, append(sides, min(box.W, box.H))
+		l.boxes[place], sides = box, append(sides, math.Sqrt(box.W*box.H))
 		lefts, tops, rights, bottoms = append(lefts, box.X), append(tops, box.Y), append(rights, box.X+box.W), append(bottoms, box.Y+box.H)
 	}
 	for _, values := range [][]float64{lefts, tops, rights, bottoms, sides} {
@@ -111,7 +111,15 @@ func (l *layout) measure() {
 			l.core = rest
 		}
 	}
-	l.mosaicSide = cmp.Or(0.85*sides[len(sides)/2], 0.5*max(l.core.W, l.core.H)/math.Sqrt(float64(len(sides))))
+	// Those that were cut off only to keep the four sides even come back.
+	near, corners := l.core.Grow(0.1*max(l.core.W, l.core.H)), l.core.Corners()
+	for place, box := range l.boxes {
+		if len(l.shapes[place]) > 0 && near.Contains(box.Center()) {
+			corners = append(corners, box.Corners()...)
+		}
+	}
+	l.core = bounds(corners)
+	l.mosaicSide = cmp.Or(0.92*sides[len(sides)/2], 0.5*max(l.core.W, l.core.H)/math.Sqrt(float64(len(sides))))
 }
 
 func bounds(ring []figure.Point) figure.Rect {

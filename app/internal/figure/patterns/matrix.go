@@ -160,6 +160,10 @@ func (s *Sheet) split(box figure.Rect, kind Kind) (feature, index figure.Rect) {
 // featureImage shows the values of a time unit as a small map, or of a place as a temporal mosaic.
 func (s *Sheet) featureImage(f *figure.Figure, kind Kind, object int, box figure.Rect) {
 	if kind == Times {
+		if len(s.shown) == 1 {
+			// The pale end of a scale would vanish on the paper.
+			f.Rect(box, figure.Style{Fill: s.theme.Sea})
+		}
 		s.smallMap(f, box, len(s.shown) > 1, func(place, attribute int) figure.Color {
 			if attribute == None {
 				return s.placeColor(object, place)

@@ -1,8 +1,6 @@
 package patterns
 
-import (
-	"github.com/hubbub/hubbub/app/internal/figure"
-)
+import "github.com/hubbub/hubbub/app/internal/figure"
 
 // Page is some of a cell's members, in rows.
 type Page struct {
@@ -26,8 +24,9 @@ type membersKey struct {
 // PageOf lays out a cell's members as large as a box allows. Those that would be too small to read
 // go on further pages; a number past the last page gives the last.
 func (s *Sheet) PageOf(cell Cell, box figure.Rect, number int) Page {
-	const leastWidth, leastHeight = 88, 56
+	const leastHeight = 56
 	members := s.Contents(cell).Members
+	leastWidth := max(80, min(120, smallFont.Width(s.Name(cell.Kind, s.Contents(cell).Best))+20))
 	mostColumns, mostRows := max(1, int(box.W/leastWidth)), max(1, int(box.H/leastHeight))
 	p := Page{cell: cell, box: box, columns: min(2, mostColumns), rows: 1}
 	for p.columns*p.rows < len(members) && (p.columns < mostColumns || p.rows < mostRows) {

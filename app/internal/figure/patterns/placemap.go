@@ -36,8 +36,12 @@ func (s *Sheet) Map(f *figure.Figure, view figure.Viewport, ground *basemap.Map)
 		f.Rect(whole, figure.Style{Fill: s.theme.Sea})
 		f.Add(figure.Clip{Rings: s.coast.onScreen(view)})
 	}
+	outline := s.theme.Paper
+	if unit != None {
+		outline = s.missingColor()
+	}
 	for place := range s.shapes {
-		s.drawPlace(f, view, place, figure.Style{Fill: s.placeColor(unit, place), Stroke: s.theme.Paper, Width: 0.5})
+		s.drawPlace(f, view, place, figure.Style{Fill: s.placeColor(unit, place), Stroke: outline, Width: 0.5})
 	}
 	if focus := s.focused(Places); focus.IsSet && unit != None {
 		for _, place := range s.Contents(focus).Members {

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/engine/api"
@@ -72,7 +73,9 @@ func valueRange(values []float32, stride int) [2]float64 {
 		return [2]float64{}
 	}
 	slices.Sort(sample)
-	cut, last := len(sample)/100, len(sample)-1
+	// Counts are mostly zero, and a hundredth of those would be all the busy places.
+	zeros := sort.Search(len(sample), func(i int) bool { return sample[i] > 0 }) - sort.SearchFloat64s(sample, 0)
+	cut, last := (len(sample)-zeros)/100, len(sample)-1
 	if sample[cut] == sample[last-cut] {
 		cut = 0
 	}

@@ -32,6 +32,14 @@ func timeLayout(length time.Duration) string {
 	return "Mon 2 Jan 15:04"
 }
 
+// zoneWords names the time zone, which makes no difference to the name of a month or a year.
+func (s *Sheet) zoneWords() string {
+	if s.Settings.Unit.Months > 0 {
+		return ""
+	}
+	return " (" + s.zone.String() + ")"
+}
+
 // Name names a time unit or a place.
 func (s *Sheet) Name(kind Kind, object int) string {
 	if kind == Places {
@@ -113,6 +121,9 @@ func (s *Sheet) summary(cell Cell) string {
 	if terms := s.Contents(cell).Terms; len(terms) > 0 && (cell.Kind == Times || s.World != EMap) {
 		return strings.Join(terms, " ")
 	}
+	if cell.Kind == Times && len(s.PickUnits(s.Contents(cell).Members).Edges) > 2 {
+		return "like " + s.Name(Times, s.Contents(cell).Best)
+	}
 	return s.memberNames(cell, 8)
 }
 
@@ -181,7 +192,7 @@ func (s *Sheet) Tooltip(mark Mark) string {
 	case place != None:
 		return s.Name(Places, place) + s.extremes(place) + s.cellLine(Places, place)
 	case unit != None:
-		return s.Name(Times, unit) + " " + s.start(unit).Format("MST") + s.cellLine(Times, unit)
+		return s.Name(Times, unit) + s.zoneWords() + s.cellLine(Times, unit)
 	}
 	return ""
 }
