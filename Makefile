@@ -5,7 +5,12 @@ PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 # The property tests draw the same cases on every run, unless another seed is given.
 export RAPID_SEED ?= 1
 
-.PHONY: build run test chromium install dist
+# The benchmarks' generator of large files, and where those and the peer are kept.
+MAKE_BIG ?= ../shared/tools/make-big
+BENCH_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/hubbub/bench
+BENCH ?= .
+
+.PHONY: build run test bench chromium install dist
 
 build:
 	$(WASM) -o web/built/page.wasm ./cmd/page
@@ -18,6 +23,16 @@ run: build
 
 test: build chromium
 	go test -timeout 30m ./...
+
+bench: build chromium $(addprefix $(BENCH_CACHE)/,100000.csv 1000000.csv 5000000.csv 200000.jsonl node_modules)
+	BENCH_CACHE=$(BENCH_CACHE) go test -p 1 -timeout 0 -run '^$$' -bench '$(BENCH)' -benchtime 1x ./...
+
+$(BENCH_CACHE)/node_modules:
+	npm install --prefix $(BENCH_CACHE) --no-audit --no-fund @duckdb/duckdb-wasm@1.32.0
+
+$(BENCH_CACHE)/%:
+	mkdir -p $(BENCH_CACHE)
+	python3 $(MAKE_BIG) $(subst ., ,$*) > $@.part && mv $@.part $@
 
 chromium:
 	@sh .ci/chromium

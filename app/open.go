@@ -53,6 +53,10 @@ func (r *root) open(fileList goapp.Value) {
 	for i := range fileList.Length() {
 		added = append(added, &source{file: fileList.Index(i)})
 	}
+	// An archive's account and notes must be read before its tweets, and browsers list files in any order.
+	slices.SortStableFunc(added, func(a, b *source) int {
+		return strings.Compare(a.file.Get("name").String(), b.file.Get("name").String())
+	})
 	r.store.Failure = ""
 	r.read(added)
 }
@@ -71,16 +75,27 @@ func (r *root) read(sources []*source) {
 		var failures []string
 		for i, file := range report.Files {
 			sources[i].report, r.sources = file, append(r.sources, sources[i])
-			if file.Failure != "" && len(failures) < mostAlerts {
-				failures = append(failures, file.Name+": "+file.Failure)
+			if failure := alertFor(file, len(sources)); failure != "" && len(failures) < mostAlerts {
+				failures = append(failures, file.Name+": "+failure)
 			}
 			if isInDoubt := file.IsUnsure || file.Failure != "" && len(file.Header) > 1; isInDoubt && len(sources) == 1 {
 				r.offered = sources[i]
 			}
 		}
+		if report.Halt != "" {
+			failures = []string{"Loading stopped, and the posts read so far are kept: " + report.Halt + "."}
+		}
 		r.store.Fail(cmp.Or(strings.Join(failures, "\n"), r.store.Failure))
 		r.restoreWorkspace()
 	})
+}
+
+// alertFor is silent about the files of a personal archive that hold no posts, unless one came alone.
+func alertFor(file api.FileReport, opened int) string {
+	if file.IsCompanion && opened > 1 {
+		return ""
+	}
+	return file.Failure
 }
 
 // applyMapper reads the file again. Posts cannot be told apart by their file once they are merged,
@@ -113,7 +128,7 @@ func (r *root) readAllAgain() {
 	}
 	var automatic []*source
 	for _, opened := range sources {
-		if opened.options.Zone+opened.options.DateOrder == "" && len(opened.options.Columns) == 0 {
+		if opened.options.Zone+opened.options.DateOrder+opened.options.Encoding == "" && len(opened.options.Columns) == 0 {
 			automatic = append(automatic, opened)
 		} else {
 			r.read([]*source{opened})

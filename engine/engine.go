@@ -70,6 +70,9 @@ func (e *Engine) clear() {
 	e.replaceCorpus(corpus.New(&text.Tokenizer{LoadLexicon: e.loadLexicon}))
 }
 
+// emptyCorpus forgets the posts alone, and keeps the lexicon and the models loaded.
+func (e *Engine) emptyCorpus() { e.replaceCorpus(corpus.New(e.corpus.Tokenizer)) }
+
 // replaceCorpus starts a new epoch.
 func (e *Engine) replaceCorpus(next *corpus.Corpus) {
 	e.edits = e.dataVersion()

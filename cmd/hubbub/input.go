@@ -18,9 +18,11 @@ import (
 
 // input holds the flags that every analysis takes.
 type input struct {
-	query, from, to, bbox, zone, dateOrder string
-	columns                                []string
-	workspace                              *workspace
+	query, from, to, bbox, zone, dateOrder, encoding string
+	columns                                          []string
+	workspace                                        *workspace
+	// sifts asks for filtered files to be read in bounded memory.
+	sifts bool
 }
 
 // data is what a call's files and flags come to.
@@ -29,6 +31,8 @@ type data struct {
 	selection api.Selection
 	report    api.ImportReport
 	saved     *workspace
+	// sieve stands in for the engine when the input sifts.
+	sieve *engine.Sieve
 }
 
 func defineInput(flags *pflag.FlagSet) *input {
@@ -39,6 +43,7 @@ func defineInput(flags *pflag.FlagSet) *input {
 	flags.StringVar(&in.bbox, "bbox", "", "keep the posts inside `W,S,E,N`")
 	flags.StringVar(&in.zone, "zone", "", "the time zone `NAME` for times written without one")
 	flags.StringVar(&in.dateOrder, "date-order", "", "the `ORDER` of dates like 01/02/2024: day-first or month-first")
+	flags.StringVar(&in.encoding, "encoding", "", "the `NAME` of the files' encoding, where the guess is wrong")
 	flags.StringArrayVar(&in.columns, "column", nil, "`ROLE=NAME` of a column; roles: "+strings.Join(api.ColumnRoles, ", "))
 	return in
 }
@@ -74,7 +79,12 @@ func (in *input) open(c *call) (*data, error) {
 		}
 		files = append(files, engine.File{Name: name, Size: size, Reader: file})
 	}
-	report, err := d.engine.Load(c.ctx, files, options, nil)
+	load := d.engine.Load
+	if in.sifts && len(d.selection) > 0 {
+		d.sieve = engine.NewSieve(d.engine, d.selection)
+		load = d.sieve.Load
+	}
+	report, err := load(c.ctx, files, options, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -104,6 +114,13 @@ func (in *input) importOptions() (api.ImportOptions, error) {
 	options := api.ImportOptions{Zone: in.zone, DateOrder: in.dateOrder, Columns: map[string]string{}}
 	if !slices.Contains([]string{"", "day-first", "month-first"}, in.dateOrder) {
 		return options, usagef("--date-order takes day-first or month-first")
+	}
+	if in.encoding != "" {
+		known := slices.IndexFunc(api.Encodings, func(name string) bool { return strings.EqualFold(name, in.encoding) })
+		if known < 0 {
+			return options, usagef("--encoding takes one of %s", strings.Join(api.Encodings, ", "))
+		}
+		options.Encoding = api.Encodings[known]
 	}
 	if _, err := time.LoadLocation(in.zone); err != nil {
 		return options, usagef("--zone: %v; use a name such as Europe/Paris", err)

@@ -23,33 +23,6 @@ function hubbubConnect(receive) {
 }
 
 /**
- * Keeps the site for use without a server.
- * @param {() => void} updateIsReady
- */
-function hubbubKeepOffline(updateIsReady) {
-  navigator.serviceWorker?.register("offline.js").then((registration) => {
-    if (!registration) return; // Test drivers can block service workers this way.
-    const check = () => registration.waiting && registration.active && updateIsReady();
-    const watch = () => registration.installing?.addEventListener("statechange", check);
-    registration.addEventListener("updatefound", watch);
-    watch();
-    check();
-  }, () => {}); // Private windows refuse, and the page works all the same.
-}
-
-/**
- * @param {string} name
- * @param {BlobPart} content
- */
-function hubbubDownload(name, content) {
-  const link = document.createElement("a");
-  link.download = name;
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/**
  * @param {FileSystemEntry} entry
  * @returns {Promise<File[]>}
  */
@@ -61,7 +34,7 @@ async function filesUnder(entry) {
     /** @type {FileSystemEntry[]} */
     const some = await new Promise((done, fail) => reader.readEntries(done, fail));
     if (some.length === 0) return files;
-    files.push(...(await Promise.all(some.map(filesUnder))).flat());
+    files.push(...(await Promise.all(some.filter(({ name }) => !name.startsWith(".")).map(filesUnder))).flat());
   }
 }
 

@@ -29,17 +29,22 @@ function hubbubYield(resume) {
 }
 
 /**
+ * Starts reading a part of a file. The browser does that on another thread.
  * @param {File} file
  * @param {number} start
  * @param {number} end
- * @returns {Uint8Array | string} the bytes, or what went wrong
+ * @returns {Promise<Uint8Array | string>} the bytes, or what went wrong
  */
 function hubbubRead(file, start, end) {
-  try {
-    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(start, end)));
-  } catch (fault) {
-    return String(fault);
-  }
+  return file.slice(start, end).arrayBuffer().then((buffer) => new Uint8Array(buffer), String);
+}
+
+/**
+ * @param {Promise<unknown>} promise
+ * @param {(result: unknown) => void} done
+ */
+function hubbubThen(promise, done) {
+  promise.then(done);
 }
 
 const encoder = new TextEncoder();

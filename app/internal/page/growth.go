@@ -6,18 +6,31 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
+// previewDelay spares a small file the preview.
+const previewDelay = 300 * time.Millisecond
+
 // growth paces the refreshes that follow a feed or a long load.
 type growth struct {
 	isRefreshing bool
 	began        time.Time
 	restsUntil   time.Time
+	// firstLoad is the number of the running load, if there were no posts before it.
+	firstLoad   int
+	nextPreview time.Time
 }
 
 // DataChanged follows a request that changed the data.
-func (s *Store) DataChanged() {
-	Send(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary) {
-		s.Summary = summary
-		s.Changed()
+func (s *Store) DataChanged() { s.refresh(func() {}) }
+
+// refresh calls answered before the views hear of the new data.
+func (s *Store) refresh(answered func()) {
+	kind, body := encode(api.SummaryRequest{Selection: s.Selection})
+	s.post(kind, body, nil, func(encoded []byte) {
+		answered()
+		if summary, ok := decode[api.Summary](s, encoded); ok {
+			s.Summary = summary
+			s.Changed()
+		}
 	})
 }
 
@@ -34,6 +47,20 @@ func (s *Store) DataGrew() {
 				g.end()
 			}
 		})
+	}
+}
+
+// IsPreview reports that the first posts are still being read. Only the timeline follows them, so
+// that no view spends time on a part of the data or fits itself to it.
+func (s *Store) IsPreview() bool { return s.growth.firstLoad != 0 }
+
+// preview follows each report of a load's progress.
+func (s *Store) preview() {
+	const shortestPause, rest = 700 * time.Millisecond, 10
+	if g := &s.growth; s.IsPreview() && s.holds == 1 && time.Now().After(g.nextPreview) {
+		began := time.Now()
+		g.nextPreview = began.Add(time.Hour)
+		s.refresh(func() { g.nextPreview = time.Now().Add(max(shortestPause, rest*time.Since(began))) })
 	}
 }
 

@@ -61,10 +61,9 @@ func (s *Store) Changed() {
 	defer s.hold()()
 	s.history.record(s.Selection, time.Now())
 	s.summary.Ask(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary) {
-		isNewData := summary.Version != s.Summary.Version
-		if s.Summary = summary; isNewData {
-			s.Changed()
-		}
+		// Data that is still growing must not set off one refresh after another.
+		summary.Version = s.Summary.Version
+		s.Summary = summary
 	})
 	for _, w := range s.mounted() {
 		w.changed()

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/gob"
 	"reflect"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -106,7 +107,9 @@ func (s *Store) showProgress(id int, progress api.Progress) {
 	if !request.isLoad && (!request.showsProgress || s.growth.hidesProgress() || s.worker.waiting[s.worker.progressOf].isLoad) {
 		return
 	}
-	s.worker.progressOf, s.Progress = id, progress
+	if s.worker.progressOf, s.Progress = id, progress; request.isLoad {
+		s.preview()
+	}
 	s.watchers[0].ctx.Update()
 }
 
@@ -163,10 +166,18 @@ func Poll[R any](s *Store, request api.Request[R], done func(reply R, ok bool)) 
 // Load reads a JavaScript array of Files. A cancelled load keeps what it had read.
 func (s *Store) Load(files app.Value, options api.ImportOptions, done func(api.ImportReport)) {
 	_, body := encode(options)
+	id := s.worker.last + 1
+	if s.Summary.Posts == 0 || s.IsPreview() {
+		s.growth.firstLoad, s.growth.nextPreview = id, time.Now().Add(previewDelay)
+	}
 	s.post(loadKind, body, files, func(encoded []byte) {
 		if report, ok := decode[api.ImportReport](s, encoded); ok {
 			done(report)
 		}
-		s.DataChanged()
+		s.refresh(func() {
+			if s.growth.firstLoad == id {
+				s.growth.firstLoad = 0
+			}
+		})
 	})
 }

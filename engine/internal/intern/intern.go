@@ -4,6 +4,8 @@ package intern
 
 import (
 	"encoding/binary"
+	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -64,7 +66,7 @@ func (t *Table) Add(s string) (id uint32, isNew bool) {
 	*at = slot{hash, id}
 	t.spans = append(t.spans, t.store(s))
 	if len(t.spans)*4 > len(t.slots)*3 {
-		t.grow()
+		t.resize(2 * len(t.slots))
 	}
 	return id, true
 }
@@ -73,7 +75,7 @@ func (t *Table) Add(s string) (id uint32, isNew bool) {
 func (t *Table) probe(s string, hash uint32) *slot {
 	mask := uint32(len(t.slots) - 1)
 	for i := hash & mask; ; i = (i + 1) & mask {
-		if at := &t.slots[i]; at.id == 0 || at.hash == hash && t.String(at.id) == s {
+		if at := &t.slots[i]; at.id == 0 || at.hash == hash && equal(t.String(at.id), s) {
 			return at
 		}
 	}
@@ -90,9 +92,17 @@ func (t *Table) store(s string) span {
 	return span(last)<<48 | span(offset)<<28 | span(len(s))
 }
 
-func (t *Table) grow() {
+// Reserve makes room for more strings.
+func (t *Table) Reserve(more int) {
+	t.spans = slices.Grow(t.spans, more)
+	if size := 1 << bits.Len(uint((len(t.spans)+more)*4/3)); size > len(t.slots) {
+		t.resize(size)
+	}
+}
+
+func (t *Table) resize(slots int) {
 	old := t.slots
-	t.slots = make([]slot, 2*len(old))
+	t.slots = make([]slot, slots)
 	mask := uint32(len(t.slots) - 1)
 	for _, entry := range old {
 		if entry.id == 0 {
@@ -109,7 +119,7 @@ func (t *Table) grow() {
 // Hash is the same on every run and platform, so it may order and seed results.
 func Hash(s string) uint64 {
 	const odd = 0x9E3779B97F4A7C15
-	bytes := unsafe.Slice(unsafe.StringData(s), len(s))
+	bytes := bytesOf(s)
 	hash := uint64(len(s)) * odd
 	for ; len(bytes) >= 8; bytes = bytes[8:] {
 		hash = (hash ^ binary.LittleEndian.Uint64(bytes)) * odd
@@ -123,6 +133,27 @@ func Hash(s string) uint64 {
 	hash = (hash ^ hash>>32) * odd
 	return hash ^ hash>>32
 }
+
+// equal compares eight bytes at a time, where WebAssembly's == takes them one by one.
+func equal(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	x, y := bytesOf(a), bytesOf(b)
+	for ; len(x) >= 8 && len(y) >= 8; x, y = x[8:], y[8:] {
+		if binary.LittleEndian.Uint64(x) != binary.LittleEndian.Uint64(y) {
+			return false
+		}
+	}
+	for i := range x {
+		if x[i] != y[i] {
+			return false
+		}
+	}
+	return true
+}
+
+func bytesOf(s string) []byte { return unsafe.Slice(unsafe.StringData(s), len(s)) }
 
 // View reads bytes as a string without copying. It is valid only while they stay unchanged.
 func View(bytes []byte) string { return unsafe.String(unsafe.SliceData(bytes), len(bytes)) }

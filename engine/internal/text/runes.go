@@ -13,6 +13,18 @@ var asciiLetters = func() (table [utf8.RuneSelf]bool) {
 	return table
 }()
 
+// lowerLetters folds the letters A to Z and is zero for other bytes. wordEnders are the ASCII bytes
+// that never join two runs of letters.
+var lowerLetters, wordEnders = func() (lower [256]byte, enders [256]bool) {
+	for r := range rune(utf8.RuneSelf) {
+		if unicode.IsLetter(r) {
+			lower[r] = byte(unicode.ToLower(r))
+		}
+		enders[r] = !asciiLetters[r] && !strings.ContainsRune("'.:", r)
+	}
+	return lower, enders
+}()
+
 func decode(s string) (r rune, size int) {
 	if s[0] < utf8.RuneSelf {
 		return rune(s[0]), 1

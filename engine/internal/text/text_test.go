@@ -1,6 +1,7 @@
 package text
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -124,4 +125,22 @@ func TestTellingTermsFollowTheStopList(t *testing.T) {
 	check("the 🌊")
 	vocabulary.EditStopList(nil, nil)
 	check("storm #storm 🌊")
+}
+
+func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
+	pieces := []string{"Snow", "l", "http", "www", strings.Repeat("Long", 8), "é", "雪", "3", "_", " ", " ", "'", "’", "s", ".", ":", "://", "/", "-", ",", "!", "#", "@"}
+	rapid.Check(t, func(t *rapid.T) {
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 40).Draw(t, "pieces"), "")
+		var want, got []string
+		into := func(list *[]string) Emit {
+			return func(token string, class Class) { *list = append(*list, fmt.Sprint(class, " ", token)) }
+		}
+		tokenizer := &Tokenizer{}
+		for rest := text; rest != ""; {
+			rest = rest[tokenizer.token(rest, into(&want)):]
+		}
+		if tokenizer.Each(text, into(&got)); !slices.Equal(want, got) {
+			t.Fatalf("%q gives %q, want %q", text, got, want)
+		}
+	})
 }

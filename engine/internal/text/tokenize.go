@@ -31,6 +31,7 @@ type Tokenizer struct {
 
 	lexicon *Lexicon
 	folded  []byte
+	plain   [32]byte
 	route   []step
 }
 
@@ -40,27 +41,51 @@ type Emit func(token string, class Class)
 // Each emits the tokens of s in order.
 func (t *Tokenizer) Each(s string, emit Emit) {
 	s = withoutCutWord(s)
-	for len(s) > 0 {
-		r, size := decode(s)
-		switch {
-		case r == ' ':
-		case isSpacedLetter(r):
-			size = t.word(s, emit)
-		case r == '#' || r == '＃':
-			size += t.tag(s[size:], emit)
-		case r == '@' || r == '＠':
-			size += t.mention(s[size:], emit)
-		case r == '[':
-			size = max(1, bracketedEmoji(s, emit))
-		case r < utf8.RuneSelf:
-		case isUnspaced(r):
-			size = runLength(s, isUnspaced)
-			t.unspaced(s[:size], emit)
-		case isEmoji(r):
-			size = emoji(s, emit)
+	for at := 0; at < len(s); {
+		if s[at] == ' ' {
+			at++
+			continue
 		}
-		s = s[size:]
+		// Most tokens are ASCII words that end plainly. They are folded as they are scanned, since
+		// in WebAssembly a call costs as much as a short word.
+		length := 0
+		for rest := s[at:min(len(s), at+len(t.plain))]; length < len(rest) && lowerLetters[rest[length]] != 0; length++ {
+			t.plain[length] = lowerLetters[rest[length]]
+		}
+		if end := at + length; length > 0 && endsPlainly(s, end) {
+			emit(intern.View(t.plain[:length]), Word)
+			at = end
+		} else {
+			at += t.token(s[at:], emit)
+		}
 	}
+}
+
+// endsPlainly reports whether nothing at s[end] can carry on a word or make a link of it.
+func endsPlainly(s string, end int) bool {
+	return end == len(s) || wordEnders[s[end]] || s[end] == '.' && (end+1 == len(s) || s[end+1] == ' ')
+}
+
+// token emits whatever starts s, and returns its length.
+func (t *Tokenizer) token(s string, emit Emit) int {
+	r, size := decode(s)
+	switch {
+	case isSpacedLetter(r):
+		size = t.word(s, emit)
+	case r == '#' || r == '＃':
+		size += t.tag(s[size:], emit)
+	case r == '@' || r == '＠':
+		size += t.mention(s[size:], emit)
+	case r == '[':
+		size = max(1, bracketedEmoji(s, emit))
+	case r < utf8.RuneSelf:
+	case isUnspaced(r):
+		size = runLength(s, isUnspaced)
+		t.unspaced(s[:size], emit)
+	case isEmoji(r):
+		size = emoji(s, emit)
+	}
+	return size
 }
 
 // Tokens returns the tokens of s, for callers that are in no hurry.

@@ -1,0 +1,128 @@
+//go:build !js
+
+package browsertest
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"text/tabwriter"
+
+	"github.com/chromedp/cdproto/target"
+	"github.com/chromedp/chromedp"
+)
+
+// benchFile returns a file that make bench has prepared.
+func benchFile(b *testing.B, name string) string {
+	b.Helper()
+	if os.Getenv("BENCH_CACHE") == "" {
+		b.Skip("run make bench")
+	}
+	return filepath.Join(os.Getenv("BENCH_CACHE"), name)
+}
+
+// figures gathers the repeats of each measurement.
+type figures map[string][]float64
+
+func (f figures) add(name string, value float64) { f[name] = append(f[name], value) }
+
+func (f figures) median(name string) float64 {
+	return slices.Sorted(slices.Values(f[name]))[len(f[name])/2]
+}
+
+// comparison is a row of results: one figure over another, and the most that this ratio should be.
+type comparison struct {
+	figure, base string
+	target       float64
+}
+
+func (f figures) print(rows ...comparison) {
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		line := fmt.Sprintf("%s\t%.1f\t\t\t\t\t", row.figure, f.median(row.figure))
+		if row.base != "" {
+			line = fmt.Sprintf("%s\t%.1f\t%s\t%.1f\tratio %.2f\ttarget %g\t",
+				row.figure, f.median(row.figure), row.base, f.median(row.base), f.median(row.figure)/f.median(row.base), row.target)
+		}
+		_, _ = fmt.Fprintln(table, line)
+	}
+	_ = table.Flush()
+}
+
+// rounds runs a measurement several times, each in tabs that are closed afterwards.
+func rounds(b *testing.B, count int, measure func(round testing.TB)) {
+	for range count {
+		round := &scoped{TB: b}
+		measure(round)
+		for _, cleanup := range slices.Backward(round.cleanups) {
+			cleanup()
+		}
+	}
+}
+
+type scoped struct {
+	testing.TB
+	cleanups []func()
+}
+
+func (s *scoped) Cleanup(cleanup func()) { s.cleanups = append(s.cleanups, cleanup) }
+
+// marks mirrors testdata/stopwatch.js, in milliseconds.
+type marks struct {
+	Action        float64 `json:"action"`
+	Idle          float64 `json:"idle"`
+	Timeline      float64 `json:"timeline"`
+	FirstTimeline float64 `json:"firstTimeline"`
+	LongestTask   float64 `json:"longestTask"`
+}
+
+func openTimed(tb testing.TB, address string) *tab {
+	tb.Helper()
+	stopwatch, err := os.ReadFile("testdata/stopwatch.js")
+	if err != nil {
+		tb.Fatal(err)
+	}
+	p := openTab(tb, address)
+	// Keeping the site for offline use should not compete with what is measured.
+	evaluate[bool](p, string(stopwatch)+`; navigator.serviceWorker.ready.then(() => true)`)
+	return p
+}
+
+// timed returns the marks of an action, counted from its last input event.
+func (p *tab) timed(act func()) marks {
+	p.Helper()
+	evaluate[int](p, `marks.idle = marks.firstTimeline = marks.longestTask = 0`)
+	act()
+	m := evaluate[marks](p, `marks`)
+	return marks{Idle: m.Idle - m.Action, Timeline: m.Timeline - m.Action, FirstTimeline: m.FirstTimeline - m.Action, LongestTask: m.LongestTask}
+}
+
+// openLarge waits without polling, which would take a core from the page.
+func (p *tab) openLarge(file string) marks {
+	p.Helper()
+	return p.timed(func() {
+		if err := chromedp.Do(p.ctx, choose(file)); err != nil {
+			p.Fatal(err)
+		}
+		evaluate[bool](p, `new Promise(done => setInterval(() => marks.idle && done(true), 200))`)
+	})
+}
+
+// engineMegabytes returns a gauge of the worker's WebAssembly memory, which never shrinks.
+func (p *tab) engineMegabytes() func() float64 {
+	p.Helper()
+	targets, err := chromedp.Targets(p.ctx)
+	at := slices.IndexFunc(targets, func(found *target.Info) bool {
+		return found.Type == "worker" && strings.HasSuffix(found.URL, "/worker.js") && found.BrowserContextID == chromedp.FromContext(p.ctx).BrowserContextID
+	})
+	if at < 0 {
+		p.Fatal(cmp.Or(err, fmt.Errorf("no worker among %d targets", len(targets))))
+	}
+	ctx, detach := chromedp.NewContext(p.ctx, chromedp.WithTargetID(targets[at].TargetID))
+	p.Cleanup(detach)
+	return func() float64 { return evaluate[float64](&tab{TB: p.TB, ctx: ctx}, `hubbubMemory() / 1e6`) }
+}

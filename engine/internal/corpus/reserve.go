@@ -1,0 +1,29 @@
+package corpus
+
+import "slices"
+
+// Room is how many more rows fit before the columns must move.
+func (c *Corpus) Room() int { return cap(c.Times) - len(c.Times) }
+
+// Reserve makes room for more rows. Growing the columns step by step would copy them five times
+// over, and leave holes in a WebAssembly memory that never shrinks.
+func (c *Corpus) Reserve(rows int) {
+	reserve(rows, &c.Times)
+	reserve(rows, &c.Authors, &c.credited)
+	reserve(rows, &c.Texts)
+	reserve(rows, &c.Kinds)
+	reserve(rows, &c.Lats, &c.Lons)
+	reserve(rows, &c.Locations)
+	reserve(rows, &c.Langs, &c.Places, &c.Links, &c.profiles)
+	reserve(rows, &c.statuses)
+	reserve(rows, &c.isLive)
+	reserve(rows, &c.keys, &c.parentKeys)
+	reserve(rows, &c.postOfKey)
+	c.keyNames.Reserve(rows)
+}
+
+func reserve[T any](more int, columns ...*[]T) {
+	for _, column := range columns {
+		*column = slices.Grow(*column, more)
+	}
+}
