@@ -16,11 +16,8 @@ func cleanID(id string) string {
 		return id
 	}
 	id = strings.Trim(narrowed(id), "'\"= \t")
-	if bare := strings.TrimPrefix(id, "x"); isDigits(bare) {
+	if bare := strings.TrimSuffix(strings.TrimPrefix(id, "x"), ".0"); isDigits(bare) {
 		return bare
-	}
-	if whole, isFloat := strings.CutSuffix(id, ".0"); isFloat && isDigits(whole) && len(whole) <= exactDigits+1 {
-		return whole
 	}
 	return id
 }
@@ -44,7 +41,15 @@ func areRuined(ids []string) bool {
 		zeros += len(lost)
 		return strings.Trim(lost, "0") != ""
 	})
-	return !isWhole && zeros >= provingZeros && distinct(ids) > 1 || mostly(ids, func(id string) bool { return isRuined(cleanID(id)) })
+	return !isWhole && zeros >= provingZeros && distinct(ids) > 1 ||
+		mostly(ids, func(id string) bool { return isRuined(cleanID(id)) }) ||
+		len(ids) > 0 && !slices.ContainsFunc(ids, func(id string) bool { return !isPrintedFloat(id) })
+}
+
+// isPrintedFloat recognises a number too long for a float that is nevertheless exactly one.
+func isPrintedFloat(id string) bool {
+	number, _ := parseNumber(id)
+	return number > 1<<53 && strconv.FormatFloat(number, 'f', 1, 64) == id
 }
 
 // idInLink returns the id in a post's address.

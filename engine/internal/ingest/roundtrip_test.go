@@ -3,13 +3,17 @@ package ingest
 import (
 	"encoding/csv"
 	"encoding/json"
+	"fmt"
+	"html"
 	"strconv"
 	"strings"
 	"testing"
 	"testing/iotest"
 	"time"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 	"pgregory.net/rapid"
 
 	"github.com/hubbub/hubbub/engine/api"
@@ -84,6 +88,9 @@ func drawJSON(t *rapid.T, posts []post.Post) string {
 
 func TestEveryFormReadsBackTheSame(t *testing.T) {
 	forms := []func(string) string{
+		func(text string) string {
+			return must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String(text))
+		},
 		func(text string) string { return text },
 		func(text string) string { return byteOrderMark + text },
 		func(text string) string {
@@ -105,6 +112,36 @@ func TestEveryFormReadsBackTheSame(t *testing.T) {
 		got := readFrom(iotest.HalfReader(strings.NewReader(saved)), api.ImportOptions{})
 		if diff := difference(posts, got.posts); diff != "" || len(got.Warnings) > 0 {
 			t.Fatalf("%s\n%+v\n%s", text, got.FileReport, diff)
+		}
+	})
+}
+
+func TestCodePagesReadBackTheSame(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		posts, page := drawPosts(t), codePages[0]
+		phrase := "今天的雨下得很大"
+		if rapid.Bool().Draw(t, "western") {
+			page.encoding, phrase = charmap.Windows1252, "café – “fermé”"
+		}
+		for i := range posts {
+			posts[i].Text = phrase + rapid.StringMatching(`[a-z ,;"\n]{0,20}[a-z]`).Draw(t, "rest")
+		}
+		got := read(must(page.encoding.NewEncoder().String(drawTable(t, posts))))
+		if diff := difference(posts, got.posts); diff != "" {
+			t.Fatal(got.Warnings, diff)
+		}
+	})
+}
+
+func TestWorkbookReadsBackTheSame(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		posts, rows := drawPosts(t), []string{"id|date|author|text|lat|lon"}
+		for _, p := range posts {
+			text := strings.ReplaceAll(html.EscapeString(p.Text), "|", "&#124;")
+			rows = append(rows, fmt.Sprintf("%s|%v|%s|%s|%v|%v", p.ID, float64(p.Time)/day-excelEpoch, p.Author, text, p.Lat, p.Lon))
+		}
+		if diff := difference(posts, read(workbook(sheetOf(rows...))).posts); diff != "" {
+			t.Fatal(diff)
 		}
 	})
 }

@@ -90,6 +90,7 @@ var siblingExamples = []example{
 	{"CSV", "id,time,text,author,referenced_tweets\n" + `2,1709294400,rain,"{'name': ""O'Lee"", 'url': None, 'username': 'ana'}","[{'type': 'quoted', 'id': '1', 'text': 'a ""b"" c\'d'}]"`,
 		post.Post{ID: "2", Author: "ana", Text: "rain", Kind: post.Quote, Parent: "1"}},
 	{"CSV", "id,date,text\n1.76353E+18,01/03/2024 12:00,rain\n", rain},
+	{"CSV", "id,time,text\n1763534649553846273.0,1709294400,rain\n", post.Post{ID: "1763534649553846273", Text: "rain"}},
 	{"CSV", "id,date,text\n1763534649553846272.0,2024-03-01 12:00,rain\n", rain},
 	{"CSV", "id,date,text\n" + tweetAtNoon + ",2024-03-01 20:00:00 CST,rain\n", post.Post{ID: tweetAtNoon, Text: "rain"}},
 	{"CSV", "id,date,text\n" + tweetAtNoon + ",2024-03-01,rain\n", post.Post{ID: tweetAtNoon, Text: "rain"}},
