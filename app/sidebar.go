@@ -1,5 +1,11 @@
 package app
 
-import "github.com/hubbub/hubbub/app/internal/view/sidebar"
+import (
+	"github.com/hubbub/hubbub/app/internal/figure/mood"
+	"github.com/hubbub/hubbub/app/internal/view/sidebar"
+)
 
-func init() { mount(sidebarSlot, sidebar.New) }
+func init() {
+	mount(sidebarSlot, sidebar.New)
+	picture(mood.Picture)
+}

@@ -24,11 +24,11 @@ func TestListsFoldCopiesAndRankLeaders(t *testing.T) {
 			t.Errorf("%s: %s, want %s", order, got, want)
 		}
 	}
-	want := api.Leaders{
-		Links:  []api.TermWeight{{Term: "https://tides.example/a", Posts: 2}},
-		People: []api.Player{{Author: "quay_watch", Posts: 1, Reposted: 1}, {Author: "gull_counter", Posts: 2}},
+	if diff := cmp.Diff([]api.TermWeight{{Term: "https://tides.example/a", Posts: 2}}, ask(t, e, api.LinksRequest{Most: 5})); diff != "" {
+		t.Error(diff)
 	}
-	if diff := cmp.Diff(want, ask(t, e, api.LeadersRequest{})); diff != "" {
+	want := []api.Player{{Author: "quay_watch", Posts: 1, Reposted: 1}, {Author: "gull_counter", Posts: 2}}
+	if diff := cmp.Diff(want, ask(t, e, api.PeopleRequest{Most: 5})); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -1,17 +1,13 @@
 package engine
 
 import (
-	"fmt"
 	"math"
 	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
-	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/peaks"
 )
-
-const peakLabelTerms = 5
 
 func init() { handle((*Engine).timeline) }
 
@@ -41,64 +37,48 @@ func (e *Engine) timeline(t *task, request api.TimelineRequest) (api.Timeline, e
 	if request.DampsKeywords {
 		weight = e.keywordWeight(selection)
 	}
-	reply := api.Timeline{Span: shown.Span(), Bin: shown.Width, Counts: e.countBins(posts, shown, weight), IsWeighted: weight != nil}
-	for _, gap := range peaks.Gaps(e.countBins(e.corpus.ByTime(), shown, nil)) {
+	volume := e.volume(posts, weight)
+	reply := api.Timeline{Span: shown.Span(), Bin: shown.Width, Counts: shown.Fill(volume), IsWeighted: weight != nil}
+	for _, gap := range peaks.Gaps(shown.Fill(e.volume(e.corpus.ByTime(), nil))) {
 		reply.Gaps = append(reply.Gaps, shown.Range(gap[0], gap[1]))
+	}
+	for _, gap := range e.feedGaps() {
+		if gap.From < reply.Span.To && gap.To > reply.Span.From {
+			reply.Interruptions = append(reply.Interruptions, gap)
+		}
 	}
 
 	judged := shown.WithContext(extent)
-	counts := e.countBins(posts, judged, weight)
-	for _, window := range peaks.Find(counts, request.AsPublished) {
-		peak := api.Peak{
-			Flag: peaks.Flag(len(reply.Peaks)), Span: judged.Range(window.Start, window.End),
-			Apex: judged.Start(window.Apex), Height: int(counts[window.Apex]),
-		}
-		if !reply.Span.Contains(peak.Apex) {
-			continue
-		}
-		peak.Posts = len(e.corpus.During(posts, peak.Span))
-		// The long decline of a peak drifts to other subjects, so the label comes from its rise and top.
-		top := e.corpus.During(posts, judged.Range(window.Start, min(window.End, window.Apex+2)))
-		if peak.Terms, err = e.labelPeak(t, selection, top); err != nil {
-			return api.Timeline{}, fmt.Errorf("labelling peak %s: %w", peak.Flag, err)
-		}
-		reply.Peaks = append(reply.Peaks, peak)
-		if err := t.step("Labelling peaks", window.End, judged.Count); err != nil {
-			return api.Timeline{}, err
+	var rhythm peaks.Rhythm
+	if !request.IgnoresRhythm {
+		rhythm = peaks.DailyRhythm(judged, extent, volume)
+	}
+	counts := judged.Fill(volume)
+	var tops [][]corpus.PostID
+	for _, window := range stateOf[peaks.Follower](e).Peaks(counts, request.AsPublished, rhythm) {
+		if apex := judged.Start(window.Apex); reply.Span.Contains(apex) {
+			span := judged.Range(window.Start, window.End)
+			reply.Peaks = append(reply.Peaks, api.Peak{
+				Flag: peaks.Flag(len(reply.Peaks)), Span: span, Apex: apex, Height: int(counts[window.Apex]), Posts: len(e.corpus.During(posts, span)),
+			})
+			// The long decline of a peak drifts to other subjects, so the label comes from its rise and top.
+			tops = append(tops, e.corpus.During(posts, judged.Range(window.Start, min(window.End, window.Apex+2))))
 		}
 	}
-	return reply, nil
+	return reply, e.labelPeaks(t, selection, reply.Peaks, tops)
 }
 
-// countBins counts each post as its weight, or as one if weight is nil.
-func (e *Engine) countBins(posts []corpus.PostID, bins peaks.Bins, weight func(corpus.PostID) float64) []int32 {
-	counts := make([]int32, bins.Count)
-	for bin := range counts {
-		inBin := e.corpus.During(posts, bins.Range(bin, bin+1))
-		total := float64(len(inBin))
-		if weight != nil {
-			for _, id := range inBin {
-				total -= 1 - weight(id)
-			}
-		}
-		counts[bin] = int32(math.Round(total))
+// volume returns the function that counts the posts in a range, each as its weight, or as one if weight is nil.
+func (e *Engine) volume(posts []corpus.PostID, weight func(corpus.PostID) float64) func(api.TimeRange) int {
+	if weight == nil {
+		return func(span api.TimeRange) int { return len(e.corpus.During(posts, span)) }
 	}
-	return counts
-}
-
-// labelPeak returns the terms that set some posts apart from the rest of a selection, without those searched for.
-func (e *Engine) labelPeak(t *task, selection api.Selection, posts []corpus.PostID) ([]string, error) {
-	whole, err := e.termCounts(t, selection)
-	if err != nil {
-		return nil, err
+	sums := make([]float64, len(posts)+1)
+	for i, id := range posts {
+		sums[i+1] = sums[i] + weight(id)
 	}
-	part := labels.Count(e.corpus, posts)
-	for _, search := range searchesOf(selection) {
-		for term, isOwn := range search.OwnTerms(e.corpus) {
-			if isOwn {
-				part.ByTerm[term] = 0
-			}
-		}
+	before := func(at int64) float64 {
+		return sums[len(e.corpus.During(posts, api.TimeRange{From: api.Always.From, To: at}))]
 	}
-	return labels.Spellings(labels.Distinctive(e.corpus.Vocabulary, part, whole, peakLabelTerms)), nil
+	return func(span api.TimeRange) int { return int(math.Round(before(span.To) - before(span.From))) }
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"time"
@@ -31,6 +32,7 @@ func init() {
 		width := flags.String("bin", "auto", "the `WIDTH` of a bin, such as 30s, 1m, 6h or 1d")
 		asPublished := flags.Bool("paper", false, "use the detector as the paper prints it")
 		damps := flags.Bool("damp", false, "count the popular keywords of --query for less than the rare ones")
+		ignoresRhythm := flags.Bool("no-rhythm", false, "flag a rise even if the days around have the same one")
 		return func(c *call) error {
 			bin, err := parseBin(*width)
 			if err != nil {
@@ -40,15 +42,35 @@ func init() {
 			if err != nil {
 				return err
 			}
-			timeline, err := engine.Ask(c.ctx, d.engine, api.TimelineRequest{
-				Selection: d.selection, Bin: bin, AsPublished: *asPublished, DampsKeywords: *damps,
-			})
+			request := api.TimelineRequest{
+				Selection: d.selection, Bin: bin, AsPublished: *asPublished, DampsKeywords: *damps, IgnoresRhythm: *ignoresRhythm,
+			}
+			saved := d.saved.Timeline
+			restoreSetting(d, &request.Bin, saved.Bin, "bin")
+			restoreSetting(d, &request.AsPublished, saved.AsPublished, "paper")
+			restoreSetting(d, &request.DampsKeywords, saved.DampsKeywords, "damp")
+			restoreSetting(d, &request.IgnoresRhythm, saved.IgnoresRhythm, "no-rhythm")
+			if request.ZoneOffset, err = zoneOffset(c, d, cmp.Or(in.zone, d.saved.Page.Zone)); err != nil {
+				return err
+			}
+			timeline, err := engine.Ask(c.ctx, d.engine, request)
 			if err != nil {
 				return err
 			}
 			return out.write(c, listPeaks(timeline))
 		}
 	}}
+}
+
+// zoneOffset returns a zone's milliseconds east of UTC as the bulk of the data begins, as the page does.
+func zoneOffset(c *call, d *data, name string) (int64, error) {
+	zone, err := time.LoadLocation(name)
+	if err != nil || zone == time.UTC {
+		return 0, err
+	}
+	summary, err := engine.Ask(c.ctx, d.engine, api.SummaryRequest{})
+	_, seconds := time.UnixMilli(summary.Bulk.From).In(zone).Zone()
+	return int64(seconds) * 1000, err
 }
 
 // parseBin returns milliseconds, or zero for an automatic bin.

@@ -18,6 +18,7 @@ func init() {
 			if err != nil {
 				return err
 			}
+			restoreSetting(d, asPublished, d.saved.Sentiment.AsPublished, "paper")
 			reply, err := engine.Ask(c.ctx, d.engine, api.SentimentRequest{Selection: d.selection, AsPublished: *asPublished})
 			if err != nil {
 				return err
@@ -32,6 +33,7 @@ func init() {
 					"counts": counts, "not_scored": reply.Counts[api.Unscored],
 					"positive_share": reply.PositiveShare, "interval": []float64{reply.Low, reply.High},
 				},
+				picture: reply,
 				table: append(table, []any{api.Unscored, reply.Counts[api.Unscored]},
 					[]any{"positive share", fmt.Sprintf("%.2f (%.2f to %.2f)", reply.PositiveShare, reply.Low, reply.High)}),
 			})

@@ -10,6 +10,7 @@ import (
 type Analyses struct {
 	// Timeline has no selection or span.
 	Timeline  TimelineRequest
+	Sentiment SentimentRequest
 	Anomalies AnomalySettings
 	// HiddenTerms and HidesPlaces are what the Map leaves out.
 	HiddenTerms []string
@@ -26,6 +27,7 @@ func (s PageState) Analyses() Analyses {
 		Bin           int64 `json:"bin"`
 		AsPublished   bool  `json:"as_published"`
 		DampsKeywords bool  `json:"damps_keywords"`
+		IgnoresRhythm bool  `json:"ignores_rhythm"`
 	}](s, "timeline")
 	geomap := setting[struct {
 		Detector    AnomalySettings
@@ -36,8 +38,11 @@ func (s PageState) Analyses() Analyses {
 	detector.Kilometres = cmp.Or(detector.Kilometres, DefaultAnomalySettings.Kilometres)
 	detector.Hours = cmp.Or(detector.Hours, DefaultAnomalySettings.Hours)
 	return Analyses{
-		Timeline:  TimelineRequest{Bin: timeline.Bin, AsPublished: timeline.AsPublished, DampsKeywords: timeline.DampsKeywords},
 		Anomalies: detector, HiddenTerms: geomap.Hidden, HidesPlaces: geomap.HidesPlaces,
+		Timeline: TimelineRequest{
+			Bin: timeline.Bin, AsPublished: timeline.AsPublished, DampsKeywords: timeline.DampsKeywords, IgnoresRhythm: timeline.IgnoresRhythm,
+		},
+		Sentiment: SentimentRequest{AsPublished: setting[SentimentSettings](s, "sentiment").AsPublished},
 		Atlas:     setting[struct{ Plan AtlasPlan }](s, "atlas").Plan,
 		AtlasCuts: setting[struct{ Cuts []int64 }](s, "atlas").Cuts,
 		Patterns:  setting[PatternSettings](s, "patterns"),

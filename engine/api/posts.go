@@ -1,11 +1,14 @@
 package api
 
-// PostsRequest asks for the start of the list of selected posts.
+// PostsRequest asks for a part of the list of selected posts.
 type PostsRequest struct {
 	returns[PostList]
 	Selection Selection
 	Order     PostOrder
-	Most      int
+	// Offset is how many entries to skip, and Most how many to return.
+	Offset, Most int
+	// AsPublished chooses the sentiment model, as in SentimentRequest.
+	AsPublished bool
 }
 
 // PostOrder is how a list is sorted. All but Earliest and Latest fold copies of a text into one entry.
@@ -19,19 +22,22 @@ const (
 	Latest       PostOrder = "latest"
 )
 
-// PostList is the first entries of a list.
+// PostList holds the entries from Offset on, of Total. Its posts have no positions.
 type PostList struct {
-	Posts []Post
+	Posts         []Post
+	Offset, Total int
 }
 
-// LeadersRequest asks for the most shared links and the most reposted people of a selection.
-type LeadersRequest struct {
-	returns[Leaders]
+// LinksRequest asks for the links that the selected posts share most, the most shared first.
+type LinksRequest struct {
+	returns[[]TermWeight]
 	Selection Selection
+	Most      int
 }
 
-// Leaders has the best first.
-type Leaders struct {
-	Links  []TermWeight
-	People []Player
+// PeopleRequest asks for the people whom the selected posts repost most, and then the busiest.
+type PeopleRequest struct {
+	returns[[]Player]
+	Selection Selection
+	Most      int
 }

@@ -14,6 +14,8 @@ type TimelineRequest struct {
 	AsPublished bool
 	// DampsKeywords counts a post for less if it matches only popular keywords of the search.
 	DampsKeywords bool
+	// IgnoresRhythm flags a rise even if the days around have the same one.
+	IgnoresRhythm bool
 }
 
 // Timeline holds a count for each bin of Span, which is the span asked for, widened to whole bins.
@@ -26,6 +28,8 @@ type Timeline struct {
 	Peaks      []Peak
 	// Gaps are stretches in which nothing seems to have been collected.
 	Gaps []TimeRange
+	// Interruptions are stretches in which a live feed is known to have been down.
+	Interruptions []TimeRange
 }
 
 // Peak is a burst of posts.

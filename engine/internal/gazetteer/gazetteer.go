@@ -43,8 +43,8 @@ var (
 	}
 )
 
-// Load reads the map files through asset.
-func Load(asset func(name string) ([]byte, error)) (*Gazetteer, error) {
+// Load reads the map files through asset. It calls pause every few milliseconds of work.
+func Load(asset func(name string) ([]byte, error), pause func()) (*Gazetteer, error) {
 	var lists [3][]mapdata.Place
 	for i, name := range [...]string{mapdata.RegionsAsset, mapdata.CitiesAsset, mapdata.TownsAsset} {
 		packed, err := asset(name)
@@ -68,6 +68,9 @@ func Load(asset func(name string) ([]byte, error)) (*Gazetteer, error) {
 		for i := range places {
 			name := normalize(places[i].Name)
 			g.places[name] = append(g.places[name], &places[i])
+			if i%8192 == 0 {
+				pause()
+			}
 		}
 	}
 	return g, nil

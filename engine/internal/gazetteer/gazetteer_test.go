@@ -9,7 +9,7 @@ import (
 )
 
 func TestFind(t *testing.T) {
-	g, err := Load(web.Asset)
+	g, err := Load(web.Asset, func() {})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -67,6 +67,15 @@ func (b Bins) Range(first, after int) api.TimeRange {
 // Span returns the time of all the bins.
 func (b Bins) Span() api.TimeRange { return b.Range(0, b.Count) }
 
+// Fill returns the count of each bin.
+func (b Bins) Fill(posts func(api.TimeRange) int) []int32 {
+	counts := make([]int32, b.Count)
+	for bin := range counts {
+		counts[bin] = int32(posts(b.Range(bin, bin+1)))
+	}
+	return counts
+}
+
 // WithContext adds bins on both sides, so that peaks at the edges are judged as they would be in
 // the middle. It keeps to the extent of the data, beyond which an empty bin means nothing.
 func (b Bins) WithContext(extent api.TimeRange) Bins {

@@ -14,34 +14,27 @@ const (
 	leastGrowth = 1.2
 )
 
-// mended adds a floor of counting noise to the paper's test, and a second test that does not depend
-// on the mean deviation, which a tall peak inflates for many bins.
-type mended struct {
-	// trough is the count at which the present climb began.
-	trough float64
-	// isRising is set while the climb that opened the last window lasts.
-	isRising bool
-}
-
-// begin starts from the median, since the first bin is often a partial one.
-func (*mended) begin(seed []float64) average {
-	start := average{mean: slices.Sorted(slices.Values(seed))[seedBins/2]}
+// mendedSeed starts from the median, since the first bin is often a partial one.
+func mendedSeed(seed [seedBins]float64) average {
+	start := average{mean: slices.Sorted(slices.Values(seed[:]))[seedBins/2]}
 	for _, count := range seed {
 		start.deviation += math.Abs(count-start.mean) / seedBins
 	}
 	return start
 }
 
-func (m *mended) step(s *state, count float64) {
+// mendedStep adds a floor of counting noise to the paper's test, and a second test that does not depend
+// on the mean deviation, which a tall peak inflates for many bins.
+func (s *state) mendedStep(count float64, rhythm Rhythm) {
 	if count <= s.previous {
-		m.trough, m.isRising = count, false
+		s.trough, s.isRising = count, false
 	}
 	switch {
-	case m.isRising:
+	case s.isRising:
 		s.extend(count)
-	case m.startsPeak(s, count):
+	case s.startsPeak(count) && !s.isRoutine(count, rhythm):
 		s.open(s.bin, count)
-		m.isRising = true
+		s.isRising = true
 	case s.isOpen && count > max(s.base, s.mean):
 		s.extend(count)
 	default:
@@ -50,14 +43,14 @@ func (m *mended) step(s *state, count float64) {
 	s.update(count)
 }
 
-func (m *mended) startsPeak(s *state, count float64) bool {
+func (s *state) startsPeak(count float64) bool {
 	if count <= s.previous || count < leastCount || count < leastGrowth*s.mean {
 		return false
 	}
 	aboveMean := surprise(count, s.mean)
 	isOutlier := !s.isOpen && count-s.mean > threshold*s.deviation && aboveMean > leastSurprise
 	// The trough is as noisy as the count, hence the √2.
-	isSteepClimb := aboveMean > threshold && count >= leastGrowth*m.trough && surprise(count, m.trough) > leastSurprise*math.Sqrt2
+	isSteepClimb := aboveMean > threshold && count >= leastGrowth*s.trough && surprise(count, s.trough) > leastSurprise*math.Sqrt2
 	return isOutlier || isSteepClimb
 }
 

@@ -16,18 +16,17 @@ const (
 // Window is a peak by bin numbers. End is the first bin after it, and Apex the tallest.
 type Window struct{ Start, Apex, End int }
 
-// Detector takes one bin at a time, in constant memory besides the peaks it has found.
+// Detector takes one bin at a time, in constant memory besides the peaks it has found. The zero value
+// is the default detector.
 type Detector struct {
-	rule rule
+	// AsPublished chooses the algorithm as the paper prints it.
+	AsPublished bool
+	// Rhythm, which may be nil, is asked when a bin would open a peak.
+	Rhythm Rhythm
 	// seed holds the first bins, which are judged once there are enough to estimate the noise.
-	seed []float64
+	seed   [seedBins]float64
+	seeded int
 	state
-}
-
-// rule is the part in which the default differs from the paper.
-type rule interface {
-	begin(seed []float64) average
-	step(s *state, count float64)
 }
 
 type state struct {
@@ -38,6 +37,9 @@ type state struct {
 	// isOpen is set while the last window may grow. Base is the count that it rose from.
 	isOpen       bool
 	base, height float64
+	// isRising is set while the climb that opened the last window lasts. Trough is where the present climb began.
+	isRising bool
+	trough   float64
 }
 
 // average is an exponentially weighted mean and mean deviation.
@@ -48,44 +50,35 @@ func (a *average) update(count float64) {
 	a.mean += smoothing * (count - a.mean)
 }
 
-// NewDetector returns the default detector, or the one that the paper prints.
-func NewDetector(asPublished bool) *Detector {
-	if asPublished {
-		return &Detector{rule: &published{}}
-	}
-	return &Detector{rule: &mended{}}
-}
-
 // Add takes the next bin. Empty bins must be added too.
 func (d *Detector) Add(count int32) {
-	if len(d.seed) == seedBins {
+	if d.seeded == seedBins {
 		d.judge(float64(count))
 		return
 	}
-	if d.seed = append(d.seed, float64(count)); len(d.seed) == seedBins {
-		d.average = d.rule.begin(d.seed)
-		for _, early := range d.seed {
-			d.judge(early)
-		}
+	d.seed[d.seeded] = float64(count)
+	if d.seeded++; d.seeded < seedBins {
+		return
+	}
+	if d.average = mendedSeed(d.seed); d.AsPublished {
+		d.average = publishedSeed(d.seed)
+	}
+	for _, early := range d.seed {
+		d.judge(early)
 	}
 }
 
 func (d *Detector) judge(count float64) {
-	d.rule.step(&d.state, count)
+	if d.AsPublished {
+		d.publishedStep(count)
+	} else {
+		d.mendedStep(count, d.Rhythm)
+	}
 	d.bin, d.previous = d.bin+1, count
 }
 
 // Windows returns the peaks so far. Later bins can change only the last.
 func (d *Detector) Windows() []Window { return slices.Clone(d.windows) }
-
-// Find returns the peaks of a whole series.
-func Find(counts []int32, asPublished bool) []Window {
-	detector := NewDetector(asPublished)
-	for _, count := range counts {
-		detector.Add(count)
-	}
-	return detector.Windows()
-}
 
 func (s *state) open(start int, count float64) {
 	s.windows = append(s.windows, Window{Start: start, Apex: s.bin, End: s.bin + 1})

@@ -15,12 +15,21 @@ func poissonStream(seed uint64, mean float64) []int32 {
 	return counts
 }
 
+// find gives a new detector one bin at a time.
+func find(counts []int32, asPublished bool) []Window {
+	detector := Detector{AsPublished: asPublished}
+	for _, count := range counts {
+		detector.Add(count)
+	}
+	return detector.Windows()
+}
+
 func TestFlatNoiseGivesFewPeaks(t *testing.T) {
 	for _, mean := range []float64{3, 30, 300} {
 		most, mostPublished := 0, 0
 		for seed := range uint64(20) {
 			counts := poissonStream(seed, mean)
-			most, mostPublished = max(most, len(Find(counts, false))), max(mostPublished, len(Find(counts, true)))
+			most, mostPublished = max(most, len(find(counts, false))), max(mostPublished, len(find(counts, true)))
 		}
 		t.Logf("mean %v: at most %d peaks, as published %d", mean, most, mostPublished)
 		if most > 3 {
@@ -43,7 +52,7 @@ func TestWindows(t *testing.T) {
 		"a partial first bin":           {[]int32{10, 100, 95, 100, 98, 100}, false, nil},
 		"a peak still rising":           {[]int32{5, 5, 5, 5, 5, 50, 90}, false, []Window{{5, 6, 7}}},
 	} {
-		if got := Find(test.counts, test.asPublished); !slices.Equal(got, test.want) {
+		if got := find(test.counts, test.asPublished); !slices.Equal(got, test.want) {
 			t.Errorf("%s: got %v, want %v", name, got, test.want)
 		}
 	}
@@ -55,7 +64,7 @@ func TestLaterBinsChangeOnlyTheLastPeak(t *testing.T) {
 		counts[bin] *= 5
 	}
 	for _, asPublished := range []bool{false, true} {
-		final, detector := Find(counts, asPublished), NewDetector(asPublished)
+		final, detector := find(counts, asPublished), Detector{AsPublished: asPublished}
 		if len(final) < 10 {
 			t.Fatalf("only %d peaks", len(final))
 		}

@@ -2,10 +2,7 @@ package peaks
 
 import "math"
 
-// published is Algorithm 1 as printed, faults included, unrolled to take one bin at a time.
-type published struct{ isRising bool }
-
-func (*published) begin(seed []float64) average {
+func publishedSeed(seed [seedBins]float64) average {
 	var sum, squares float64
 	for _, count := range seed {
 		sum, squares = sum+count, squares+count*count
@@ -14,13 +11,14 @@ func (*published) begin(seed []float64) average {
 	return average{mean: seed[0], deviation: squares/seedBins - mean*mean}
 }
 
-func (p *published) step(s *state, count float64) {
+// publishedStep is Algorithm 1 as printed, faults included, unrolled to take one bin at a time.
+func (s *state) publishedStep(count float64) {
 	if s.bin == 0 {
 		return
 	}
-	p.isRising = p.isRising && count > s.previous
+	s.isRising = s.isRising && count > s.previous
 	switch {
-	case p.isRising:
+	case s.isRising:
 		s.extend(count)
 	case s.isOpen && count <= s.base:
 		// The printed loop skips the bin after a window.
@@ -28,7 +26,7 @@ func (p *published) step(s *state, count float64) {
 		return
 	case count > s.previous && math.Abs(count-s.mean) > threshold*s.deviation:
 		s.open(s.bin-1, count)
-		p.isRising = true
+		s.isRising = true
 	case s.isOpen:
 		s.extend(count)
 	}

@@ -28,15 +28,13 @@ func (q *Query) Keywords() (keywords []*Query) {
 	return keywords
 }
 
-// OwnTerms marks, by TermID, the terms that the search asks for. Labels leave them out.
-func (q *Query) OwnTerms(c *corpus.Corpus) []bool {
-	own := make([]bool, c.Vocabulary.Len())
+// MarkOwnTerms marks, by TermID, the terms that the search asks for. Labels leave them out.
+func (q *Query) MarkOwnTerms(c *corpus.Corpus, own []bool) {
 	for _, keyword := range q.Keywords() {
 		for _, token := range keyword.tokens(c) {
 			token.mark(c.Vocabulary, own)
 		}
 	}
-	return own
 }
 
 // Match returns the rows that satisfy the search.
@@ -48,11 +46,11 @@ func (q *Query) Match(c *corpus.Corpus) corpus.Set {
 		wanted := authorsNamed(c, wordPattern{word: strings.TrimPrefix(q.value, "@")})
 		return c.Where(func(id corpus.PostID) bool { return wanted[c.Authors[id]] })
 	case lang:
-		return c.Where(func(id corpus.PostID) bool {
-			code := c.Name(c.Langs[id])
+		isWanted := corpus.NewNameQuestion(func(code string) bool {
 			general, _, _ := strings.Cut(code, "-")
 			return strings.EqualFold(code, q.value) || strings.EqualFold(general, q.value)
 		})
+		return c.Where(func(id corpus.PostID) bool { return isWanted.Of(c, c.Langs[id]) })
 	case is:
 		kind := map[string]post.Kind{"repost": post.Repost, "retweet": post.Repost, "reply": post.Reply, "quote": post.Quote}[q.value]
 		return c.Where(func(id corpus.PostID) bool { return c.Kinds[id] == kind })

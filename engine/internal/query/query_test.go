@@ -120,7 +120,9 @@ func TestOwnTermsLeaveOutExclusions(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got []string
-	for id, isOwn := range parsed.OwnTerms(c) {
+	own := make([]bool, c.Vocabulary.Len())
+	parsed.MarkOwnTerms(c, own)
+	for id, isOwn := range own {
 		if isOwn {
 			got = append(got, c.Vocabulary.Term(text.TermID(id)))
 		}

@@ -12,9 +12,21 @@ const Buckets = 1 << 18
 
 // Features is a text as bucket numbers. The zero value is ready, and is reused by Read.
 type Features struct {
-	// Words are the unigrams. Others are bigrams, negated words, faces and punctuation.
-	Words, Others []uint32
-	tokenizer     text.Tokenizer
+	// Words are the unigrams, tags included.
+	Words []Word
+	// Others are pairs of words, stems, faces, punctuation and the like.
+	Others []uint32
+	// Faces counts the emoticons and emoji that have a known mood.
+	Faces     int
+	tokenizer text.Tokenizer
+}
+
+// Word is one use of a unigram.
+type Word struct {
+	Bucket           uint32
+	IsNegated, IsTag bool
+	// IsLatin is false for a word in another script.
+	IsLatin bool
 }
 
 // The training data predates most emoji, so they count as the emoticons that they replaced.
@@ -23,45 +35,84 @@ const (
 	sadEmoji   = "😞😟😠😡😢😣😤😩😫😭😒😔😕😖😨😰😱☹🙁🤬👎💔"
 	// negationReach is how many words a negation turns round.
 	negationReach = 3
+	stemLength    = 4
 )
 
-var marks = map[string]string{
-	":)": ":)", ":-)": ":)", ":D": ":)", ";)": ":)", "=)": ":)", "<3": ":)", ":(": ":(", ":-(": ":(", ":'(": ":(",
-}
+// BucketOf returns the bucket of a folded word.
+func BucketOf(word string) uint32 { return uint32(intern.Hash(word)) % Buckets }
 
 // Read replaces the features with those of a text.
 func (f *Features) Read(body string) {
-	f.Words, f.Others = f.Words[:0], f.Others[:0]
-	other := func(hash uint64) { f.Others = append(f.Others, uint32(hash>>20)%Buckets) }
+	f.Words, f.Others, f.Faces = f.Words[:0], f.Others[:0], 0
 	var previous uint64
 	negated := 0
 	f.tokenizer.Each(body, func(token string, class text.Class) {
-		switch {
-		case class == text.Emoji && strings.Contains(happyEmoji, token):
-			other(intern.Hash(":)"))
-		case class == text.Emoji && strings.Contains(sadEmoji, token):
-			other(intern.Hash(":("))
-		case class == text.Word || class == text.Tag:
-			hash := intern.Hash(unstretched(strings.TrimPrefix(token, "#")))
-			f.Words = append(f.Words, uint32(hash)%Buckets)
-			other(previous*31 + hash)
-			if previous, negated = hash, negated-1; negated >= 0 {
-				other(^hash * 17)
+		switch class {
+		case text.Emoji:
+			if strings.Contains(happyEmoji, token) {
+				f.face(":)")
+			} else if strings.Contains(sadEmoji, token) {
+				f.face(":(")
 			}
-			if isNegation(token) {
+		case text.Link:
+			f.mark("<link>")
+		case text.Word, text.Tag:
+			token = strings.TrimPrefix(token, "#")
+			word := unstretched(token)
+			hash := intern.Hash(word)
+			// UTF-8 keeps the Latin blocks below this first byte.
+			const afterLatin = 0xCA
+			f.Words = append(f.Words, Word{uint32(hash) % Buckets, negated > 0, class == text.Tag, word[0] < afterLatin})
+			f.add(previous*31 + hash)
+			if negated > 0 {
+				f.add(^hash * 17)
+			} else if len(word) >= stemLength {
+				f.mark(word[:stemLength])
+			}
+			if len(word) < len(token) {
+				f.mark("<stretched>")
+			}
+			if previous, negated = hash, negated-1; isNegation(word) {
 				negated = negationReach
 			}
 		}
 	})
+	f.add(previous * 31)
+	f.readPunctuation(body)
+}
+
+func (f *Features) add(hash uint64) { f.Others = append(f.Others, uint32(hash>>20)%Buckets) }
+
+func (f *Features) mark(name string) { f.add(intern.Hash(name)) }
+
+func (f *Features) face(name string) {
+	f.Faces++
+	f.mark(name)
+}
+
+func (f *Features) readPunctuation(body string) {
 	for i := range len(body) {
 		switch body[i] {
 		case '!', '?':
 			if i == 0 || body[i-1] != body[i] {
-				other(intern.Hash(body[i : i+1]))
+				f.mark(body[i : i+1])
+			} else if i == 1 || body[i-2] != body[i] {
+				f.mark(body[i-1 : i+1])
 			}
-		case ':', ';', '=', '<':
-			if face := marks[body[i:min(i+2, len(body))]] + marks[body[i:min(i+3, len(body))]]; face != "" {
-				other(intern.Hash(face[:2]))
+		case ':', ';', '=':
+			mouth := strings.TrimLeft(body[i+1:min(i+4, len(body))], "-'") + "  "
+			if isWord := mouth[1]|0x20 >= 'a' && mouth[1]|0x20 <= 'z'; isWord {
+				continue
+			}
+			switch mouth[0] {
+			case ')', 'D', ']':
+				f.face(":)")
+			case '(', '[':
+				f.face(":(")
+			}
+		case '<':
+			if strings.HasPrefix(body[i:], "<3") {
+				f.face(":)")
 			}
 		}
 	}
@@ -69,7 +120,7 @@ func (f *Features) Read(body string) {
 
 func isNegation(word string) bool {
 	switch word {
-	case "not", "no", "never", "cannot", "cant", "dont", "didnt", "isnt", "wont":
+	case "not", "no", "never", "cannot", "cant", "dont", "didnt", "doesnt", "isnt", "wasnt", "wont", "aint", "without", "nothing":
 		return true
 	}
 	return strings.HasSuffix(word, "n't")

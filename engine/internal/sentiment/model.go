@@ -6,12 +6,13 @@ import (
 	"compress/gzip"
 	"encoding/binary"
 	"fmt"
+	"io"
 	"math"
 
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-//go:generate go run ./train ../../../../shared/data ../../../web/assets/sentiment.bin.gz
+//go:generate go run ./train -check ../../../../shared/data ../../../web/assets/sentiment.bin.gz
 
 // Asset names the built-in model.
 const Asset = "sentiment.bin.gz"
@@ -19,110 +20,166 @@ const Asset = "sentiment.bin.gz"
 // WeightScale is what a stored weight of 1.0 is.
 const WeightScale = 32
 
-// Model is stored as it lies in memory, little-endian and gzipped.
-type Model struct {
-	// Bayes holds log odds of a happy against a sad emoticon.
-	Bayes [Buckets]int8
-	// Weights and Dense hold the logits of negative, then positive, against neutral.
-	Weights [2][Buckets]int8
-	Dense   [2][DenseCount]float32
-	// English has a bit for each word that the labelled data uses more than once.
-	English [Buckets / 8]uint8
-	// Thresholds are the paper's cuts on the unigram Bayes score: below the first is negative, above the second positive.
-	Thresholds [2]float32
-	// Recall is that of negative and positive posts on held-out data, by default and then as published.
-	Recall [2][2]float32
+// Method is a way to score.
+type Method int
+
+// The methods.
+const (
+	// Regression is the default: logistic regression on labelled posts.
+	Regression Method = iota
+	// Bayes is TwitInfo's Naive Bayes on posts with emoticons.
+	Bayes
+	MethodCount
+)
+
+// MethodOf returns the paper's method or the default.
+func MethodOf(asPublished bool) Method {
+	if asPublished {
+		return Bayes
+	}
+	return Regression
 }
 
-// DenseCount is the length of DenseFeatures.
-const DenseCount = 5
+// The columns of Model.Table.
+const (
+	// NegativeWeight and PositiveWeight are logits against neutral.
+	NegativeWeight = iota
+	PositiveWeight
+	// EmoticonOdds is the log odds of a happy against a sad emoticon.
+	EmoticonOdds
+	// Language is English or Foreign for a word that tells, else 0.
+	Language
+	columns
+)
 
-// Parse reads a stored model.
+// Model is stored gzipped: the table column by column, which packs best, and then the parameters.
+type Model struct {
+	// Table keeps all that is known of a bucket together, so that a feature costs one cache miss.
+	Table [Buckets][columns]int8
+	Parameters
+}
+
+// Parameters is the part of a model that belongs to no bucket.
+type Parameters struct {
+	// Dense holds the negative and then the positive weights of DenseFeatures.
+	Dense [2][DenseCount]float32
+	// Thresholds are the paper's cuts on BayesScore: below the first is negative, above the second positive.
+	Thresholds  [2]float32
+	Corrections [MethodCount]Correction
+}
+
+// Pack returns the contents of a model's file.
+func (m *Model) Pack() ([]byte, error) {
+	plain := make([]byte, 0, Buckets*columns)
+	for column := range columns {
+		for bucket := range m.Table {
+			plain = append(plain, byte(m.Table[bucket][column]))
+		}
+	}
+	plain, err := binary.Append(plain, binary.LittleEndian, m.Parameters)
+	if err != nil {
+		return nil, err
+	}
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	if _, err := packer.Write(plain); err != nil {
+		return nil, err
+	}
+	err = packer.Close()
+	return packed.Bytes(), err
+}
+
+// Parse is the inverse of Pack.
 func Parse(packed []byte) (*Model, error) {
-	model := new(Model)
+	model, plain := new(Model), make([]byte, Buckets*columns)
 	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
 	if err == nil {
-		err = binary.Read(unpacked, binary.LittleEndian, model)
+		_, err = io.ReadFull(unpacked, plain)
+	}
+	if err == nil {
+		err = binary.Read(unpacked, binary.LittleEndian, &model.Parameters)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("reading the sentiment model: %w", err)
 	}
+	for i, value := range plain {
+		model.Table[i%Buckets][i/Buckets] = int8(value)
+	}
 	return model, nil
 }
 
-// BayesScore sums the emoticon log odds of some features.
-func (m *Model) BayesScore(buckets []uint32) float32 {
+// BayesScore is the paper's: the sum of the unigrams' log odds.
+func (m *Model) BayesScore(f *Features) float32 {
 	sum := 0
-	for _, bucket := range buckets {
-		sum += int(m.Bayes[bucket])
+	for _, word := range f.Words {
+		sum += int(m.Table[word.Bucket][EmoticonOdds])
 	}
 	return float32(sum) / WeightScale
 }
 
-// DenseFeatures are a bias, the Bayes score on each side of zero, and the saddest and happiest word.
+// DenseCount is the length of DenseFeatures.
+const DenseCount = 8
+
+// DenseFeatures are a bias, the length, and what the emoticon odds say: of the whole text on each
+// side of zero, and of its saddest and happiest words, singly and summed.
 func (m *Model) DenseFeatures(f *Features) [DenseCount]float32 {
-	var saddest, happiest int8
+	const leastTelling = WeightScale / 2
+	var all, saddest, happiest, sad, happy int
 	for _, word := range f.Words {
-		saddest, happiest = min(saddest, m.Bayes[word]), max(happiest, m.Bayes[word])
-	}
-	score := (m.BayesScore(f.Words) + m.BayesScore(f.Others)) / 8
-	return [...]float32{1, min(2, max(0, score)), min(2, max(0, -score)), float32(saddest) / WeightScale / 2, float32(happiest) / WeightScale / 2}
-}
-
-// LooksEnglish reports whether most of a text's words are known. One without words or faces is not.
-func (m *Model) LooksEnglish(f *Features) bool {
-	known := 0
-	for _, word := range f.Words {
-		known += int(m.English[word/8] >> (word % 8) & 1)
-	}
-	return len(f.Others) > 0 && 2*known >= len(f.Words)
-}
-
-// Score classifies by logistic regression or, as published, by Naive Bayes on unigrams.
-func (m *Model) Score(f *Features, asPublished bool) api.Mood {
-	var logits [2]float32
-	if asPublished {
-		score := m.BayesScore(f.Words)
-		logits = [2]float32{m.Thresholds[0] - score, score - m.Thresholds[1]}
-	} else {
-		dense := m.DenseFeatures(f)
-		for side := range logits {
-			sum := 0
-			for _, buckets := range [...][]uint32{f.Words, f.Others} {
-				for _, bucket := range buckets {
-					sum += int(m.Weights[side][bucket])
-				}
-			}
-			logits[side] = float32(sum) / WeightScale
-			for i, value := range dense {
-				logits[side] += value * m.Dense[side][i]
-			}
+		odds := int(m.Table[word.Bucket][EmoticonOdds])
+		if all += odds; !word.IsNegated {
+			saddest, happiest = min(saddest, odds), max(happiest, odds)
+			sad, happy = sad+max(0, -odds-leastTelling), happy+max(0, odds-leastTelling)
 		}
 	}
+	for _, bucket := range f.Others {
+		all += int(m.Table[bucket][EmoticonOdds])
+	}
+	scaled := func(odds int, unit float32) float32 { return max(0, min(2, float32(odds)/WeightScale/unit)) }
+	return [...]float32{
+		1, min(2, float32(len(f.Words))/20), scaled(all, 10), scaled(-all, 10),
+		scaled(-saddest, 2), scaled(happiest, 2), scaled(sad, 3), scaled(happy, 3),
+	}
+}
+
+// Emphasis is the value of each hashed feature: a word says more in a short text than in a long one.
+func (f *Features) Emphasis() float32 {
+	const usualWords, softening = 18, 4
+	return float32(math.Sqrt((usualWords + softening) / float64(len(f.Words)+softening)))
+}
+
+// Score classifies a text, whatever its language.
+func (m *Model) Score(f *Features, method Method) api.Mood {
+	var negative, positive float32
+	if method == Bayes {
+		score := m.BayesScore(f)
+		negative, positive = m.Thresholds[0]-score, score-m.Thresholds[1]
+	} else {
+		negative, positive = m.logits(f)
+	}
 	switch {
-	case max(logits[0], logits[1]) <= 0:
+	case max(negative, positive) <= 0:
 		return api.Neutral
-	case logits[0] > logits[1]:
+	case negative > positive:
 		return api.Negative
 	}
 	return api.Positive
 }
 
-// topicError widens the interval, since recall differs from topic to topic.
-const topicError = 0.1
-
-// PositiveShare divides each count by its recall, as TwitInfo does, and gives an interval around the
-// share that allows for sampling and for the topic. Without any such post it says a half, from 0 to 1.
-func (m *Model) PositiveShare(negative, positive int, asPublished bool) (share, low, high float64) {
-	if negative+positive == 0 {
-		return 0.5, 0, 1
+func (m *Model) logits(f *Features) (negative, positive float32) {
+	var sad, happy int
+	for _, word := range f.Words {
+		row := &m.Table[word.Bucket]
+		sad, happy = sad+int(row[NegativeWeight]), happy+int(row[PositiveWeight])
 	}
-	recall := m.Recall[0]
-	if asPublished {
-		recall = m.Recall[1]
+	for _, bucket := range f.Others {
+		row := &m.Table[bucket]
+		sad, happy = sad+int(row[NegativeWeight]), happy+int(row[PositiveWeight])
 	}
-	sad, happy := float64(negative)/float64(recall[0]), float64(positive)/float64(recall[1])
-	share = happy / (sad + happy)
-	margin := math.Hypot(topicError, 1/math.Sqrt(float64(negative+positive)))
-	return share, max(0, share-margin), min(1, share+margin)
+	unit := f.Emphasis() / WeightScale
+	negative, positive = float32(sad)*unit, float32(happy)*unit
+	for i, value := range m.DenseFeatures(f) {
+		negative, positive = negative+value*m.Dense[0][i], positive+value*m.Dense[1][i]
+	}
+	return negative, positive
 }

@@ -150,13 +150,3 @@ func (c Chart) outline() []figure.Point {
 	}
 	return append(ring, figure.Point{X: c.x(at), Y: scale.floor})
 }
-
-func (c Chart) drawGaps(f *figure.Figure) {
-	for _, gap := range c.Timeline.Gaps {
-		band := c.band(gap)
-		f.Rect(band, figure.Style{Fill: c.Theme.Rule.Alpha(0.45)})
-		if note := (figure.Text{Text: "no data", At: band.Center(), Font: smallFont, Align: figure.Middle, Color: c.Theme.Muted}); note.Box().W+4 < band.W {
-			f.Add(note)
-		}
-	}
-}

@@ -18,7 +18,8 @@ type flag struct {
 	box  figure.Rect
 }
 
-// placeFlags serves the tallest peaks first. A crowded flag gets a longer pole, or else is left to the list.
+// placeFlags serves the tallest peaks first. A flag's pole grows until the flag is clear of the bins and
+// of other flags and poles; one that finds no room is left to the list.
 func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
 	scale := c.scale()
 	byHeight := slices.SortedStableFunc(slices.Values(c.Timeline.Peaks), func(a, b api.Peak) int { return cmp.Compare(b.Height, a.Height) })
@@ -28,14 +29,27 @@ func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
 			continue
 		}
 		foot, width := figure.Point{X: c.x(middle), Y: scale.y(peak.Height)}, max(flagHeight, flagFont.Width(peak.Flag)+6)
-		for top := foot.Y - flagHeight - 6; top >= 0; top -= flagHeight / 2 {
-			if box := (figure.Rect{X: foot.X - width/2, Y: top, W: width, H: flagHeight}); placer.Place(box.Grow(1)) {
+		box := figure.Rect{X: foot.X - width/2, W: width, H: flagHeight}
+		for box.Y = c.skyline(box) - flagHeight - 5; box.Y >= 0; box.Y -= flagHeight / 4 {
+			if placer.Place(box.Grow(1)) {
 				flags = append(flags, flag{peak, foot, box})
+				placer.Take(figure.Between(foot, box.Center()))
 				break
 			}
 		}
 	}
 	return flags
+}
+
+// skyline returns the top of the tallest bin that lies under or over a box.
+func (c Chart) skyline(box figure.Rect) float64 {
+	t, span := c.Timeline, c.Between(box.X, box.X+box.W)
+	bin := func(at int64) int64 { return max(0, min(int64(len(t.Counts)), (at-t.Span.From)/t.Bin)) }
+	tallest := int32(0)
+	for _, count := range t.Counts[bin(span.From):bin(span.To)] {
+		tallest = max(tallest, count)
+	}
+	return c.scale().y(int(tallest))
 }
 
 // FlagAt returns the peak whose flag is at a position.
@@ -54,7 +68,6 @@ func (c Chart) drawFlags(f *figure.Figure) {
 	for _, flag := range flags {
 		top := figure.Point{X: flag.foot.X, Y: flag.box.Y + flag.box.H}
 		f.Line(figure.Style{Stroke: c.Theme.Accent}, flag.foot, top)
-		placer.Take(figure.Between(flag.foot, top))
 	}
 	for _, flag := range flags {
 		paper, ink := c.Theme.Paper, c.Theme.Accent
@@ -67,17 +80,7 @@ func (c Chart) drawFlags(f *figure.Figure) {
 	}
 }
 
-func (c Chart) coversBins(box figure.Rect) bool {
-	scale := c.scale()
-	for x := box.X; x < box.X+box.W; x += 2 {
-		if _, count := c.BinAt(x); scale.y(count) < box.Y+box.H {
-			return true
-		}
-	}
-	return false
-}
-
-// drawFirstTerm writes beside a flag if there is room on either side.
+// drawFirstTerm writes beside or above a flag, if there is room that is clear of the bins.
 func (c Chart) drawFirstTerm(f *figure.Figure, flag flag, placer *figure.Placer) {
 	if len(flag.peak.Terms) == 0 {
 		return
@@ -88,12 +91,12 @@ func (c Chart) drawFirstTerm(f *figure.Figure, flag flag, placer *figure.Placer)
 	}
 	left := right
 	left.At.X, left.Align = flag.box.X-4, figure.Right
-	sides := []figure.Text{right, left}
-	if c.coversBins(right.Box()) && !c.coversBins(left.Box()) {
-		slices.Reverse(sides)
-	}
-	for _, term := range sides {
-		if box := term.Box(); box.X >= marginLeft && box.X+box.W <= c.Width && placer.Place(box.Grow(2)) {
+	above := right
+	above.At, above.Align = figure.Point{X: flag.box.Center().X, Y: flag.box.Y - 10}, figure.Middle
+	for _, term := range []figure.Text{right, left, above} {
+		box := term.Box()
+		isInside := box.X >= marginLeft && box.X+box.W <= c.Width && box.Y >= 0
+		if isInside && box.Y+box.H < c.skyline(box.Grow(2)) && placer.Place(box.Grow(2)) {
 			f.Add(term)
 			return
 		}

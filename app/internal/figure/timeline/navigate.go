@@ -36,3 +36,30 @@ func NextFrame(timeline api.Timeline, brush api.TimeRange) (next api.TimeRange, 
 	}
 	return next, next.To < span.To
 }
+
+// Nudged returns the brush moved by some bins, or with only its end moved. Without a brush it returns
+// the first bin in view.
+func (c Chart) Nudged(bins int64, movesEnd bool) api.TimeRange {
+	brush, step := c.Brush, bins*c.Timeline.Bin
+	switch {
+	case brush.IsZero():
+		first, _ := c.BinAt(0)
+		return first
+	case movesEnd:
+		return api.TimeRange{From: brush.From, To: max(brush.From+c.Timeline.Bin, brush.To+step)}
+	}
+	return api.TimeRange{From: brush.From + step, To: brush.To + step}
+}
+
+// Revealing returns the view moved just enough to show the end of a range, or else its start.
+func (c Chart) Revealing(span, limits api.TimeRange) api.TimeRange {
+	return within(limits, max(min(c.View.From, span.From), span.To-c.View.Duration()), c.View.Duration())
+}
+
+// Focus returns the horizontal position to zoom about by keyboard: the middle of the brush, or of the plot.
+func (c Chart) Focus() float64 {
+	if c.Brush.IsZero() {
+		return c.Plot().Center().X
+	}
+	return c.band(c.Brush).Center().X
+}

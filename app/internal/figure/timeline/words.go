@@ -11,6 +11,17 @@ import (
 // Terms writes a peak's label.
 func Terms(peak api.Peak) string { return strings.Join(peak.Terms, ", ") }
 
+// IsSought reports whether every word of a search is a peak's flag or a part of its label.
+func IsSought(peak api.Peak, search string) bool {
+	label := Terms(peak)
+	for word := range strings.FieldsSeq(search) {
+		if word != peak.Flag && !strings.Contains(label, strings.ToLower(word)) {
+			return false
+		}
+	}
+	return true
+}
+
 // Measure names what a timeline counts.
 func Measure(timeline api.Timeline) string {
 	if timeline.IsWeighted {
@@ -21,7 +32,11 @@ func Measure(timeline api.Timeline) string {
 
 // Caption says what the axes measure.
 func Caption(timeline api.Timeline, zone *time.Location) string {
-	return Measure(timeline) + " per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ") + " · " + RangeLabel(timeline.Span, zone)
+	parts := []string{Measure(timeline) + " per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ")}
+	if len(timeline.Interruptions) > 0 {
+		parts = append(parts, "Feed interrupted")
+	}
+	return strings.Join(append(parts, RangeLabel(timeline.Span, zone)), " · ")
 }
 
 // BinName writes a width in milliseconds in the largest unit that divides it.

@@ -1,68 +1,91 @@
 package overview
 
 import (
+	"strings"
+
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
+	"github.com/hubbub/hubbub/app/internal/figure/mood"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 type mapState struct {
 	density  page.Lane[api.Density]
+	spots    page.Lane[api.Spots]
 	outlines page.Lane[[]api.Outline]
-	marks    marks
-	// viewport follows the data until the user has moved it.
-	viewport figure.Viewport
-	isMoved  bool
+	reading
 }
-
-// marks is how posts are drawn.
-type marks int
-
-const (
-	marksByZoom marks = iota
-	dots
-	heat
-)
 
 // heatBelowScale is the view of a continent, in which the dots of a whole city would be one.
 const heatBelowScale = 8_000
 
-func (s *mapState) isHeat() bool {
-	return s.marks == heat || s.marks == marksByZoom && s.viewport.Scale < heatBelowScale
-}
-
 type postMap struct {
 	store   *page.Store
 	surface *page.Surface
-	// layer is nil when the reply has to be coloured again, and theme is what it was coloured for.
-	layer *basemap.DensityLayer
+	// heat is nil when the reply has to be coloured again, and theme is what it was coloured for.
+	heat  *basemap.DensityLayer
 	theme figure.Theme
 }
 
 func newPostMap(store *page.Store) *postMap {
 	m := &postMap{store: store}
 	m.surface = &page.Surface{
-		Store: store, Label: "Map of posts", Draw: m.draw, Resized: m.refresh,
-		Drag: func(drag page.Drag) { m.move(basemap.Pan(m.state().viewport, drag.By), drag.IsDone) },
-		Zoom: func(about figure.Point, factor float64) {
-			m.move(basemap.Zoom(m.state().viewport, about, factor), true)
-		},
+		Store: store, Label: "Map of posts", Draw: m.draw, Resized: m.refresh, Hover: m.hover, Click: m.click,
+		Drag: func(drag page.Drag) { m.move(basemap.Pan(m.viewport(), drag.By), drag.IsDone) },
+		Zoom: func(about figure.Point, factor float64) { m.move(basemap.Zoom(m.viewport(), about, factor), true) },
 	}
 	return m
 }
 
 func (m *postMap) state() *state { return page.Kept[state](m.store) }
 
+func (m *postMap) viewport() figure.Viewport {
+	width, height := m.surface.Width, m.surface.Height
+	if saved := settingsOf(m.store); saved.Scale > 0 {
+		// Zooming by nothing brings a view saved in another window within the limits of this one.
+		return basemap.Zoom(figure.Viewport{Width: width, Height: height, Center: saved.Center, Scale: saved.Scale}, figure.Point{X: width / 2, Y: height / 2}, 1)
+	}
+	return basemap.Fit(m.state().whole.Reply, width, height)
+}
+
+func (m *postMap) picture() picture {
+	if chosen := settingsOf(m.store).Picture; chosen == dots || chosen == heat {
+		return chosen
+	}
+	if m.surface.Width == 0 || m.viewport().Scale < heatBelowScale {
+		return heat
+	}
+	return dots
+}
+
+func (m *postMap) hold(view figure.Viewport) {
+	saved := settingsOf(m.store)
+	saved.Center, saved.Scale = view.Center, view.Scale
+}
+
 // move lets the filter follow only a settled view, since every other view would redraw with it.
 func (m *postMap) move(to figure.Viewport, isSettled bool) {
-	s := m.state()
-	s.viewport, s.isMoved = to, true
-	if isSettled && m.isFiltering() {
+	if m.hold(to); isSettled && m.isFiltering() {
 		m.filter(true)
 	} else {
 		m.refresh()
 	}
+}
+
+// pressKey reports whether the key is the map's.
+func (m *postMap) pressKey(key string) bool {
+	const step = 80
+	view := m.viewport()
+	if by, isPan := map[string]figure.Point{"ArrowLeft": {X: step}, "ArrowRight": {X: -step}, "ArrowUp": {Y: step}, "ArrowDown": {Y: -step}}[key]; isPan {
+		m.move(basemap.Pan(view, by), true)
+		return true
+	}
+	factor, isZoom := map[string]float64{"+": 2, "=": 2, "-": 0.5}[key]
+	if isZoom {
+		m.surface.Zoom(figure.Point{X: view.Width / 2, Y: view.Height / 2}, factor)
+	}
+	return isZoom
 }
 
 func (m *postMap) isFiltering() bool {
@@ -76,10 +99,9 @@ func (m *postMap) filter(isOn bool) {
 		m.store.Deselect(api.ByBounds)
 		return
 	}
-	s := m.state()
-	s.isMoved = true
-	northWest := basemap.Unproject(s.viewport, figure.Point{})
-	southEast := basemap.Unproject(s.viewport, figure.Point{X: s.viewport.Width, Y: s.viewport.Height})
+	view := m.viewport()
+	m.hold(view)
+	northWest, southEast := basemap.Unproject(view, figure.Point{}), basemap.Unproject(view, figure.Point{X: view.Width, Y: view.Height})
 	area := api.Box(northWest.Lon, southEast.Lat, southEast.Lon, northWest.Lat)
 	m.store.Select(api.Clause{Owner: api.ByBounds, Label: "In the map's view", Filter: api.Filter{Area: area}})
 }
@@ -88,38 +110,69 @@ func (m *postMap) fitSelection() {
 	m.move(basemap.Fit(m.state().selected.Reply, m.surface.Width, m.surface.Height), true)
 }
 
+func (m *postMap) selection() api.Selection { return m.store.Selection.Without(api.ByBounds) }
+
 func (m *postMap) refresh() {
-	s, width, height := m.state(), m.surface.Width, m.surface.Height
-	if width == 0 {
+	if m.surface.Width == 0 {
 		return
 	}
-	if s.viewport.Width, s.viewport.Height = width, height; !s.isMoved {
-		s.viewport = basemap.Fit(s.whole.Reply, width, height)
+	s, frame := m.state(), basemap.FrameOf(m.viewport())
+	if m.picture() == heat {
+		s.density.Ask(m.store, api.DensityRequest{Selection: m.selection(), Frame: frame, IsHeat: true}, func(api.Density) {
+			m.heat = nil
+			m.surface.Repaint()
+		})
+	} else {
+		request := api.SpotsRequest{Selection: m.selection(), Frame: frame, AsPublished: page.Sentiment(m.store).AsPublished}
+		s.spots.Ask(m.store, request, func(api.Spots) { m.surface.Repaint() })
 	}
-	request := api.DensityRequest{Selection: m.store.Selection.Without(api.ByBounds), Frame: basemap.FrameOf(s.viewport), IsHeat: s.isHeat()}
-	s.density.Ask(m.store, request, func(api.Density) {
-		m.layer = nil
-		m.surface.Repaint()
-	})
 	s.outlines.Ask(m.store, api.OutlinesRequest{}, func([]api.Outline) { m.surface.Repaint() })
+	m.askPost()
 	m.surface.Repaint()
 }
 
+func (m *postMap) spotLayer() mood.Layer {
+	return mood.Layer{Spots: m.state().spots.Reply, View: m.viewport(), Theme: m.store.Theme}
+}
+
+func (m *postMap) hover(at figure.Point) string {
+	spot, isFound := m.spotLayer().At(at)
+	if !isFound || m.picture() == heat {
+		return ""
+	}
+	var lines []string
+	for _, counted := range mood.All {
+		if spot.Counts[counted] > 0 {
+			lines = append(lines, mood.Count(spot.Counts, counted))
+		}
+	}
+	if spot.IsApproximate {
+		lines = append(lines, "Approximate position")
+	}
+	return strings.Join(append(lines, "Click to read"), "\n")
+}
+
 func (m *postMap) draw(width, height float64) *figure.Figure {
-	s, theme, base := m.state(), m.store.Theme, page.Basemap(m.store)
-	if s.viewport.Scale == 0 {
-		return nil
-	}
-	if m.layer == nil || m.theme != theme {
-		m.layer, m.theme = new(basemap.NewDensityLayer(s.density.Reply, theme)), theme
-	}
+	s, view, theme, base := m.state(), m.viewport(), m.store.Theme, page.Basemap(m.store)
 	f := &figure.Figure{Width: width, Height: height}
 	var placer figure.Placer
-	base.Ground(f, s.viewport, theme)
-	basemap.Outlines(f, s.viewport, theme, s.outlines.Reply)
-	m.layer.Draw(f, s.viewport)
-	m.layer.Legend(f, theme, &placer)
-	basemap.Furniture(f, s.viewport, theme, &placer)
-	base.Names(f, s.viewport, theme, &placer)
+	base.Ground(f, view, theme)
+	basemap.Outlines(f, view, theme, s.outlines.Reply)
+	if m.picture() == heat {
+		if m.heat == nil || m.theme != theme {
+			m.heat, m.theme = new(basemap.NewDensityLayer(s.density.Reply, theme)), theme
+		}
+		m.heat.Draw(f, view)
+		m.heat.Legend(f, theme, &placer)
+	} else {
+		layer := m.spotLayer()
+		layer.Draw(f)
+		layer.Legend(f, &placer)
+	}
+	basemap.Furniture(f, view, theme, &placer)
+	base.Names(f, view, theme, &placer)
+	if s.isOpen() && s.post.Reply.Total > 0 {
+		f.Circle(basemap.Project(view, s.post.Reply.Post.Position), 12, figure.Style{Stroke: theme.Ink, Width: 2})
+	}
 	return f
 }

@@ -1,54 +1,73 @@
 package sidebar
 
 import (
-	"fmt"
-	"math"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/mood"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// moodColors are those of sidebar.css.
-var (
-	moods      = []api.Mood{api.Positive, api.Neutral, api.Negative, api.Unscored}
-	moodColors = map[api.Mood]figure.Color{
-		api.Positive: figure.RGB(0x3b82c4), api.Neutral: figure.RGB(0xa8adb3), api.Negative: figure.RGB(0xd6604d), api.Unscored: figure.RGB(0xa8adb3).Alpha(0.25),
-	}
-)
-
 func (s *sidebar) drawPie(width, height float64) *figure.Figure {
-	pie, counts := figure.New(width, height, s.store.Theme.Paper), s.sentiment.Reply.Counts
-	center, radius := pie.Bounds().Center(), min(width, height)/2-1
-	total, angle := max(1, counts[0]+counts[1]+counts[2]+counts[3]), 0.0
-	for _, mood := range moods {
-		const steps = 48
-		sweep, slice := 2*math.Pi*float64(counts[mood])/float64(total), []figure.Point{center}
-		for step := range steps + 1 {
-			sine, cosine := math.Sincos(angle + sweep*float64(step)/steps)
-			slice = append(slice, figure.Point{X: center.X + radius*sine, Y: center.Y - radius*cosine})
-		}
-		pie.Polygon(figure.Style{Fill: moodColors[mood]}, slice)
-		angle += sweep
-	}
-	return pie
+	f := figure.New(width, height, s.store.Theme.Paper)
+	mood.Pie(f, f.Bounds(), s.sentiment.Reply.Counts, s.store.Theme)
+	return f
 }
 
 func (s *sidebar) sentimentPanel() app.UI {
-	reply, share := s.sentiment.Reply, "Only English posts are scored."
-	if reply.Counts[api.Positive]+reply.Counts[api.Negative] > 0 {
-		share = fmt.Sprintf("Corrected positive share %.0f%% (%.0f–%.0f%%)", 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
+	reply, share := s.sentiment.Reply, "Scoring sentiment…"
+	switch {
+	case s.sentiment.HasReply:
+		share = mood.Share(reply)
+	case s.sentiment.IsStopped:
+		share = "Sentiment was not scored."
 	}
-	return app.Div().Class("sentiment").Body(
+	picked, isPicked := s.pickedMood()
+	return app.Section().Class("sentiment").Aria("label", "Sentiment").Body(
 		app.Div().Class("pie").Body(s.pie.UI()),
-		app.Div().Class("moods").Body(app.Range(moods).Slice(func(i int) app.UI {
-			mood := moods[i]
-			return page.Button(page.Number(reply.Counts[mood])+" "+mood.String(), func() {
-				s.store.Select(api.Clause{Owner: api.ByMood, Label: "Sentiment: " + mood.String(), Filter: api.Picked(api.MoodPick{Mood: mood})})
-			}).DataSet("mood", mood.String())
+		app.Div().Class("moods").Body(app.Range(mood.All).Slice(func(i int) app.UI {
+			shown := mood.All[i]
+			return page.Toggle(mood.Count(reply.Counts, shown), isPicked && picked == shown, func() { s.toggleMood(shown) }).
+				DataSet("mood", shown.String())
 		})),
-		app.Small().Text(share),
+		page.Disclosure("Model",
+			app.Div().Class("field").Body(
+				page.Switch("Score as in the paper", page.Sentiment(s.store).AsPublished, s.setModel),
+				app.Small().Text("TwitInfo's Naive Bayes, learnt from emoticons, in place of the default, learnt from labelled posts. It is wrong more often."),
+			),
+			app.Small().Text("The counts and the pie are the model's raw verdicts, on English posts only. The share is positive out of positive "+
+				"and negative, corrected for what the model misses. Its range holds the truth for about 95 topics in 100."),
+		),
+		app.Small().Class("share").Text(share),
 	)
+}
+
+func (s *sidebar) pickedMood() (api.Mood, bool) {
+	clause, _ := s.store.Selection.Clause(api.ByMood)
+	pick, isPicked := api.PickOf[api.MoodPick](clause.Filter)
+	return pick.Mood, isPicked
+}
+
+func (s *sidebar) toggleMood(chosen api.Mood) {
+	if picked, isPicked := s.pickedMood(); isPicked && picked == chosen {
+		s.store.Deselect(api.ByMood)
+		return
+	}
+	s.selectMood(chosen)
+}
+
+func (s *sidebar) selectMood(chosen api.Mood) {
+	pick := api.MoodPick{Mood: chosen, AsPublished: page.Sentiment(s.store).AsPublished}
+	s.store.Select(api.Clause{Owner: api.ByMood, Label: "Sentiment: " + chosen.String(), Filter: api.Picked(pick)})
+}
+
+// setModel moves a chosen mood to the new model, so that the count beside it stays true.
+func (s *sidebar) setModel(asPublished bool) {
+	page.Sentiment(s.store).AsPublished = asPublished
+	if picked, isPicked := s.pickedMood(); isPicked {
+		s.selectMood(picked)
+		return
+	}
+	s.store.Changed()
 }

@@ -1,8 +1,8 @@
-// Package sidebar lists the posts, links and people of the selection.
+// Package sidebar shows the sentiment of the selection, and lists its posts, links and people.
 package sidebar
 
 import (
-	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -11,124 +11,102 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-const pageLength = 40
+const (
+	postList, linkList, peopleList = "Posts", "Links", "People"
+	mostLeaders                    = 50
+)
 
 var (
-	lists  = []string{"Posts", "Links", "People"}
+	lists  = []string{postList, linkList, peopleList}
 	orders = []string{string(api.MostRelevant), string(api.MostReposted), string(api.Earliest), string(api.Latest)}
 )
+
+// settings are saved with a workspace.
+type settings struct {
+	List  string `json:"list"`
+	Order string `json:"order"`
+}
 
 type sidebar struct {
 	app.Compo
 	store     *page.Store
-	list      string
-	request   api.PostsRequest
-	posts     page.Lane[api.PostList]
 	pie       *page.Surface
 	sentiment page.Lane[api.Sentiment]
-	leaders   page.Lane[api.Leaders]
+	posts     page.Lane[api.PostList]
+	links     page.Lane[[]api.TermWeight]
+	people    page.Lane[[]api.Player]
+	// listed tells what the list is of. It is rewound when that changes, and never for new data.
+	listed string
+	scroll scroll
 }
 
 // New returns the panel.
 func New(store *page.Store) app.UI {
-	s := &sidebar{store: store, list: lists[0], request: api.PostsRequest{Order: api.MostRelevant, Most: pageLength}}
+	s := &sidebar{store: store}
 	s.pie = &page.Surface{Store: store, Label: "Sentiment pie", Draw: s.drawPie}
 	return s
 }
 
-func (s *sidebar) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
+func (s *sidebar) settings() *settings {
+	saved := page.Saved[settings](s.store, "sidebar")
+	saved.List, saved.Order = lists[max(0, slices.Index(lists, saved.List))], orders[max(0, slices.Index(orders, saved.Order))]
+	return saved
+}
+
+func (s *sidebar) OnMount(ctx app.Context) {
+	s.scroll.ctx = ctx
+	s.store.Watch(ctx, s.refresh)
+}
 
 func (s *sidebar) refresh() {
-	if selection := s.store.Selection; selection.Key() != s.request.Selection.Key() {
-		s.request.Selection = selection
+	store, settings := s.store, s.settings()
+	if listed := settings.List + settings.Order + store.Selection.Key(); listed != s.listed {
+		s.listed = listed
 		s.rewind()
 	}
-	if s.list == lists[0] {
-		s.posts.Ask(s.store, s.request, nil)
-	} else {
-		s.leaders.Ask(s.store, api.LeadersRequest{Selection: s.store.Selection}, nil)
+	switch settings.List {
+	case linkList:
+		s.links.Ask(store, api.LinksRequest{Selection: store.Selection, Most: mostLeaders}, nil)
+	case peopleList:
+		s.people.Ask(store, api.PeopleRequest{Selection: store.Selection, Most: mostLeaders}, nil)
+	default:
+		s.askPosts()
 	}
-	s.sentiment.Ask(s.store, api.SentimentRequest{Selection: s.store.Selection}, func(api.Sentiment) { s.pie.Repaint() })
+	request := api.SentimentRequest{Selection: store.Selection.Without(api.ByMood), AsPublished: page.Sentiment(store).AsPublished}
+	s.sentiment.Ask(store, request, func(api.Sentiment) { s.pie.Repaint() })
 	s.pie.Repaint()
 }
 
-func (s *sidebar) rewind() {
-	s.request.Most = pageLength
-	s.JSValue().Call("querySelector", "ol").Set("scrollTop", 0)
-}
-
-func (s *sidebar) scrolled(ctx app.Context, _ app.Event) {
-	ctx.PreventUpdate()
-	list := ctx.JSSrc()
-	isNearEnd := list.Get("scrollHeight").Float()-list.Get("scrollTop").Float() < 2*list.Get("clientHeight").Float()
-	if isNearEnd && len(s.posts.Reply.Posts) == s.request.Most {
-		s.request.Most += pageLength
-		s.refresh()
-	}
-}
-
 func (s *sidebar) Render() app.UI {
-	entries := map[string]func() []app.UI{"Posts": s.postEntries, "Links": s.linkEntries, "People": s.peopleEntries}[s.list]()
-	if len(entries) == 0 && s.posts.HasReply {
-		entries = append(entries, app.Li().Body(app.Small().Text("No "+strings.ToLower(s.list)+" in this selection.")))
+	settings := s.settings()
+	var entries []app.UI
+	var hasReply bool
+	switch settings.List {
+	case linkList:
+		entries, hasReply = s.linkEntries(), s.links.HasReply
+	case peopleList:
+		entries, hasReply = s.peopleEntries(), s.people.HasReply
+	default:
+		entries, hasReply = s.postEntries(), s.posts.HasReply
 	}
-	return app.Div().Class("sidebar").Body(
-		s.sentimentPanel(),
-		app.Div().Class("sidebar-controls").Body(
-			app.Range(lists).Slice(func(i int) app.UI {
-				return page.Toggle(lists[i], lists[i] == s.list, func() {
-					s.list = lists[i]
-					s.rewind()
-					s.refresh()
-				})
-			}),
-			app.Span().Class("spacer"),
-			app.Div().Hidden(s.list != lists[0]).Body(page.Choice("Order", "", orders, string(s.request.Order), func(order string) {
-				s.request.Order = api.PostOrder(order)
-				s.rewind()
+	if len(entries) == 0 && hasReply {
+		entries = append(entries, app.Li().Body(app.Small().Text("No "+strings.ToLower(settings.List)+" in this selection.")))
+	}
+	return app.Div().Class("sidebar").Body(s.sentimentPanel(), s.controls(settings), s.list(settings.List, entries))
+}
+
+func (s *sidebar) controls(shown *settings) app.UI {
+	return app.Div().Class("sidebar-controls").Body(
+		app.Range(lists).Slice(func(i int) app.UI {
+			return page.Toggle(lists[i], lists[i] == shown.List, func() {
+				s.settings().List = lists[i]
 				s.refresh()
-			})),
-		),
-		app.Ol().Aria("label", s.list).TabIndex(0).OnScroll(s.scrolled).Body(entries...),
+			})
+		}),
+		app.Span().Class("spacer"),
+		app.Div().Hidden(shown.List != postList).Body(page.Choice("Order", "", orders, shown.Order, func(order string) {
+			s.settings().Order = order
+			s.refresh()
+		})),
 	)
-}
-
-func (s *sidebar) postEntries() (entries []app.UI) {
-	for _, post := range s.posts.Reply.Posts {
-		notes := []string{s.store.Time(post.Time).Format("2 Jan 2006 15:04 MST")}
-		if post.Kind != "post" {
-			notes = append(notes, post.Kind)
-		}
-		if post.Reposts > 0 {
-			notes = append(notes, "↻ "+page.Number(post.Reposts))
-		} else if post.Copies > 1 {
-			notes = append(notes, page.Number(post.Copies)+" copies")
-		}
-		entries = append(entries, app.Li().DataSet("mood", post.Mood.String()).Body(
-			app.Strong().Text(post.Author), app.P().Dir("auto").Text(post.Text+post.ParentText), app.Small().Text(strings.Join(notes, " · "))))
-	}
-	return entries
-}
-
-func (s *sidebar) linkEntries() (entries []app.UI) {
-	for _, link := range s.leaders.Reply.Links {
-		var shown app.UI = app.Span().Text(link.Term)
-		if parsed, err := url.Parse(link.Term); err == nil && (parsed.Scheme == "http" || parsed.Scheme == "https") {
-			shown = app.A().Attr("href", link.Term).Target("_blank").Rel("noopener noreferrer").Text(link.Term)
-		}
-		entries = append(entries, app.Li().Body(app.P().Body(shown), app.Small().Text("Posts: "+page.Number(link.Posts))))
-	}
-	return entries
-}
-
-func (s *sidebar) peopleEntries() (entries []app.UI) {
-	for _, person := range s.leaders.Reply.People {
-		entries = append(entries, app.Li().Body(
-			page.Button(person.Author, func() {
-				s.store.Select(api.Clause{Owner: api.ByAuthor, Label: "By or from " + person.Author, Filter: api.Picked(api.PlayerPick{Author: person.Author})})
-			}).Class("quiet"),
-			app.Small().Text("Posts: "+page.Number(person.Posts)+" · reposted: "+page.Number(person.Reposted)),
-		))
-	}
-	return entries
 }

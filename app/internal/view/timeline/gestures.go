@@ -1,6 +1,8 @@
 package timeline
 
 import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/app/internal/page"
@@ -14,6 +16,9 @@ func (s *strip) hover(at figure.Point) string {
 	}
 	if peak, isFlag := chart.FlagAt(at); isFlag {
 		return s.describe(peak)
+	}
+	if note, span := chart.GapAt(at.X); note != "" {
+		return note + "\n" + timeline.RangeLabel(span, s.store.Zone)
 	}
 	bin, count := chart.BinAt(at.X)
 	return s.tally(bin, timeline.Measure(chart.Timeline), count)
@@ -56,6 +61,25 @@ func (s *strip) zoom(about figure.Point, factor float64) {
 	}
 }
 
+func (s *strip) pressKey(_ app.Context, event app.Event) {
+	chart, key := s.chart(), event.Get("key").String()
+	if chart.IsEmpty() || page.HasModifier(event) {
+		return
+	}
+	if step, isArrow := map[string]int64{"ArrowLeft": -1, "ArrowRight": 1}[key]; isArrow {
+		brush := chart.Nudged(step, event.Get("shiftKey").Bool())
+		if !s.settings().Zoom.IsZero() {
+			s.settings().Zoom = chart.Revealing(brush, s.limits())
+		}
+		s.selectRange("", brush)
+	} else if factor, isZoom := map[string]float64{"+": 2, "=": 2, "-": 0.5}[key]; isZoom {
+		s.zoom(figure.Point{X: chart.Focus()}, factor)
+	} else {
+		return
+	}
+	event.PreventDefault()
+}
+
 // limits is all the data, and the whole bins that reach past its ends.
 func (s *strip) limits() api.TimeRange {
 	data, view := s.store.Summary.Span, s.chart().View
@@ -63,7 +87,7 @@ func (s *strip) limits() api.TimeRange {
 }
 
 func (s *strip) show(view api.TimeRange) {
-	s.state().zoom = view
+	s.settings().Zoom = view
 	s.refresh()
 }
 

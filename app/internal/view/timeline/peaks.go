@@ -2,7 +2,6 @@ package timeline
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -22,10 +21,9 @@ func (s *strip) peakBar() app.UI {
 
 func (s *strip) peakList() app.UI {
 	state := s.state()
-	sought := strings.ToLower(strings.TrimSpace(state.peakSearch))
 	var rows []app.UI
 	for _, peak := range state.lane.Reply.Peaks {
-		if strings.Contains(timeline.Terms(peak), sought) {
+		if timeline.IsSought(peak, state.peakSearch) {
 			rows = append(rows, s.peakButton(peak))
 		}
 	}
@@ -49,6 +47,21 @@ func (s *strip) peakButton(peak api.Peak) app.UI {
 			app.Span().Class("peak-terms").Text(timeline.Terms(peak)),
 			app.Small().Text(timeline.ApexLabel(s.state().lane.Reply, peak, s.store.Zone)),
 		)
+}
+
+// Tables implements page.Tabulator.
+func (s *strip) Tables() []page.Table {
+	peaks := s.state().lane.Reply.Peaks
+	if len(peaks) == 0 {
+		return nil
+	}
+	return []page.Table{{Label: "Peaks", Rows: func() [][]any {
+		rows := [][]any{{"flag", "start", "apex", "end", "count", "terms"}}
+		for _, peak := range peaks {
+			rows = append(rows, []any{peak.Flag, s.store.Time(peak.Span.From), s.store.Time(peak.Apex), s.store.Time(peak.Span.To), peak.Posts, peak.Terms})
+		}
+		return rows
+	}}}
 }
 
 func (s *strip) describe(peak api.Peak) string {

@@ -19,17 +19,14 @@ type strip struct {
 	store   *page.Store
 	surface *page.Surface
 	// dragged is the range under a drag that has not ended.
-	dragged   api.TimeRange
-	playing   *playback
-	eventName string
+	dragged api.TimeRange
+	playing *playback
+	form    form
 }
 
 // state lasts until the data is cleared.
 type state struct {
-	lane page.Lane[api.Timeline]
-	// zoom is zero until the user zooms or pans, and holds for the event whose key is event.
-	zoom       api.TimeRange
-	event      string
+	lane       page.Lane[api.Timeline]
 	peakSearch string
 }
 
@@ -39,6 +36,10 @@ type settings struct {
 	Bin           int64 `json:"bin"`
 	AsPublished   bool  `json:"as_published"`
 	DampsKeywords bool  `json:"damps_keywords"`
+	IgnoresRhythm bool  `json:"ignores_rhythm,omitempty"`
+	// Zoom is zero until the user zooms or pans, and holds for the event with the filter ZoomedIn.
+	Zoom     api.TimeRange `json:"zoom,omitzero"`
+	ZoomedIn api.Filter    `json:"zoomed_in,omitzero"`
 }
 
 // mostChosenBins is where a chosen bin gives way to the automatic one, since nothing could be read.
@@ -66,18 +67,23 @@ func (s *strip) settings() *settings { return page.Saved[settings](s.store, "tim
 func (s *strip) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
 
 func (s *strip) refresh() {
-	state := s.state()
+	state, settings := s.state(), s.settings()
 	event, _ := s.store.Selection.Clause(api.ByEvent)
-	if event.Filter.Key() != state.event {
-		state.event, state.zoom = event.Filter.Key(), api.TimeRange{}
+	if event.Filter.Key() != settings.ZoomedIn.Key() {
+		settings.ZoomedIn, settings.Zoom = event.Filter, api.TimeRange{}
 	}
+	s.offerSelection()
 	_, offset := s.store.Time(s.store.Summary.Bulk.From).Zone()
 	request := api.TimelineRequest{
-		Selection: s.store.Selection.Without(api.ByTime), Span: state.zoom, ZoneOffset: int64(offset) * 1000,
-		AsPublished: s.settings().AsPublished, DampsKeywords: s.settings().DampsKeywords,
+		Selection: s.store.Selection.Without(api.ByTime), Span: settings.Zoom, ZoneOffset: int64(offset) * 1000,
+		AsPublished: settings.AsPublished, DampsKeywords: settings.DampsKeywords, IgnoresRhythm: settings.IgnoresRhythm,
 	}
-	view := cmp.Or(state.zoom, event.Filter.Time, s.store.Summary.Bulk)
-	if bin := s.settings().Bin; bin > 0 && view.Duration() <= mostChosenBins*bin {
+	view := s.store.Summary.Bulk
+	if window, data := event.Filter.Time, s.store.Summary.Span; !window.IsZero() {
+		view = api.TimeRange{From: max(window.From, data.From), To: min(window.To, data.To)}
+	}
+	view = cmp.Or(settings.Zoom, view)
+	if bin := settings.Bin; bin > 0 && view.Duration() <= mostChosenBins*bin {
 		request.Span, request.Bin = view, bin
 	}
 	state.lane.Ask(s.store, request, func(api.Timeline) { s.surface.Repaint() })
@@ -87,27 +93,32 @@ func (s *strip) refresh() {
 func (s *strip) chart() timeline.Chart {
 	state := s.state()
 	return timeline.Chart{
-		Timeline: state.lane.Reply, View: cmp.Or(state.zoom, state.lane.Reply.Span), Brush: cmp.Or(s.dragged, s.store.Selection.Time()),
+		Timeline: state.lane.Reply, View: cmp.Or(s.settings().Zoom, state.lane.Reply.Span), Brush: cmp.Or(s.dragged, s.store.Selection.Time()),
 		Zone: s.store.Zone, Theme: s.store.Theme, Width: s.surface.Width, Height: s.surface.Height,
 	}
 }
 
 func (s *strip) Render() app.UI {
-	state, caption := s.state(), ""
+	caption := ""
 	if chart := s.chart(); !chart.IsEmpty() {
 		caption = timeline.Caption(chart.Timeline, chart.Zone)
+	} else if s.state().lane.HasReply {
+		caption = "No posts in this event"
 	}
 	return app.Section().Class("timeline").Body(
 		app.Div().Class("timeline-bar").Body(
 			s.playButton(),
 			s.breadcrumb(),
-			app.Span().Class("timeline-caption").Text(caption),
+			app.Span().Class("timeline-caption").Title(caption).Text(caption),
 			app.Small().Class("timeline-hint").Text("Drag to select, scroll to zoom, Shift-drag to pan"),
-			page.Button("Reset zoom", func() { s.show(api.TimeRange{}) }).Class("quiet").Hidden(state.zoom.IsZero()),
+			page.Button("Reset zoom", func() { s.show(api.TimeRange{}) }).Class("quiet").Hidden(s.settings().Zoom.IsZero()),
+			page.Button("Name…", s.startNaming).Class("quiet").Aria("label", "Name the selected time").
+				Title("Make the selected peak or time an event of its own").Hidden(s.store.Selection.Time().IsZero()),
 			s.eventPanel(),
 			s.options(),
 		),
-		app.Div().Class("timeline-chart").Body(s.surface.UI()),
+		app.Div().Class("timeline-chart").TabIndex(0).Role("group").
+			Aria("label", "Selected time; arrows move it, Shift and arrows resize it, plus and minus zoom").OnKeyDown(s.pressKey).Body(s.surface.UI()),
 		s.peakBar(),
 		s.peakList(),
 	)
@@ -128,6 +139,8 @@ func (s *strip) options() app.UI {
 		}),
 		s.option("Damp popular keywords", "In a search for several keywords, a common one counts for less, so that it does not drown the rest.",
 			func() *bool { return &s.settings().DampsKeywords }),
+		s.option("Flag routine daily rises", "Otherwise a rise is left out if the days around have the same one at that hour.",
+			func() *bool { return &s.settings().IgnoresRhythm }),
 		s.option("Detect peaks as in the paper", "TwitInfo's detector unchanged. It flags noise, and misses a rise soon after a tall peak.",
 			func() *bool { return &s.settings().AsPublished }),
 	)

@@ -23,6 +23,12 @@ type example struct {
 	mood     api.Mood
 }
 
+// group is labelled posts whose topics no other group shares.
+type group struct {
+	name     string
+	examples []example
+}
+
 var (
 	moods     = map[string]api.Mood{"negative": api.Negative, "neutral": api.Neutral, "positive": api.Positive, "0": api.Negative, "2": api.Neutral, "4": api.Positive}
 	escapes   = strings.NewReplacer(`\u2019`, "'", `\u002c`, ",")
@@ -39,41 +45,52 @@ func must[T any](value T, err error) T {
 func exampleOf(text string, mood api.Mood) example {
 	features := new(sentiment.Features)
 	features.Read(strings.ToValidUTF8(html.UnescapeString(escapes.Replace(text)), " "))
-	return example{features, mood}
+	return example{features: features, mood: mood}
 }
 
-func read(path string) string {
-	content := must(os.ReadFile(path))
-	if strings.HasSuffix(path, ".gz") {
-		content = must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(content)))))
+// read joins the files that match a pattern.
+func read(pattern string) string {
+	paths := must(filepath.Glob(pattern))
+	if len(paths) == 0 {
+		log.Fatalf("no file matches %s", pattern)
 	}
-	return string(content)
+	var joined []byte
+	for _, path := range paths {
+		content := must(os.ReadFile(path))
+		if strings.HasSuffix(path, ".gz") {
+			content = must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(content)))))
+		}
+		joined = append(append(joined, bytes.TrimSpace(content)...), '\n')
+	}
+	return string(joined)
 }
 
-func emoticonExamples(data string) (examples []example) {
+func emoticonExamples(data, source string) (examples []example) {
 	for _, name := range []string{"negative", "positive"} {
-		for _, path := range must(filepath.Glob(filepath.Join(data, "sentiment/emoticon/*-"+name+".txt.gz"))) {
-			for line := range strings.Lines(read(path)) {
-				examples = append(examples, exampleOf(emoticons.ReplaceAllString(line, " "), moods[name]))
-			}
+		for line := range strings.Lines(read(filepath.Join(data, "sentiment/emoticon", source+"-"+name+".txt.gz"))) {
+			examples = append(examples, exampleOf(emoticons.ReplaceAllString(line, " "), moods[name]))
 		}
 	}
 	return examples
 }
 
-// labelledExamples holds out the SemEval dev sets, whose topics the others do not share.
-func labelledExamples(data string) (training, heldOut []example) {
-	for _, path := range must(filepath.Glob(filepath.Join(data, "sentiment/semeval/*"))) {
-		into := &training
-		if name := filepath.Base(path); strings.Contains(name, "devtest") || strings.Contains(name, "2013dev") {
-			into = &heldOut
-		}
-		for line := range strings.Lines(read(path)) {
-			if cells := strings.Split(line, "\t"); len(cells) > 2 && moods[cells[1]] != api.Unscored {
-				*into = append(*into, exampleOf(cells[2], moods[cells[1]]))
+// semEvalGroups keeps each year apart, and in 2016 each file. A post that two files hold counts once.
+func semEvalGroups(data string) (groups []group) {
+	isSeen := map[string]bool{}
+	for _, name := range []string{"2013", "2014", "2015", "2016train-", "2016dev-", "2016devtest-", "2016test-"} {
+		g := group{name: "SemEval " + strings.TrimSuffix(name, "-")}
+		for line := range strings.Lines(read(filepath.Join(data, "sentiment/semeval/twitter-"+name+"*"))) {
+			if cells := strings.Split(line, "\t"); len(cells) > 2 && moods[cells[1]] != api.Unscored && !isSeen[cells[0]] {
+				isSeen[cells[0]], g.examples = true, append(g.examples, exampleOf(cells[2], moods[cells[1]]))
 			}
 		}
+		groups = append(groups, g)
 	}
+	return groups
+}
+
+func vaderGroup(data string) group {
+	g := group{name: "VADER"}
 	for line := range strings.Lines(read(filepath.Join(data, "sentiment/vader-rated-tweets.txt"))) {
 		cells := strings.Split(line, "\t")
 		mood := api.Neutral
@@ -82,9 +99,9 @@ func labelledExamples(data string) (training, heldOut []example) {
 		} else if rating < -0.5 {
 			mood = api.Negative
 		}
-		training = append(training, exampleOf(cells[2], mood))
+		g.examples = append(g.examples, exampleOf(cells[2], mood))
 	}
-	return training, heldOut
+	return g
 }
 
 // checkExamples reads a CSV whose columns are found by name or, without a header, are the first and last.

@@ -1,0 +1,69 @@
+package peaks
+
+import (
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/api"
+)
+
+// Rhythm returns how many times the recent mean a bin holds on an ordinary day.
+type Rhythm func(bin int) float64
+
+const (
+	// rhythmDays is how many days on each side are consulted, and leastRhythmDays how many must have data.
+	rhythmDays, leastRhythmDays = 4, 3
+	// leastBeyondRhythm is wider than leastGrowth, since ordinary days differ more than neighbouring bins do.
+	leastBeyondRhythm = 1.3
+)
+
+// isRoutine reports that the days around have much the same rise.
+func (s *state) isRoutine(count float64, rhythm Rhythm) bool {
+	if rhythm == nil {
+		return false
+	}
+	growth := rhythm(s.bin)
+	if growth < leastGrowth {
+		return false
+	}
+	expected := growth * s.mean
+	return count < leastBeyondRhythm*expected || surprise(count, expected) < leastSurprise
+}
+
+// DailyRhythm compares a bin with the same time of day on the days around it that lie inside an extent.
+// It takes the median day, which an event on one of them does not move. It is nil for bins of a day or more.
+func DailyRhythm(bins Bins, extent api.TimeRange, posts func(api.TimeRange) int) Rhythm {
+	// remembered is how many bins make up nearly all of the moving average.
+	const remembered = 24
+	if bins.Width >= day {
+		return nil
+	}
+	return func(bin int) float64 {
+		first := max(0, bin-remembered)
+		// usual is the median count of a bin on the other days, or false if they are too few.
+		usual := func(bin int) (float64, bool) {
+			var counts []float64
+			for days := int64(-rhythmDays); days <= rhythmDays; days++ {
+				from := bins.Start(bin) + days*day
+				if days != 0 && from >= extent.From && from+bins.Width <= extent.To {
+					counts = append(counts, float64(posts(api.TimeRange{From: from, To: from + bins.Width})))
+				}
+			}
+			if slices.Sort(counts); len(counts) < leastRhythmDays {
+				return 0, false
+			}
+			return (counts[(len(counts)-1)/2] + counts[len(counts)/2]) / 2, true
+		}
+		now, isKnown := usual(bin)
+		if !isKnown || bin == first {
+			return 1
+		}
+		var recent average
+		recent.mean, _ = usual(first)
+		for earlier := first + 1; earlier < bin; earlier++ {
+			count, _ := usual(earlier)
+			recent.update(count)
+		}
+		// One post more on both sides keeps nearly empty days from making a rhythm.
+		return (now + 1) / (recent.mean + 1)
+	}
+}
