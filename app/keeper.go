@@ -84,7 +84,7 @@ func (r *root) reopenKept() {
 		k := &r.keeper
 		if k.isOn = true; kept.Get("file").Truthy() {
 			k.isReopening, k.state = true, kept.Get("state").String()
-			r.open(goapp.ValueOf([]any{kept.Get("file")}))
+			r.open(goapp.Window().Get("Array").Call("of", kept.Get("file")))
 		}
 		r.startKeeping()
 	})

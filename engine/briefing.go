@@ -49,8 +49,11 @@ func (e *Engine) brief(t *task, request api.BriefingRequest) (b api.Briefing, er
 	b.Sentiment = inquire(q, api.SentimentRequest{Selection: selection})
 	b.Timeline = inquire(q, timeline)
 	b.Peaks = briefPeaks(q, selection, b.Timeline.Peaks)
-	b.Atlas = inquire(q, api.AtlasRequest{Plan: plan, Selection: selection})
-	b.Anomalies = inquire(q, api.AnomaliesRequest{Selection: selection, Settings: request.Analyses.Anomalies, Most: briefedAnomalies})
+	b.Atlas = inquire(q, api.AtlasRequest{Plan: plan, Selection: selection, Cuts: request.Analyses.AtlasCuts, HasStageMaps: true})
+	b.Anomalies = inquire(q, api.AnomaliesRequest{
+		Selection: selection, Settings: request.Analyses.Anomalies, Most: briefedAnomalies,
+		Hidden: request.Analyses.HiddenTerms, HidesPlaces: request.Analyses.HidesPlaces,
+	})
 	b.Posts = inquire(q, api.PostsRequest{Selection: selection, Order: api.MostReposted, Most: briefedPosts}).Posts
 	people := inquire(q, api.LeadersRequest{Selection: selection}).People
 	b.Players = people[:min(len(people), briefedPlayers)]

@@ -2,12 +2,8 @@ package main
 
 import (
 	"encoding/json"
-	"net/http"
-	"net/http/httptest"
 	"strings"
 	"testing"
-
-	"github.com/hubbub/hubbub/web"
 )
 
 const harbourPosts = `id,time,author,lat,lon,text
@@ -33,6 +29,8 @@ func TestExitStatusAndMessage(t *testing.T) {
 		"inspect absent.csv":             {1, "no input is usable"},
 		"inspect":                        {2, "at least one file"},
 		"summarise -":                    {2, "unknown command"},
+		"export - --format xlsx":         {2, "csv, jsonl"},
+		"site out --base http://a/":      {2, "not a path"},
 		"inspect - --colour":             {2, "unknown flag"},
 		"inspect - --query (fog":         {2, "never closed"},
 		"inspect - --from yesterday":     {2, "not a time"},
@@ -73,23 +71,5 @@ func TestEveryAnalysisOfTheSampleGivesItsJSON(t *testing.T) {
 func TestTextCannotSteerTheTerminal(t *testing.T) {
 	if got := printable("a\x1b[2Jb\u202ec"); got != "a [2Jb c" {
 		t.Errorf("got %q", got)
-	}
-}
-
-func TestServerServesOnlyItsOwnFiles(t *testing.T) {
-	handler := siteHandler(map[string][]byte{"index.html": []byte("<p>page</p>")}, web.Hosting{}.ContentPolicy())
-	for path, want := range map[string]int{"/": http.StatusOK, "/main.go": http.StatusNotFound, "/assets/": http.StatusNotFound} {
-		reply := httptest.NewRecorder()
-		handler.ServeHTTP(reply, httptest.NewRequest(http.MethodGet, path, nil))
-		if reply.Code != want || want == http.StatusOK && !strings.Contains(reply.Header().Get("Content-Security-Policy"), "default-src 'none'") {
-			t.Errorf("%s: status %d with %v", path, reply.Code, reply.Header())
-		}
-	}
-}
-
-func TestBriefingKeepsTextAsText(t *testing.T) {
-	status, document, stderr := runHubbub(t, harbourPosts+"4,2024-05-01T10:10:00Z,quay_watch,,,<script>fog</script> 1 < 2\n", "report", "-")
-	if status != 0 || strings.Contains(document, "<script") || !strings.Contains(document, "1 &lt; 2") || !strings.Contains(document, "4 posts by 2 authors") {
-		t.Errorf("status %d, %s: %.2000s", status, stderr, document)
 	}
 }

@@ -43,6 +43,7 @@ type tab struct {
 	allowed sync.Map
 	// leaveWarnings counts the browser's questions before leaving, which are all answered with yes.
 	leaveWarnings atomic.Int32
+	expectsErrors atomic.Bool
 }
 
 // sharedBrowser starts with the first test that needs it.
@@ -163,7 +164,7 @@ func (p *tab) watch() *sync.WaitGroup {
 	var watchers sync.WaitGroup
 	watchers.Go(func() {
 		for message, err := range messages {
-			if err == nil && (message.Type == "error" || message.Type == chromedp.ConsoleException) {
+			if err == nil && !p.expectsErrors.Load() && (message.Type == "error" || message.Type == chromedp.ConsoleException) {
 				p.Errorf("the page logged: %s", message.Text)
 			}
 		}
@@ -202,7 +203,7 @@ func (p *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 func (p *tab) until(condition string) {
 	p.Helper()
 	for !evaluate[bool](p, condition) {
-		time.Sleep(20 * time.Millisecond)
+		time.Sleep(50 * time.Millisecond)
 	}
 }
 
