@@ -40,8 +40,8 @@ func (e *Engine) patterns(t *task, request api.PatternsRequest) (api.Patterns, e
 		return api.Patterns{Explanation: fmt.Sprintf("A parameter is wrong: %v.", err)}, nil
 	}
 	selection := request.Selection.Without(api.ByPatterns)
-	key := fmt.Sprintf("%s %s %#v %#v", selection.Key(), request.Zone, request.Settings, request.Plan)
-	return stateOf[memo[api.Patterns]](e).get(e, key, func() (api.Patterns, error) {
+	key := fmt.Sprintf("%s %s %#v", selection.Key(), request.Zone, request.Settings)
+	return stateOf[memo[api.Patterns]](e).get(e, fmt.Sprintf("%s %#v", key, request.Plan), func() (api.Patterns, error) {
 		j := &patternJob{task: t, selection: selection, plan: request.Plan}
 		j.Settings, j.Zone, j.IsOfTable = request.Settings, request.Zone, e.asksForTable(request.Settings)
 		var err error

@@ -16,8 +16,8 @@ type livePatterns struct {
 	last api.Patterns
 	// posts is how many the last maps held, and regroupedAt how many when cells were last let loose.
 	posts, regroupedAt int
-	// isLoose is set for the maps in the making.
-	isLoose bool
+	// isLoose is set for the maps in the making, and isLatest if no other request came in between.
+	isLoose, isLatest bool
 }
 
 // somStart is the earlier map that training carries on from.
@@ -36,6 +36,7 @@ func (e *Engine) livePatterns(key string) *livePatterns {
 	recent, live := stateOf[[]*livePatterns](e), &livePatterns{key: key}
 	if at := slices.IndexFunc(*recent, func(kept *livePatterns) bool { return kept.key == key }); at >= 0 {
 		live = (*recent)[at]
+		live.isLatest = at == len(*recent)-1
 		*recent = slices.Delete(*recent, at, at+1)
 	}
 	*recent = append(slices.Delete(*recent, 0, max(0, len(*recent)+1-memoSize)), live)

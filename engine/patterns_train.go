@@ -52,7 +52,7 @@ func (j *patternJob) train(values *cube.Cube, usual api.Transform) (err error) {
 		return err
 	}
 	j.TimeInSpace, err = trainSOM(values.Variations(), s, places, j.stage("Grouping places"))
-	j.IsContinued = times != nil && places != nil
+	j.IsContinued = times != nil && places != nil && j.live.isLatest
 	return err
 }
 

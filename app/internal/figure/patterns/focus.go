@@ -80,11 +80,10 @@ func (s *Sheet) memberColor(kind Kind, object int) figure.Color {
 
 // Inherit takes over the focus of the sheet that this one carries on from, as far as it still exists.
 func (s *Sheet) Inherit(before *Sheet) {
-	isFilled := func(cell Cell) bool { return cell.IsSet && len(s.Contents(cell).Members) > 0 }
-	if isFilled(before.Selected) {
+	if s.IsFilled(before.Selected) {
 		s.Selected = before.Selected
 	}
-	if isFilled(before.Hovered.Cell) {
+	if s.IsFilled(before.Hovered.Cell) {
 		s.Hovered.Cell = before.Hovered.Cell
 	}
 	if unit := before.Hovered.Objects[Times]; unit != None {

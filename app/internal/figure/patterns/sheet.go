@@ -131,11 +131,16 @@ func (s *Sheet) CellOf(kind Kind, object int) Cell {
 // Contents returns what a cell holds.
 func (s *Sheet) Contents(cell Cell) *api.SOMCell { return &s.SOM(cell.Kind).Cells[cell.Number] }
 
+// IsFilled reports whether a cell, which may be from an earlier sheet, exists and has members.
+func (s *Sheet) IsFilled(cell Cell) bool {
+	return cell.IsSet && cell.Number < len(s.SOM(cell.Kind).Cells) && len(s.Contents(cell).Members) > 0
+}
+
 // Filled returns the cells of a map that have members.
 func (s *Sheet) Filled(kind Kind) (cells []Cell) {
-	for number, contents := range s.SOM(kind).Cells {
-		if len(contents.Members) > 0 {
-			cells = append(cells, Cell{kind, number, true})
+	for number := range s.SOM(kind).Cells {
+		if cell := (Cell{kind, number, true}); s.IsFilled(cell) {
+			cells = append(cells, cell)
 		}
 	}
 	return cells

@@ -21,6 +21,9 @@ func (v *view) isAnimating() bool { return v.animation%2 == 1 }
 // showMoment colours the map by the values of a time unit, or for draw.None by cell.
 func (v *view) showMoment(unit int) {
 	a, sheet := v.arrangement(), v.sheet()
+	if sheet == nil || unit >= sheet.Units() {
+		return
+	}
 	if a.Moment, sheet.Moment = nil, unit; unit != draw.None {
 		a.Moment = new(sheet.Edges[unit])
 	}

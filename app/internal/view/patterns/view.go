@@ -76,7 +76,7 @@ func (v *view) Tables() []page.Table {
 func (v *view) refresh() {
 	request := api.PatternsRequest{
 		Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(),
-		Settings: *v.settings(),
+		Settings: *v.settings(), Plan: page.AtlasPlan(v.store),
 	}
 	v.state().lane.Ask(v.store, request, v.receive)
 	v.show()
@@ -90,7 +90,7 @@ func (v *view) receive(reply api.Patterns) {
 	}
 	s.sheet = draw.NewSheet(reply, v.arrangement().Look, v.store.Theme)
 	// A cell that carries on under a feed is the same cell, though its members have changed.
-	if before != nil && reply.IsContinued && before.Settings.Columns == reply.Settings.Columns && before.Settings.Rows == reply.Settings.Rows {
+	if before != nil && reply.IsContinued {
 		s.sheet.Inherit(before)
 	}
 	v.show()
@@ -124,7 +124,7 @@ func (v *view) repaint(surfaces ...*page.Surface) {
 func (v *view) toggle(cell draw.Cell, showsMembers bool) {
 	sheet, a := v.sheet(), v.arrangement()
 	switch {
-	case !cell.IsSet:
+	case sheet == nil || !sheet.IsFilled(cell):
 	case cell == sheet.Selected && (a.ShowsMembers || !showsMembers):
 		a.ShowsMembers = false
 		v.store.Deselect(api.ByPatterns)
@@ -136,7 +136,7 @@ func (v *view) toggle(cell draw.Cell, showsMembers bool) {
 
 func (v *view) hover(mark draw.Mark) {
 	sheet := v.sheet()
-	if sheet == nil || sheet.Hovered == mark {
+	if sheet == nil || sheet.Hovered == mark || mark.Cell.IsSet && !sheet.IsFilled(mark.Cell) {
 		return
 	}
 	for _, kind := range draw.Kinds {
