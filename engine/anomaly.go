@@ -66,7 +66,12 @@ func (e *Engine) anomalies(t *task, request api.AnomaliesRequest) (api.Anomalies
 	question.IsHidden = func(term string, at api.LonLat) bool {
 		return hidden[term] || request.HidesPlaces && state.isPlaceName(term, at)
 	}
-	return detector.Report(question, t.stage("Scoring anomalies"))
+	reply, err := detector.Report(question, t.stage("Scoring anomalies"))
+	for _, incident := range reply.Incidents {
+		best := &reply.Anomalies[incident[0]]
+		best.Town = state.placeNames.Town(best.Position)
+	}
+	return reply, err
 }
 
 // detector returns one that has seen every post.

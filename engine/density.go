@@ -3,49 +3,44 @@ package engine
 import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/density"
-	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/labels"
 )
 
 func init() {
 	handle(func(e *Engine, t *task, request api.ExtentRequest) (api.Extent, error) {
-		posts, err := e.projectedPosts(t, request.Selection)
-		extent := density.Bulk(posts.points)
-		extent.Approximate = posts.approximate
-		return extent, err
+		posts, err := e.postsOnTheMap(t, request.Selection)
+		return density.Bulk(posts), err
 	})
 	handle(func(e *Engine, t *task, request api.DensityRequest) (api.Density, error) {
-		posts, err := e.projectedPosts(t, request.Selection)
+		posts, err := e.postsOnTheMap(t, request.Selection)
 		if err != nil {
 			return api.Density{}, err
 		}
-		return density.Render(posts.points, request.Frame, request.IsHeat)
+		return density.Render(posts, request.Frame, request.IsHeat)
 	})
-}
-
-// projection holds the posts of a selection that have a position. It is kept, since every pan asks
-// for the same posts again.
-type projection struct {
-	points      []density.Point
-	approximate int
-}
-
-func (e *Engine) projectedPosts(t *task, selection api.Selection) (projection, error) {
-	if err := e.locate(t); err != nil {
-		return projection{}, err
-	}
-	return stateOf[memo[projection]](e).get(e, selection.Key(), func() (projected projection, err error) {
-		posts, err := e.selected(t, selection)
-		c := e.corpus
-		for _, id := range posts {
-			if c.Locations[id] == post.Nowhere {
-				continue
-			}
-			if c.Locations[id] != post.AtPoint {
-				projected.approximate++
-			}
-			x, y := api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]}.Mercator()
-			projected.points = append(projected.points, density.Point{X: x, Y: y})
+	handle(func(e *Engine, t *task, request api.LensRequest) (api.Lens, error) {
+		posts, err := e.postsOnTheMap(t, request.Selection)
+		count, sample := density.Beneath(posts, density.Point{X: request.X, Y: request.Y}, request.Radius)
+		return api.Lens{Posts: count, Terms: labels.Frequent(e.corpus.Vocabulary, labels.Count(e.corpus, sample), request.Most)}, err
+	})
+	handle(func(e *Engine, t *task, request api.VolumeRequest) (api.Volume, error) {
+		posts, err := e.selected(t, request.Selection)
+		volume := api.Volume{Edges: request.Edges}
+		for i := 1; i < len(request.Edges); i++ {
+			volume.Counts = append(volume.Counts, len(e.corpus.During(posts, api.TimeRange{From: request.Edges[i-1], To: request.Edges[i]})))
 		}
-		return projected, err
+		return volume, err
 	})
+}
+
+func (e *Engine) postsOnTheMap(t *task, selection api.Selection) (density.Posts, error) {
+	if err := e.awaitGazetteer(t); err != nil {
+		return density.Posts{}, err
+	}
+	points, err := e.mapPoints(t)
+	if err != nil {
+		return density.Posts{}, err
+	}
+	ids, err := e.selected(t, selection)
+	return density.Posts{IDs: ids, Points: points, Locations: e.corpus.Locations}, err
 }

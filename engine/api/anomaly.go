@@ -55,6 +55,8 @@ type Anomaly struct {
 	Time                int64
 	Posts, Authors      int
 	Significance, Score float64
+	// Town is the one that gives the best bearings, if any is near. Only the best of an incident has it.
+	Town string
 	// Histogram is of the whole cluster.
 	Histogram Histogram
 }

@@ -30,14 +30,51 @@ type DensityRequest struct {
 	IsHeat bool
 }
 
-// Density is a picture of posts, row by row. Levels and Cover are empty if it shows none.
+// Density is a picture of posts: a few Dots, or else Levels and Cover, row by row.
 type Density struct {
+	// Frame is coarser than the one asked for if the picture is a smooth surface.
 	Frame Frame
 	// Levels is 0 where there is nothing, and runs on a log scale from 1 for one post to 255 for Most.
 	Levels []byte
 	// Cover is the opacity of each pixel.
 	Cover []byte
-	Most  int
+	// Dots has the fullest last, and their Radius is in pixels.
+	Dots   []Dot
+	Radius float64
+	Most   int
 	// Shown counts the posts inside the frame.
 	Shown int
+}
+
+// Dot is the posts in one pixel of a frame.
+type Dot struct {
+	Column, Row int32
+	Level       byte
+}
+
+// LensRequest asks what the selected posts in a circle on the Mercator unit square are about.
+type LensRequest struct {
+	returns[Lens]
+	Selection    Selection
+	X, Y, Radius float64
+	Most         int
+}
+
+// Lens holds the most used terms. Among many posts they are counted in an even sample.
+type Lens struct {
+	Posts int
+	Terms []TermWeight
+}
+
+// VolumeRequest asks how many posts of a selection lie between each of some rising times and the next.
+type VolumeRequest struct {
+	returns[Volume]
+	Selection Selection
+	Edges     []int64
+}
+
+// Volume has one count fewer than it has edges.
+type Volume struct {
+	Edges  []int64
+	Counts []int
 }

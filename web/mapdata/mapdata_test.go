@@ -11,10 +11,10 @@ func TestShapesSurvivePacking(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, err := ParseShapes(packed); err != nil || !reflect.DeepEqual(got, want) {
+	if got, err := (Parser{}).Shapes(packed); err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, %v", got, err)
 	}
-	if _, err := ParseShapes(packed[:len(packed)/2]); err == nil {
+	if _, err := (Parser{}).Shapes(packed[:len(packed)/2]); err == nil {
 		t.Error("half a file was accepted")
 	}
 }

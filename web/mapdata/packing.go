@@ -9,6 +9,7 @@ import (
 	"errors"
 	"io"
 	"math"
+	"strings"
 )
 
 // The files. The fine shapes and the towns are only drawn in a close view.
@@ -56,34 +57,55 @@ func (w *writer) pack() ([]byte, error) {
 	return packed.Bytes(), err
 }
 
+// Parser reads the files. The zero value reads without a pause.
+type Parser struct {
+	// Pause is called every few hundred items, so that a page can stay alive meanwhile.
+	Pause func()
+}
+
 // reader gives zero values after its first fault, so that callers check once.
 type reader struct {
-	data []byte
-	x, y int
-	err  error
+	// data is a string, so that names are parts of it and need no memory of their own.
+	data        string
+	x, y, items int
+	pause       func()
+	err         error
 }
 
-func unpack(packed []byte) *reader {
+func (p Parser) unpack(packed []byte) *reader {
+	r := &reader{pause: p.Pause}
+	if r.pause == nil {
+		r.pause = func() {}
+	}
+	var data strings.Builder
+	data.Grow(3 * len(packed))
 	unzipper, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		return &reader{err: errDamaged}
+	for piece := make([]byte, 1<<14); err == nil; r.pause() {
+		var size int
+		size, err = unzipper.Read(piece)
+		data.Write(piece[:size])
 	}
-	data, err := io.ReadAll(unzipper)
-	if err != nil {
-		return &reader{err: errDamaged}
+	if r.data = data.String(); unzipper == nil || !errors.Is(err, io.EOF) {
+		r.fail()
 	}
-	return &reader{data: data}
+	return r
 }
 
-func (r *reader) fail() { r.data, r.err = nil, errDamaged }
+func (r *reader) skip(size int) {
+	if r.data, r.items = r.data[size:], r.items+1; r.items%512 == 0 {
+		r.pause()
+	}
+}
+
+func (r *reader) fail() { r.data, r.err = "", errDamaged }
 
 func (r *reader) number() int {
-	n, size := binary.Varint(r.data)
+	n, size := binary.Varint([]byte(r.data[:min(len(r.data), binary.MaxVarintLen64)]))
 	if size <= 0 {
 		r.fail()
 		return 0
 	}
-	r.data = r.data[size:]
+	r.skip(size)
 	return int(n)
 }
 
@@ -98,11 +120,13 @@ func (r *reader) count() int {
 }
 
 func (r *reader) text() string {
-	line, rest, isEnded := bytes.Cut(r.data, []byte{'\n'})
-	if r.data = rest; !isEnded {
+	line, _, isEnded := strings.Cut(r.data, "\n")
+	if !isEnded {
 		r.fail()
+		return ""
 	}
-	return string(line)
+	r.skip(len(line) + 1)
+	return line
 }
 
 func (r *reader) point() Point {

@@ -34,9 +34,12 @@ func PackPlaces(places []Place) ([]byte, error) {
 	return w.pack()
 }
 
-// ParsePlaces is the inverse of PackPlaces.
-func ParsePlaces(packed []byte) ([]Place, error) {
-	r := unpack(packed)
+// ParsePlaces reads places without a pause.
+func ParsePlaces(packed []byte) ([]Place, error) { return Parser{}.Places(packed) }
+
+// Places is the inverse of PackPlaces.
+func (p Parser) Places(packed []byte) ([]Place, error) {
+	r := p.unpack(packed)
 	places := make([]Place, r.count())
 	for i := range places {
 		places[i].Name = r.text()

@@ -34,10 +34,10 @@ func (s *Shapes) Pack() ([]byte, error) {
 	return w.pack()
 }
 
-// ParseShapes is the inverse of Shapes.Pack.
-func ParseShapes(packed []byte) (Shapes, error) {
+// Shapes is the inverse of Shapes.Pack.
+func (p Parser) Shapes(packed []byte) (Shapes, error) {
 	var shapes Shapes
-	r := unpack(packed)
+	r := p.unpack(packed)
 	for layer := range shapes {
 		for range r.count() {
 			line := make([]Point, r.count())

@@ -1,12 +1,36 @@
 package page
 
-import "github.com/hubbub/hubbub/app/internal/figure/basemap"
+import (
+	"time"
 
-// Basemap returns the map that all views share. The watchers are told when one of its files arrives.
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
+)
+
+// parseSlice is how long a map file is parsed between frames.
+const parseSlice = 10 * time.Millisecond
+
+// Basemap returns the map that all views share. The watchers are told when one of its files is ready.
 func Basemap(s *Store) *basemap.Map {
 	kept := Kept[*basemap.Map](s)
 	if *kept == nil {
 		*kept = basemap.New(func(name string) ([]byte, error) { return s.Asset(name), nil })
+		(*kept).Background = s.inSlices
 	}
 	return *kept
+}
+
+// inSlices does work between the page's events. There is one thread, so nothing runs beside it.
+func (s *Store) inSlices(work func(pause func())) {
+	release := s.hold()
+	go func() {
+		defer release()
+		var sliceEnds time.Time
+		work(func() {
+			if time.Now().After(sliceEnds) {
+				time.Sleep(time.Millisecond)
+				sliceEnds = time.Now().Add(parseSlice)
+			}
+		})
+		s.Changed()
+	}()
 }

@@ -36,6 +36,8 @@ type Detector struct {
 	tracks       []*track
 	waiting, lit []*track
 	spareStreams []*stream
+	// isCatchingUp is set for a file, whose posts are in order and need no checkpoints.
+	isCatchingUp bool
 	// clustered counts the uses that have been clustered, those done over included.
 	clustered int
 
@@ -65,6 +67,7 @@ func (d *Detector) Update(step func(done, total int) error) error {
 	d.seeNewRows()
 	d.dropDeleted()
 	total := len(d.unfiled)
+	d.isCatchingUp = total > batchPosts
 	for len(d.unfiled) > 0 || len(d.waiting) > 0 {
 		clear(d.rankings)
 		batch := d.unfiled[:min(len(d.unfiled), batchPosts)]

@@ -83,14 +83,13 @@ func (t *track) advance(d *Detector) int {
 		t.stream.age(t.clock, retire)
 		t.stream.add(d.points, use)
 	}
-	if t.done = len(t.uses); len(d.unfiled) < 2*batchPosts {
+	if t.done = len(t.uses); !d.isCatchingUp {
 		t.mark()
 	}
 	return len(waiting)
 }
 
 // mark takes a checkpoint when the uses since the last one have cost more than the copy will.
-// None is needed while much of a file is still to come.
 func (t *track) mark() {
 	since, kept := t.done, t.checkpoints[max(0, len(t.checkpoints)-1):]
 	if len(kept) > 0 {

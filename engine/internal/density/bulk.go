@@ -5,23 +5,36 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
 // mostSampled bounds the sorting; quantiles need no more.
-const mostSampled = 20_000
+const mostSampled = 5000
 
-// Bulk returns the box that holds the points, without the few that lie far from the rest.
-func Bulk(points []Point) api.Extent {
-	if len(points) == 0 {
-		return api.Extent{}
+// Bulk returns the box that holds the posts, without the few that lie far from the rest.
+func Bulk(posts Posts) (extent api.Extent) {
+	for _, id := range posts.IDs {
+		if location := posts.Locations[id]; location != post.Nowhere {
+			if extent.Located++; location != post.AtPoint {
+				extent.Approximate++
+			}
+		}
+	}
+	if extent.Located == 0 {
+		return extent
 	}
 	var xs, ys []float64
-	for i := 0; i < len(points); i += len(points)/mostSampled + 1 {
-		xs, ys = append(xs, points[i].X), append(ys, points[i].Y)
+	skip := 0
+	for _, id := range posts.IDs {
+		if posts.Locations[id] == post.Nowhere {
+			continue
+		}
+		if skip--; skip < 0 {
+			xs, ys, skip = append(xs, posts.Points[id].X), append(ys, posts.Points[id].Y), extent.Located/mostSampled
+		}
 	}
 	slices.Sort(xs)
 	slices.Sort(ys)
-	extent := api.Extent{Located: len(points)}
 	extent.X, extent.W = trim(cutAtWidestGap(xs))
 	extent.Y, extent.H = trim(ys)
 	return extent

@@ -7,26 +7,48 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
 // Point lies on the Mercator unit square.
 type Point struct{ X, Y float64 }
 
+// Posts are some posts, with the columns that tell where they are.
+type Posts struct {
+	IDs []corpus.PostID
+	// Points and Locations take a PostID.
+	Points    []Point
+	Locations []post.Location
+}
+
 const (
 	mostPixels = 1 << 25
-	heatRadius = 14
+	// mostDots is how many are sent one by one, and so stay sharp on any screen and at any zoom.
+	mostDots = 2500
+	// A smooth surface has one value for a square of heatPixels, and spreads a post over heatReach of those.
+	heatPixels, heatReach = 2, 8
+	// heatCover lets shores and borders show through the surface.
+	heatCover = 205
 	// leastTop keeps a handful of posts from taking the colour of a crowd.
 	leastTop = 10
 )
 
-// Render draws points as dots, which shrink as they grow in number, or as a smooth surface.
-func Render(points []Point, frame api.Frame, isHeat bool) (api.Density, error) {
+// Render draws posts as dots, which shrink as they grow in number, or as a smooth surface.
+func Render(posts Posts, frame api.Frame, isHeat bool) (api.Density, error) {
 	if frame.Columns < 1 || frame.Rows < 1 || frame.Columns > mostPixels/frame.Rows || !(frame.Scale > 0) {
 		return api.Density{}, fmt.Errorf("cannot draw a map of %d by %d pixels at scale %g", frame.Columns, frame.Rows, frame.Scale)
 	}
+	if isHeat {
+		frame.Scale, frame.Columns, frame.Rows = frame.Scale/heatPixels, (frame.Columns-1)/heatPixels+1, (frame.Rows-1)/heatPixels+1
+	}
 	picture := api.Density{Frame: frame}
 	counts, occupied := make([]float32, frame.Columns*frame.Rows), 0
-	for _, p := range points {
+	for _, id := range posts.IDs {
+		if posts.Locations[id] == post.Nowhere {
+			continue
+		}
+		p := posts.Points[id]
 		east := p.X - frame.X
 		x, y := (east-math.Floor(east))*frame.Scale, (p.Y-frame.Y)*frame.Scale
 		if x < float64(frame.Columns) && y >= 0 && y < float64(frame.Rows) {
@@ -37,26 +59,77 @@ func Render(points []Point, frame api.Frame, isHeat bool) (api.Density, error) {
 			picture.Shown++
 		}
 	}
-	if picture.Shown == 0 {
-		return picture, nil
-	}
-	brush := dot(max(1.3, min(4.5, 14/math.Pow(float64(occupied), 0.25))))
-	if isHeat {
-		brush = glow()
-	}
-	sums := spread(counts, frame, brush)
-	picture.Most = max(leastTop, int(math.Round(float64(slices.Max(sums)))))
-	picture.Levels, picture.Cover = make([]byte, len(sums)), make([]byte, len(sums))
-	levelsPerLog := 254 / math.Log(float64(picture.Most))
-	for pixel, sum := range sums {
-		if sum > 0 {
-			picture.Levels[pixel], picture.Cover[pixel] = 1, byte(255*min(1, sum))
-		}
-		if sum > 1 {
-			picture.Levels[pixel] += byte(min(254, math.Round(levelsPerLog*math.Log(float64(sum)))))
-		}
+	radius := max(1.3, min(4.5, 14/math.Pow(float64(occupied), 0.25)))
+	switch {
+	case picture.Shown == 0:
+	case isHeat:
+		shade(&picture, glow(glow(counts, frame.Columns), frame.Rows), heatCover)
+	case occupied <= mostDots:
+		picture.Radius = radius
+		list(&picture, counts, spread(counts, frame, dot(radius)))
+	default:
+		shade(&picture, spread(counts, frame, dot(radius)), 255)
 	}
 	return picture, nil
+}
+
+// scale sets the top of a picture's scale, and returns the level of a sum on it.
+func scale(picture *api.Density, sums []float32) func(sum float32) byte {
+	top := float32(leastTop)
+	for _, sum := range sums {
+		if sum > top {
+			top = sum
+		}
+	}
+	picture.Most = int(math.Round(float64(top)))
+	levelsPerLog := 254 / math.Log(float64(picture.Most))
+	return func(sum float32) byte {
+		if sum <= 1 {
+			return 1
+		}
+		return 1 + byte(min(254, math.Round(levelsPerLog*math.Log(float64(sum)))))
+	}
+}
+
+func shade(picture *api.Density, sums []float32, fullCover float32) {
+	level := scale(picture, sums)
+	picture.Levels, picture.Cover = make([]byte, len(sums)), make([]byte, len(sums))
+	for pixel, sum := range sums {
+		if sum > 0 {
+			picture.Levels[pixel], picture.Cover[pixel] = level(sum), byte(fullCover*min(1, sum))
+		}
+	}
+}
+
+func list(picture *api.Density, counts, sums []float32) {
+	level, columns := scale(picture, sums), picture.Frame.Columns
+	for pixel, count := range counts {
+		if count > 0 {
+			picture.Dots = append(picture.Dots, api.Dot{Column: int32(pixel % columns), Row: int32(pixel / columns), Level: level(sums[pixel])})
+		}
+	}
+	slices.SortStableFunc(picture.Dots, func(a, b api.Dot) int { return int(a.Level) - int(b.Level) })
+}
+
+// glow blurs along the rows and turns them into columns, so that doing it twice blurs both ways.
+func glow(values []float32, columns int) []float32 {
+	var weights [2*heatReach + 1]float32
+	for i := range weights {
+		deviations := 3 * float64(i-heatReach) / heatReach
+		weights[i] = float32(math.Exp(-deviations * deviations / 2))
+	}
+	rows, turned := len(values)/columns, make([]float32, len(values))
+	for row := range rows {
+		for column, value := range values[row*columns : (row+1)*columns] {
+			if value == 0 {
+				continue
+			}
+			for x := max(0, column-heatReach); x <= min(columns-1, column+heatReach); x++ {
+				turned[x*rows+row] += value * weights[x-column+heatReach]
+			}
+		}
+	}
+	return turned
 }
 
 // bristle is the share of a post that goes to a pixel near its own.
@@ -65,21 +138,11 @@ type bristle struct {
 	weight float32
 }
 
-func dot(radius float64) []bristle {
-	return newBrush(int(radius)+1, func(distance float64) float64 { return min(1, radius+0.5-distance) })
-}
-
-func glow() []bristle {
-	return newBrush(heatRadius, func(distance float64) float64 {
-		nearness := 1 - distance*distance/(heatRadius*heatRadius)
-		return nearness * nearness * nearness
-	})
-}
-
-func newBrush(reach int, weigh func(distance float64) float64) (brush []bristle) {
+func dot(radius float64) (brush []bristle) {
+	reach := int(radius) + 1
 	for dy := -reach; dy <= reach; dy++ {
 		for dx := -reach; dx <= reach; dx++ {
-			if weight := weigh(math.Hypot(float64(dx), float64(dy))); weight > 0 {
+			if weight := min(1, radius+0.5-math.Hypot(float64(dx), float64(dy))); weight > 0 {
 				brush = append(brush, bristle{dx, dy, float32(weight)})
 			}
 		}

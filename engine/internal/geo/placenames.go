@@ -1,6 +1,7 @@
 package geo
 
 import (
+	"iter"
 	"math"
 	"strings"
 	"unicode"
@@ -73,23 +74,47 @@ func (n *PlaceNames) Has(term string, at api.LonLat) bool {
 	if word == "" {
 		return false
 	}
-	for _, north := range [...]float64{0, -1, 1} {
-		for _, east := range [...]float64{0, -1, 1} {
-			for _, place := range n.named(squareOf(api.LonLat{Lon: at.Lon + east, Lat: at.Lat + north}))[word] {
-				if away := Distance(at, positionOf(place)); away <= townReach || away <= cityReach && place.Population >= cityPopulation {
-					return true
-				}
+	for s := range n.about(at) {
+		for _, place := range n.named(s)[word] {
+			if away := Distance(at, positionOf(place)); away <= townReach || away <= cityReach && place.Population >= cityPopulation {
+				return true
 			}
 		}
 	}
 	return false
 }
 
-func (n *PlaceNames) named(key degreeSquare) map[string][]*mapdata.Place {
-	s := n.squares[key]
-	if s == nil {
-		return nil
+// Town returns the name of a place near the position, or "". A large one counts as nearer than it is.
+func (n *PlaceNames) Town(at api.LonLat) (name string) {
+	x, y := at.Mercator()
+	kilometres, least := 2*math.Pi*EarthRadius*math.Cos(at.Lat*math.Pi/180), math.Inf(1)
+	for s := range n.about(at) {
+		for _, place := range s.places {
+			south := (float64(place.At.Y) - y) * kilometres
+			if math.Abs(south) > townReach {
+				continue
+			}
+			away := math.Hypot(math.Remainder(float64(place.At.X)-x, 1)*kilometres, south)
+			if remoteness := (away + 1) / math.Sqrt(float64(place.Population)); away <= townReach && remoteness < least {
+				name, least = place.Name, remoteness
+			}
+		}
 	}
+	return name
+}
+
+// about yields a position's square and its neighbours, if they hold places.
+func (n *PlaceNames) about(at api.LonLat) iter.Seq[*square] {
+	return func(yield func(*square) bool) {
+		for i := range 9 {
+			if s := n.squares[squareOf(api.LonLat{Lon: at.Lon + float64(i%3-1), Lat: at.Lat + float64(i/3-1)})]; s != nil && !yield(s) {
+				return
+			}
+		}
+	}
+}
+
+func (n *PlaceNames) named(s *square) map[string][]*mapdata.Place {
 	if s.named == nil {
 		s.named = map[string][]*mapdata.Place{}
 		for _, place := range s.places {

@@ -8,12 +8,15 @@ package basemap
 
 import (
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/web/mapdata"
 )
 
 // Map reads each of its files when a view first needs it.
 type Map struct {
+	// Background starts the parsing of a file, which calls pause often. The map is drawn without that
+	// file until it has ended. By default it ends at once.
+	Background func(parse func(pause func()))
+
 	load   func(name string) ([]byte, error)
 	shapes map[string]*layers
 	places map[string][]mapdata.Place
@@ -22,15 +25,21 @@ type Map struct {
 // New returns a map that gets the files of web/assets from load. When load returns nothing, or an
 // error, the map is drawn without that file and asks again the next time.
 func New(load func(name string) ([]byte, error)) *Map {
-	return &Map{load: load, shapes: map[string]*layers{}, places: map[string][]mapdata.Place{}}
+	return &Map{
+		Background: func(parse func(pause func())) { parse(func() {}) },
+		load:       load, shapes: map[string]*layers{}, places: map[string][]mapdata.Place{},
+	}
 }
 
-func fetch[T any](m *Map, parsed map[string]T, name string, parse func([]byte) (T, error)) T {
-	if _, isParsed := parsed[name]; !isParsed {
+func fetch[T any](m *Map, parsed map[string]T, name string, parse func(mapdata.Parser, []byte) (T, error)) T {
+	if _, isBegun := parsed[name]; !isBegun {
 		if packed, err := m.load(name); err == nil && packed != nil {
-			if content, err := parse(packed); err == nil {
-				parsed[name] = content
-			}
+			parsed[name] = *new(T)
+			m.Background(func(pause func()) {
+				if content, err := parse(mapdata.Parser{Pause: pause}, packed); err == nil {
+					parsed[name] = content
+				}
+			})
 		}
 	}
 	return parsed[name]
@@ -79,18 +88,5 @@ func (m *Map) Ground(f *figure.Figure, view figure.Viewport, theme figure.Theme)
 		if lines := trace(shapes[layer], view); len(lines) > 0 {
 			f.Add(figure.Path{Lines: lines, Closed: style.Fill.A > 0, Style: style})
 		}
-	}
-}
-
-// Outlines draws the user's own shapes.
-func Outlines(f *figure.Figure, view figure.Viewport, theme figure.Theme, outlines []api.Outline) {
-	for _, outline := range outlines {
-		path := figure.Path{Closed: !outline.IsLine, Style: figure.Style{Stroke: theme.Ink.Alpha(0.55)}}
-		for _, ring := range outline.Rings {
-			if len(ring) > 0 {
-				path.Lines = append(path.Lines, projectLine(view, ring))
-			}
-		}
-		f.Add(path)
 	}
 }

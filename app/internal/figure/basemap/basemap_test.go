@@ -98,7 +98,7 @@ func TestDetailIsLoadedOnDemandAndMayBeLate(t *testing.T) {
 
 func TestScaleBarAllowsForLatitude(t *testing.T) {
 	// At 60 degrees this scale gives 500 m to the pixel.
-	if length, label := scaleBar(viewOf(10, 60, equatorMetres/1000.0)); label != "50 km" || math.Abs(length-100) > 0.01 {
+	if length, label := scaleBar(viewOf(10, 60, 1000*equatorKilometres/1000.0)); label != "50 km" || math.Abs(length-100) > 0.01 {
 		t.Errorf("got %s in %g pixels", label, length)
 	}
 }

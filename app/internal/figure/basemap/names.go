@@ -1,7 +1,7 @@
 package basemap
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
@@ -17,10 +17,23 @@ const (
 	largeCity    = 250_000
 )
 
-func parseLargestFirst(packed []byte) ([]mapdata.Place, error) {
-	places, err := mapdata.ParsePlaces(packed)
-	slices.SortFunc(places, func(a, b mapdata.Place) int { return cmp.Compare(b.Population, a.Population) })
-	return places, err
+// parseLargestFirst sorts by buckets, since the files know only some hundred sizes.
+func parseLargestFirst(parser mapdata.Parser, packed []byte) ([]mapdata.Place, error) {
+	places, err := parser.Places(packed)
+	bySize := map[int][]int32{}
+	for i := range places {
+		if bySize[places[i].Population] = append(bySize[places[i].Population], int32(i)); i%512 == 0 {
+			parser.Pause()
+		}
+	}
+	sorted := make([]mapdata.Place, 0, len(places))
+	for _, size := range slices.Backward(slices.Sorted(maps.Keys(bySize))) {
+		parser.Pause()
+		for _, i := range bySize[size] {
+			sorted = append(sorted, places[i])
+		}
+	}
+	return sorted, err
 }
 
 // Names labels the largest places in view, where the placer still has room.
@@ -31,9 +44,16 @@ func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, 
 	}
 	wanted := int(view.Width*view.Height/pixelsPerName) + 1
 	tries, inside := wanted*triesPerName, screen(view).Grow(-8)
+	world := view.World()
+	north, south := float32(world.Y), float32(world.Y+world.H)
 	var spaced figure.Placer
 	for _, file := range files {
-		for _, place := range fetch(m, m.places, file, parseLargestFirst) {
+		places := fetch(m, m.places, file, parseLargestFirst)
+		for i := range places {
+			place := &places[i]
+			if place.At.Y < north || place.At.Y > south {
+				continue
+			}
 			at := nearestCopy(view, widen(place.At))
 			if !inside.Contains(at) {
 				continue
@@ -44,7 +64,7 @@ func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, 
 			tries--
 			for _, label := range labelsFor(place, at, theme) {
 				box := label.Box()
-				if box.X > 0 && box.X+box.W < view.Width && spaced.IsFree(box) && placer.Place(box) {
+				if Shows(view, box) && spaced.IsFree(box) && placer.Place(box) {
 					spaced.Take(box.Grow(nameSpacing))
 					f.Circle(at, 1.8, figure.Style{Fill: label.Color, Stroke: label.Halo, Width: 0.8})
 					f.Add(label)
@@ -57,13 +77,15 @@ func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, 
 }
 
 // labelsFor returns the ways to write a place's name, the best first.
-func labelsFor(place mapdata.Place, at figure.Point, theme figure.Theme) [2]figure.Text {
+func labelsFor(place *mapdata.Place, at figure.Point, theme figure.Theme) [4]figure.Text {
 	right := figure.Text{Text: place.Name, At: at, Font: figure.Font{Size: 10.5}, Color: theme.Muted, Halo: theme.Land.Alpha(0.85)}
 	if place.Population >= largeCity {
 		right.Font.Size, right.Color = 12, theme.Muted.Mix(theme.Ink, 0.5)
 	}
-	left := right
+	left, above, below := right, right, right
+	above.At.Y, above.Align = at.Y-9, figure.Middle
+	below.At.Y, below.Align = at.Y+10, figure.Middle
 	right.At.X += 5
 	left.At.X, left.Align = at.X-5, figure.Right
-	return [2]figure.Text{right, left}
+	return [4]figure.Text{right, left, above, below}
 }

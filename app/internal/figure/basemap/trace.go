@@ -23,12 +23,12 @@ type stretch struct {
 
 const stretchLength = 64
 
-func parseLayers(packed []byte) (*layers, error) {
-	shapes, err := mapdata.ParseShapes(packed)
+func parseLayers(parser mapdata.Parser, packed []byte) (*layers, error) {
+	shapes, err := parser.Shapes(packed)
 	parsed := new(layers)
 	for layer, lines := range shapes {
 		for _, line := range lines {
-			if len(line) > 1 {
+			if parser.Pause(); len(line) > 1 {
 				parsed[layer] = append(parsed[layer], newShape(line))
 			}
 		}

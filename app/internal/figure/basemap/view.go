@@ -10,6 +10,8 @@ import (
 // The closest view has about a metre to the pixel; the closest that Fit chooses, about twenty.
 const mostScale, mostFittedScale = 1 << 25, 1 << 21
 
+const equatorKilometres = 40_075.017
+
 // Project returns the pixel of a position, in the copy of the world nearest the middle of the view.
 func Project(view figure.Viewport, position api.LonLat) figure.Point {
 	x, y := position.Mercator()
@@ -21,8 +23,11 @@ func nearestCopy(view figure.Viewport, p figure.Point) figure.Point {
 	return view.ToScreen(p)
 }
 
-// projectLine keeps all of a line in the same copy of the world.
-func projectLine(view figure.Viewport, line []api.LonLat) []figure.Point {
+// ProjectLine keeps all of a line in the same copy of the world.
+func ProjectLine(view figure.Viewport, line []api.LonLat) []figure.Point {
+	if len(line) == 0 {
+		return nil
+	}
 	firstX, _ := line[0].Mercator()
 	turn := math.Round(view.Center.X - firstX)
 	points := make([]figure.Point, len(line))
@@ -31,6 +36,11 @@ func projectLine(view figure.Viewport, line []api.LonLat) []figure.Point {
 		points[i] = view.ToScreen(figure.Point{X: x + turn, Y: y})
 	}
 	return points
+}
+
+// PixelsAKilometre returns the scale of a view at a latitude.
+func PixelsAKilometre(view figure.Viewport, latitude float64) float64 {
+	return view.Scale / (equatorKilometres * math.Cos(latitude*math.Pi/180))
 }
 
 // Unproject returns the position at a pixel. Its longitude may run past ±180.
@@ -68,3 +78,8 @@ func confine(view figure.Viewport) figure.Viewport {
 }
 
 func screen(view figure.Viewport) figure.Rect { return figure.Rect{W: view.Width, H: view.Height} }
+
+// Shows reports whether all of a box of pixels is in view.
+func Shows(view figure.Viewport, box figure.Rect) bool {
+	return box.X >= 0 && box.Y >= 0 && box.X+box.W <= view.Width && box.Y+box.H <= view.Height
+}

@@ -2,6 +2,7 @@ package termcloud
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
@@ -9,45 +10,43 @@ import (
 )
 
 // MostAnomalies is how many are worth laying out.
-const MostAnomalies = 2500
-
-// roomPerLabel, in square pixels of the view, leaves most of the map readable.
-const roomPerLabel = 6500
+const MostAnomalies = 2000
 
 // Cloud draws anomalies, and remembers its layout between frames. The zero value is empty.
 type Cloud struct {
-	anomalies []api.Anomaly
-	// laidOut is in the pixels of layoutView, and shown in those of the last view drawn.
-	layoutView     figure.Viewport
+	singles []Label
+	// laidOut is in the pixels of the whole world at scale, and shown in those of the last view drawn.
+	scale          float64
 	laidOut, shown []Label
 }
 
 // New takes anomalies with the best first.
 func New(anomalies []api.Anomaly) Cloud {
-	return Cloud{anomalies: anomalies[:min(len(anomalies), MostAnomalies)]}
+	return Cloud{singles: singles(anomalies[:min(len(anomalies), MostAnomalies)])}
 }
 
-// Draw adds the heaviest labels that are in view and clear of what the placer holds. Those that are
-// chosen get the accent colour.
+// Draw adds the labels that are in view and clear of what the placer holds. If some are
+// chosen they get the accent colour, and the others fade so that the chosen one's posts show.
 func (c *Cloud) Draw(f *figure.Figure, view figure.Viewport, theme figure.Theme, placer *figure.Placer, isChosen func(Label) bool) {
-	if scale := layoutScale(view.Scale); scale != c.layoutView.Scale {
-		c.layoutView = figure.Viewport{Center: view.Center, Scale: scale}
-		c.laidOut = layOut(c.anomalies, c.layoutView)
+	if scale := layoutScale(view.Scale); scale != c.scale {
+		c.scale, c.laidOut = scale, layOut(merge(c.singles, scale))
 	}
 	c.shown = c.shown[:0]
-	inside := f.Bounds().Grow(-2)
+	ink, halo := theme.Ink, theme.Paper.Alpha(0.9)
+	if slices.ContainsFunc(c.laidOut, isChosen) {
+		ink, halo = ink.Alpha(0.5), halo.Alpha(0.25)
+	}
 	for _, label := range c.laidOut {
-		if float64(len(c.shown))*roomPerLabel > view.Width*view.Height {
-			break
-		}
-		world := c.layoutView.ToWorld(label.text.At)
+		world := figure.Point{X: label.text.At.X / c.scale, Y: label.text.At.Y / c.scale}
 		world.X += math.Round(view.Center.X - world.X)
-		label.text.At = view.ToScreen(world)
-		box := label.text.Box()
-		if !inside.Contains(figure.Point{X: box.X, Y: box.Y}) || !inside.Contains(figure.Point{X: box.X + box.W, Y: box.Y + box.H}) || !placer.Place(box) {
+		if label.text.At = view.ToScreen(world); !f.Bounds().Contains(label.text.At) {
 			continue
 		}
-		label.text.Color, label.text.Halo = theme.Ink, theme.Paper.Alpha(0.9)
+		box := label.text.Box()
+		if !basemap.Shows(view, box) || !placer.Place(box) {
+			continue
+		}
+		label.text.Color, label.text.Halo = ink, halo
 		if isChosen(label) {
 			label.text.Color = theme.Accent
 			f.Rect(box.Grow(1), figure.Style{Fill: theme.Paper.Alpha(0.85), Stroke: theme.Accent, Width: 1.5})
@@ -55,6 +54,22 @@ func (c *Cloud) Draw(f *figure.Figure, view figure.Viewport, theme figure.Theme,
 		f.Add(label.text)
 		c.shown = append(c.shown, label)
 	}
+}
+
+// Anchors ties the label at a pixel to the centroids of its anomalies, from which the spiral may have moved it.
+func (c *Cloud) Anchors(f *figure.Figure, view figure.Viewport, theme figure.Theme, at figure.Point) {
+	label, isHit := c.At(at)
+	if !isHit {
+		return
+	}
+	for _, anomaly := range label.Anomalies {
+		centroid := basemap.Project(view, anomaly.Position)
+		f.Line(figure.Style{Stroke: theme.Accent, Width: 1.5}, label.text.At, centroid)
+		f.Circle(centroid, 4, figure.Style{Fill: theme.Accent, Stroke: theme.Paper, Width: 1.5})
+	}
+	label.text.Color = theme.Accent
+	f.Rect(label.text.Box().Grow(1), figure.Style{Fill: theme.Paper.Alpha(0.92)})
+	f.Add(label.text)
 }
 
 // At returns the label that was last drawn at a pixel.

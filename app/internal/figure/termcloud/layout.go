@@ -1,4 +1,5 @@
-// Package termcloud lays anomalies out as labels on the map, after section 4.2 of the ScatterBlogs paper.
+// Package termcloud lays anomalies out as labels on the map, after section 4.2 of the ScatterBlogs
+// paper. The engine has done its first two steps, which filter and weigh by time.
 package termcloud
 
 import (
@@ -7,22 +8,29 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 const (
-	leastSize, mostSize = 11, 44
-	// sizeRange is how many times lighter than the heaviest label one of about the least size is.
-	sizeRange = 12
+	leastSize, mostSize = 11, 32
+	// sizeRange is how many times lighter than the heaviest label one of the least size is.
+	sizeRange = 16
 	// longestLabel is in multiples of the font's size.
 	longestLabel = 12
 	labelGap     = 2
-	// spiralSteps ends the search for room some 130 pixels out, beyond which a label would mislead.
-	spiralSteps   = 160
-	spiralSpacing = 9
-	goldenAngle   = 2.399963229728653
 )
+
+// spiral is the steps of the search for room. It is wider than tall, as words are, and ends some
+// 110 pixels out, beyond which a label would mislead.
+var spiral = func() (steps [130]figure.Point) {
+	const spacing, goldenAngle = 8.5, 2.399963229728653
+	for i := range steps {
+		sin, cos := math.Sincos(float64(i) * goldenAngle)
+		radius := spacing * math.Sqrt(float64(i))
+		steps[i] = figure.Point{X: 1.15 * radius * cos, Y: 0.85 * radius * sin}
+	}
+	return steps
+}()
 
 // Label stands for anomalies of one term that lie together at the present zoom.
 type Label struct {
@@ -35,9 +43,10 @@ type Label struct {
 // Term is what the label says.
 func (l Label) Term() string { return l.Anomalies[0].Term }
 
+// resize is step (iii): the size follows the logarithm of the weight.
 func (l *Label) resize(heaviest float64) {
-	strength := math.Log1p(sizeRange*math.Pow(l.weight/heaviest, 1.5)) / math.Log1p(sizeRange)
-	font := figure.Font{Size: math.Round(leastSize + (mostSize-leastSize)*strength*strength), Bold: strength > 0.4}
+	strength := max(0, min(1, 1+math.Log(l.weight/heaviest)/math.Log(sizeRange)))
+	font := figure.Font{Size: math.Round(leastSize + (mostSize-leastSize)*strength), Bold: strength > 0.5}
 	l.text.Font, l.text.Text, l.text.Align = font, font.Shorten(l.Term(), longestLabel*font.Size), figure.Middle
 }
 
@@ -45,45 +54,58 @@ func (l *Label) resize(heaviest float64) {
 // next step, so they cannot come to overlap.
 func layoutScale(scale float64) float64 { return math.Exp2(math.Floor(math.Log2(scale)*3) / 3) }
 
-// layOut places labels over the whole world, so that panning moves none of them. The anomalies
-// must have the best first, and the labels have the heaviest first.
-func layOut(anomalies []api.Anomaly, view figure.Viewport) (placed []Label) {
-	var taken grid
-	for _, label := range merge(anomalies, view) {
-		home := label.text.Box().Grow(labelGap)
-		for step := range spiralSteps {
-			// The spiral is wider than tall, as words are.
-			sin, cos := math.Sincos(float64(step) * goldenAngle)
-			radius := spiralSpacing * math.Sqrt(float64(step))
-			box := figure.Rect{X: home.X + 1.15*radius*cos, Y: home.Y + 0.85*radius*sin, W: home.W, H: home.H}
-			if taken.place(box) {
-				label.text.At = box.Center()
-				placed = append(placed, label)
-				break
-			}
+// layOut is step (vi). It places labels over the whole world, in pixels from its corner, so that
+// panning moves none of them. The heaviest come first.
+func layOut(labels []Label) (placed []Label) {
+	taken, room := grid{}, quota{}
+	for _, label := range labels {
+		if !room.admits(label.text.At, label.text.Box()) {
+			continue
+		}
+		if box, isFree := taken.settle(label.text.Box().Grow(labelGap)); isFree {
+			label.text.At = box.Center()
+			placed = append(placed, label)
 		}
 	}
 	return placed
 }
 
-// merge lets equal terms that would overlap add up, in the place of the best of them.
-func merge(anomalies []api.Anomaly, view figure.Viewport) (labels []Label) {
+// merge is steps (iv) and (v): equal terms that would overlap add up, in the place of the best of
+// them, and the heaviest come first. It takes labels of one anomaly each, the best first.
+func merge(singles []Label, scale float64) (labels []Label) {
 	byTerm := map[string][]int{}
-	for _, anomaly := range anomalies {
-		label := Label{Anomalies: []api.Anomaly{anomaly}, weight: anomaly.Score}
-		label.text.At = basemap.Project(view, anomaly.Position)
-		label.resize(anomalies[0].Score)
-		box, equals := label.text.Box(), byTerm[anomaly.Term]
+	for _, label := range singles {
+		label.text.At = figure.Point{X: label.text.At.X * scale, Y: label.text.At.Y * scale}
+		box, equals := label.text.Box(), byTerm[label.Term()]
 		if at := slices.IndexFunc(equals, func(i int) bool { return labels[i].text.Box().Overlaps(box) }); at >= 0 {
 			better := &labels[equals[at]]
-			better.Anomalies, better.weight = append(better.Anomalies, anomaly), better.weight+anomaly.Score
+			better.Anomalies, better.weight = append(better.Anomalies, label.Anomalies[0]), better.weight+label.weight
 			continue
 		}
-		byTerm[anomaly.Term], labels = append(equals, len(labels)), append(labels, label)
+		byTerm[label.Term()], labels = append(equals, len(labels)), append(labels, label)
 	}
-	slices.SortStableFunc(labels, func(a, b Label) int { return cmp.Compare(b.weight, a.weight) })
-	for i := range labels {
-		labels[i].resize(labels[0].weight)
+	order := make([]int, len(labels))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(labels[b].weight, labels[a].weight), a-b) })
+	sorted := make([]Label, len(labels))
+	for i, at := range order {
+		sorted[i] = labels[at]
+		sorted[i].resize(sorted[0].weight)
+	}
+	return sorted
+}
+
+// singles returns a label for each anomaly, on the copy of the Mercator unit square nearest the best.
+func singles(anomalies []api.Anomaly) []Label {
+	labels := make([]Label, len(anomalies))
+	for i, anomaly := range anomalies {
+		label := &labels[i]
+		label.Anomalies, label.weight = anomalies[i:i+1:i+1], anomaly.Score
+		label.text.At.X, label.text.At.Y = anomaly.Position.Mercator()
+		label.text.At.X += math.Round(labels[0].text.At.X - label.text.At.X)
+		label.resize(anomalies[0].Score)
 	}
 	return labels
 }

@@ -1,6 +1,8 @@
 package termcloud
 
 import (
+	"fmt"
+	"math"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -9,16 +11,29 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
+func viewAt(scale float64) figure.Viewport {
+	return figure.Viewport{Width: 900, Height: 600, Center: figure.Point{X: 0.5, Y: 0.5}, Scale: scale}
+}
+
+func shownIn(c *Cloud, view figure.Viewport) []Label {
+	c.Draw(&figure.Figure{Width: view.Width, Height: view.Height}, view, figure.Light, &figure.Placer{}, func(Label) bool { return false })
+	return append([]Label(nil), c.shown...)
+}
+
+func drawAnomalies(t *rapid.T) []api.Anomaly {
+	anomalies, degrees := make([]api.Anomaly, rapid.IntRange(1, 80).Draw(t, "count")), rapid.Float64Range(-1, 1)
+	for i := range anomalies {
+		anomalies[i] = api.Anomaly{
+			Term: rapid.StringMatching("[aW雪]{1,20}").Draw(t, "term"), Score: 100 / math.Sqrt(float64(i+1)), Posts: i,
+			Position: api.LonLat{Lon: degrees.Draw(t, "lon"), Lat: degrees.Draw(t, "lat")},
+		}
+	}
+	return anomalies
+}
+
 func TestLaidOutLabelsNeverOverlap(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		anomalies, degrees := make([]api.Anomaly, rapid.IntRange(1, 60).Draw(t, "count")), rapid.Float64Range(-1, 1)
-		for i := range anomalies {
-			anomalies[i] = api.Anomaly{
-				Term: rapid.StringMatching("[ab]{1,9}").Draw(t, "term"), Score: 100 / float64(i+1),
-				Position: api.LonLat{Lon: degrees.Draw(t, "lon"), Lat: degrees.Draw(t, "lat")},
-			}
-		}
-		labels := layOut(anomalies, figure.Viewport{Center: figure.Point{X: 0.5, Y: 0.5}, Scale: rapid.Float64Range(1e3, 1e6).Draw(t, "scale")})
+		labels := layOut(merge(singles(drawAnomalies(t)), rapid.Float64Range(1e3, 1e6).Draw(t, "scale")))
 		var placer figure.Placer
 		for _, label := range labels {
 			if !placer.Place(label.text.Box()) {
@@ -29,4 +44,60 @@ func TestLaidOutLabelsNeverOverlap(t *testing.T) {
 			t.Fatal("no label is placed")
 		}
 	})
+}
+
+func TestPanningMovesLabelsWithTheMap(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		anomalies, view := drawAnomalies(t), viewAt(rapid.Float64Range(1e3, 2e5).Draw(t, "scale"))
+		by := figure.Point{X: rapid.Float64Range(-200, 200).Draw(t, "x"), Y: rapid.Float64Range(-200, 200).Draw(t, "y")}
+		after := map[int]figure.Point{}
+		for _, label := range shownIn(new(New(anomalies)), view.Pan(by)) {
+			after[label.Anomalies[0].Posts] = label.text.At
+		}
+		for _, label := range shownIn(new(New(anomalies)), view) {
+			label.text.At = figure.Point{X: label.text.At.X + by.X, Y: label.text.At.Y + by.Y}
+			box := label.text.Box()
+			isInside := box.X > 1 && box.Y > 1 && box.X+box.W < view.Width-1 && box.Y+box.H < view.Height-1
+			if isInside && after[label.Anomalies[0].Posts].Distance(label.text.At) > 1e-6 {
+				t.Fatalf("%q jumped or vanished", label.Term())
+			}
+		}
+	})
+}
+
+func TestZoomSplitsALabelIntoItsHotSpots(t *testing.T) {
+	c := New([]api.Anomaly{
+		{Term: "concert", Score: 30, Position: api.LonLat{Lat: 0.05}},
+		{Term: "riot", Score: 20, Position: api.LonLat{Lon: -0.1}}, {Term: "riot", Score: 20, Position: api.LonLat{Lon: 0.1}},
+	})
+	for scale, want := range map[float64]string{1e4: "riot 40, concert 30, ", 1e6: "concert 30, riot 20, riot 20, "} {
+		got := ""
+		for _, label := range shownIn(&c, viewAt(scale)) {
+			got += fmt.Sprintf("%s %g, ", label.Term(), label.weight)
+		}
+		if got != want {
+			t.Errorf("at scale %g the labels are %s want %s", scale, got, want)
+		}
+	}
+}
+
+func TestSizeFollowsTheLogarithm(t *testing.T) {
+	labels := singles([]api.Anomaly{{Score: 64}, {Score: 32}, {Score: 16}, {Score: 8}, {Score: 0.1}})
+	size := func(i int) float64 { return labels[i].text.Font.Size }
+	if size(0) != mostSize || size(4) != leastSize || math.Abs(size(0)-size(1)-(size(2)-size(3))) > 1 || size(2) <= size(3) {
+		t.Errorf("the sizes are %g, %g, %g, %g and %g", size(0), size(1), size(2), size(3), size(4))
+	}
+}
+
+// BenchmarkZoomStep lays the fullest cloud out anew, which is the costliest frame of a zoom.
+func BenchmarkZoomStep(b *testing.B) {
+	anomalies := make([]api.Anomaly, MostAnomalies)
+	for i := range anomalies {
+		position := api.LonLat{Lon: math.Sin(float64(i%97)) * 20, Lat: math.Cos(float64(i%89)) * 10}
+		anomalies[i] = api.Anomaly{Term: fmt.Sprint("term", i%700), Score: 100 / math.Sqrt(float64(i+1)), Position: position}
+	}
+	c := New(anomalies)
+	for step := 0; b.Loop(); step++ {
+		shownIn(&c, viewAt(math.Exp2(float64(12+step%6))))
+	}
 }

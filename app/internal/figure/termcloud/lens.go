@@ -3,16 +3,22 @@ package termcloud
 import (
 	"math"
 
+	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
+
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/cloud"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // LensRadius is in pixels, and LensTerms is how many terms the lens shows.
-const LensRadius, LensTerms = 44, 8
+const LensRadius, LensTerms = 44, 12
+
+const cardWidth, cardHeight, cardHeading, cardGap = 200, 116, 22, 8
 
 // LensRing returns the outline of a lens.
 func LensRing(center figure.Point) []figure.Point {
-	ring := make([]figure.Point, 24)
+	ring := make([]figure.Point, 48)
 	for i := range ring {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(ring)))
 		ring[i] = figure.Point{X: center.X + LensRadius*cos, Y: center.Y + LensRadius*sin}
@@ -20,24 +26,33 @@ func LensRing(center figure.Point) []figure.Point {
 	return ring
 }
 
-// Lens draws the content lens, with the terms beneath it, most used first, on a card beside it.
-func Lens(f *figure.Figure, center figure.Point, terms []api.TermWeight, theme figure.Theme) {
-	f.Circle(center, LensRadius, figure.Style{Fill: theme.Accent.Alpha(0.08), Stroke: theme.Accent, Width: 2})
-	if len(terms) == 0 {
+// Lens is the content lens: a circle, and beside it a card with a cloud of the terms beneath.
+type Lens struct{ words []cloud.Word }
+
+// NewLens lays out the card.
+func NewLens(terms []api.TermWeight, theme figure.Theme) Lens {
+	return Lens{cloud.Layout(terms, figure.Rect{X: 4, Y: cardHeading, W: cardWidth - 8, H: cardHeight - cardHeading - 4}, theme)}
+}
+
+// Draw puts the card on the side of the circle that has room for it.
+func (l Lens) Draw(f *figure.Figure, center figure.Point, radius float64, posts int, theme figure.Theme) {
+	f.Circle(center, radius, figure.Style{Fill: theme.Accent.Alpha(0.08), Stroke: theme.Accent, Width: 2})
+	if posts == 0 || !f.Bounds().Contains(center) {
 		return
 	}
-	const width, padding, lineHeight = 170, 8, 21
-	card := figure.Rect{X: center.X + LensRadius + padding, W: width, H: float64(len(terms))*lineHeight + 2*padding}
-	if card.X+width > f.Width {
-		card.X = center.X - LensRadius - padding - width
+	card := figure.Rect{X: center.X + radius + cardGap, W: cardWidth, H: cardHeight}
+	if len(l.words) == 0 {
+		card.W, card.H = cardWidth/2, cardHeading
+	}
+	if card.X+card.W > f.Width {
+		card.X = max(0, center.X-radius-cardGap-card.W)
 	}
 	card.Y = max(0, min(f.Height-card.H, center.Y-card.H/2))
 	f.Rect(card, figure.Style{Fill: theme.Paper, Stroke: theme.Accent})
-	for i, term := range terms {
-		font := figure.Font{Size: math.Round(11 + 7*float64(term.Posts)/float64(terms[0].Posts)), Bold: i == 0}
-		f.Add(figure.Text{
-			Text: font.Shorten(term.Term, width-2*padding), Font: font, Align: figure.Middle, Color: theme.Ink,
-			At: figure.Point{X: card.Center().X, Y: card.Y + padding + (float64(i)+0.5)*lineHeight},
-		})
+	heading := humanize.Comma(int64(posts)) + " " + english.PluralWord(posts, "post", "") + " here"
+	f.Add(figure.Text{Text: heading, At: figure.Point{X: card.X + 8, Y: card.Y + cardHeading/2}, Font: figure.Font{Size: 11}, Color: theme.Muted})
+	for _, word := range l.words {
+		word.Label.At = figure.Point{X: card.X + word.Label.At.X, Y: card.Y + word.Label.At.Y}
+		f.Add(word.Label)
 	}
 }

@@ -2,66 +2,88 @@ package geomap
 
 import (
 	"fmt"
+	"strings"
+	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// flownReaches is how many times the detector's reach the map spans after flying to an anomaly.
-const flownReaches = 4
+const listedIncidents, termsAnIncident = 30, 6
 
 func (v *view) list() app.UI {
-	pick, note := v.pick(), v.listNote()
+	reply, pick := v.anomalies.Reply, v.pick()
+	incidents := reply.Incidents[:min(len(reply.Incidents), listedIncidents)]
 	return app.Section().Class("geomap-list").Aria("label", "Anomalies").Body(
-		app.H3().Text("Unusual here and then"),
-		app.P().Text(note),
-		app.Ol().Body(app.Range(v.incidents).Slice(func(i int) app.UI {
-			terms := v.incidents[i]
+		app.Header().Body(
+			app.H3().Text("Local events"),
+			page.Button("Hide term", v.hidePicked).Class("quiet").Title("Leave the selected term out of the map and this list").Hidden(pick.Term == ""),
+		),
+		app.P().Text(v.listNote()),
+		app.Ol().Body(app.Range(incidents).Slice(func(row int) app.UI {
+			terms, best := incidents[row][:min(len(incidents[row]), termsAnIncident)], reply.Anomalies[incidents[row][0]]
 			return app.Li().Body(
-				app.Div().Body(app.Range(terms).Slice(func(j int) app.UI {
-					anomaly := terms[j]
-					return page.Toggle(anomaly.Term, isPicked(pick, terms[j:j+1]), func() { v.visit(i, j) }).
-						Title(fmt.Sprintf("%s posts, score %.1f", page.Number(anomaly.Posts), anomaly.Score))
+				app.Div().Class("geomap-terms").Body(app.Range(terms).Slice(func(i int) app.UI {
+					anomaly := reply.Anomalies[terms[i]]
+					return page.Toggle(anomaly.Term, isPicked(pick, []api.Anomaly{anomaly}), func() { v.visit(row, i) }).
+						Title(fmt.Sprintf("%s posts from %s people, score %.1f", page.Number(anomaly.Posts), page.Number(anomaly.Authors), anomaly.Score))
 				})),
-				app.Small().Text(fmt.Sprintf("%s · %s people", v.when(terms[0]), page.Number(terms[0].Authors))),
+				app.Small().Text(strings.TrimPrefix(best.Town+" · "+v.when(best.Time), " · ")),
 			)
 		})),
 	)
 }
 
 func (v *view) listNote() string {
-	switch {
+	switch reply := v.anomalies.Reply; {
 	case v.anomalies.IsStopped:
 		return "The search for anomalies was stopped."
 	case !v.anomalies.HasReply:
 		return "Looking for anomalies…"
-	case len(v.incidents) > 0:
-		return "The larger a word on the map, the more it stands out."
-	case v.anomalies.Reply.Witnesses == 0:
+	case len(reply.Incidents) > 0:
+		return "The larger a word, the more unusual it is there and then."
+	case reply.Witnesses == 0:
 		return "No original post has coordinates of its own. Under Options you can also use places and profiles."
+	default:
+		return fmt.Sprintf("No term stands out in this selection; %s original posts have a usable position. "+
+			"Select more, or change the reach or the score under Options.", page.Number(reply.Witnesses))
 	}
-	return fmt.Sprintf("No term stands out in this selection; %s original posts have a usable position. "+
-		"Select more, or widen the reach under Options.", page.Number(v.anomalies.Reply.Witnesses))
 }
 
-func (v *view) when(anomaly api.Anomaly) string {
-	return v.store.Time(anomaly.Time).Format("2 Jan 15:04 MST")
+func (v *view) when(milliseconds int64) string {
+	return v.store.Time(milliseconds).Format("2 Jan 15:04 MST")
 }
 
 // visit flies to a term of an incident and selects its posts. It goes by place in the list, since a
 // button's handler outlives the list that it was made for.
 func (v *view) visit(row, term int) {
-	if row >= len(v.incidents) || term >= len(v.incidents[row]) {
+	reply := v.anomalies.Reply
+	if row >= len(reply.Incidents) || term >= len(reply.Incidents[row]) {
 		return
 	}
-	anomaly, target := v.incidents[row][term], v.viewport
-	x, y := anomaly.Position.Mercator()
-	target.Center = figure.Point{X: x, Y: y}
-	wanted := min(target.Width, target.Height) / (flownReaches * v.settings().detector().Kilometres)
-	v.moveTo(basemap.Zoom(target, v.middle(), max(1, wanted/pixelsAKilometre(target.Scale, anomaly.Position))))
-	v.togglePick([]api.Anomaly{anomaly})
+	if anomaly := reply.Anomalies[reply.Incidents[row][term]]; v.togglePick([]api.Anomaly{anomaly}) {
+		v.flyTo(anomaly.Position)
+	}
+}
+
+// Tables offers the anomalies for export.
+func (v *view) Tables() []page.Table {
+	reply := v.anomalies.Reply
+	if len(reply.Anomalies) == 0 {
+		return nil
+	}
+	return []page.Table{{Label: "Anomalies", Rows: func() [][]any {
+		rows := [][]any{{"term", "lat", "lon", "time", "posts", "authors", "significance", "score", "incident"}}
+		for _, a := range reply.Anomalies {
+			rows = append(rows, []any{a.Term, a.Position.Lat, a.Position.Lon, time.Unix(a.Time/1000, 0), a.Posts, a.Authors, a.Significance, a.Score, ""})
+		}
+		for rank, incident := range reply.Incidents {
+			for _, at := range incident {
+				rows[at+1][len(rows[0])-1] = rank + 1
+			}
+		}
+		return rows
+	}}}
 }

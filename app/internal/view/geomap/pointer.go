@@ -2,17 +2,19 @@ package geomap
 
 import (
 	"fmt"
-	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
+	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // tool is what the pointer does.
-type tool int
+type tool uint8
 
 const (
 	panTool tool = iota
@@ -23,36 +25,26 @@ const (
 
 var toolNames = [...]string{panTool: "Pan", boxTool: "Box", lassoTool: "Lasso", lensTool: "Lens"}
 
-// lassoStep is the least distance in pixels between the corners of a lasso.
-const lassoStep = 6
+const (
+	// lassoStep is the least distance in pixels between the corners of a lasso.
+	lassoStep = 6
+	keyStep   = 80
+	keysHelp  = "Map. Arrows pan, plus and minus zoom, Enter pins the lens in the middle, A selects all in view."
+)
 
-func (v *view) moveTo(viewport figure.Viewport) {
-	if v.viewport.Scale > 0 {
-		v.viewport, v.isMoved = viewport, true
-		v.reframe()
-	}
-}
-
-func (v *view) zoom(about figure.Point, factor float64) {
-	v.lens = nil
-	v.moveTo(basemap.Zoom(v.viewport, about, factor))
-}
-
-func (v *view) middle() figure.Point {
-	return figure.Point{X: v.viewport.Width / 2, Y: v.viewport.Height / 2}
-}
+func (v *view) tool() tool { return min(v.settings().Tool, lensTool) }
 
 func (v *view) drag(drag page.Drag) {
-	v.lens = nil
+	v.pointer = nil
 	switch {
-	case v.tool == lassoTool:
+	case v.tool() == lassoTool:
 		if v.sketch == nil {
 			v.sketch = []figure.Point{drag.Start}
 		}
 		if drag.At.Distance(v.sketch[len(v.sketch)-1]) >= lassoStep {
 			v.sketch = append(v.sketch, drag.At)
 		}
-	case v.tool == boxTool || drag.HasShift || v.sketch != nil:
+	case v.tool() == boxTool || drag.HasShift || v.sketch != nil:
 		v.sketch = figure.Between(drag.Start, drag.At).Corners()
 	default:
 		v.moveTo(basemap.Pan(v.viewport, drag.By))
@@ -60,23 +52,40 @@ func (v *view) drag(drag page.Drag) {
 	}
 	if ring := v.sketch; drag.IsDone {
 		if v.sketch = nil; len(ring) >= 3 {
-			v.selectArea(ring)
+			v.selectArea("Area on the map", ring)
 		}
 	}
 	v.surface.Repaint()
 }
 
-func (v *view) areaClause(ring []figure.Point) api.Clause {
-	clause := api.Clause{Owner: api.ByArea, Label: "Area on the map"}
+func (v *view) selectArea(label string, ring []figure.Point) {
+	if v.viewport.Scale == 0 {
+		return
+	}
+	clause := api.Clause{Owner: api.ByArea, Label: label}
 	for _, corner := range ring {
 		clause.Filter.Area = append(clause.Filter.Area, basemap.Unproject(v.viewport, corner))
 	}
-	return clause
+	v.store.Select(clause)
 }
 
-func (v *view) selectArea(ring []figure.Point) {
-	if v.viewport.Scale > 0 {
-		v.store.Select(v.areaClause(ring))
+func (v *view) selectView() {
+	v.selectArea("Area on the map", figure.Rect{W: v.viewport.Width, H: v.viewport.Height}.Corners())
+}
+
+// drawArea outlines the area being dragged, or else the selected one.
+func (v *view) drawArea(f *figure.Figure) {
+	ring := v.sketch
+	if ring == nil {
+		if center, radius, isPinned := v.pinnedCircle(); isPinned {
+			v.pinned.draw(f, center, radius, v.store.Summary.Selected, v.store.Theme)
+			return
+		}
+		clause, _ := v.store.Selection.Clause(api.ByArea)
+		ring = basemap.ProjectLine(v.viewport, clause.Filter.Area)
+	}
+	if accent := v.store.Theme.Accent; ring != nil {
+		f.Polygon(figure.Style{Fill: accent.Alpha(0.1), Stroke: accent, Width: 2, Dash: 5}, ring)
 	}
 }
 
@@ -86,61 +95,66 @@ func (v *view) labelAt(at figure.Point) (termcloud.Label, bool) {
 }
 
 func (v *view) hover(at figure.Point) string {
-	if v.tool == lensTool && v.viewport.Scale > 0 {
-		v.lens = &at
-		v.lensTerms.Ask(v.store, api.TopTermsRequest{
-			Selection: v.store.Selection.With(v.areaClause(termcloud.LensRing(at))), Most: termcloud.LensTerms,
-		}, func([]api.TermWeight) { v.surface.Repaint() })
+	if v.tool() == lensTool && v.viewport.Scale > 0 {
+		v.pointer = &at
+		v.read(&v.hovered, v.viewport.ToWorld(at), termcloud.LensRadius/v.viewport.Scale)
 		v.surface.Repaint()
 		return ""
 	}
 	label, isHit := v.labelAt(at)
 	if !isHit {
+		v.leave()
 		return ""
 	}
-	posts, best := 0, label.Anomalies[0]
+	v.pointer = &at
+	v.surface.Repaint()
+	posts, span := 0, label.Anomalies[0].Histogram.Span
 	for _, anomaly := range label.Anomalies {
 		posts += anomaly.Posts
+		span = api.TimeRange{From: min(span.From, anomaly.Histogram.Span.From), To: max(span.To, anomaly.Histogram.Span.To)}
 	}
-	return fmt.Sprintf("%s: %s posts\nMost unusual around %s, from %s people\nClick to select them",
-		best.Term, page.Number(posts), v.when(best), page.Number(best.Authors))
+	return fmt.Sprintf("%s: %s posts\n%s\nClick to select them", label.Term(), page.Number(posts), timeline.RangeLabel(span, v.store.Zone))
 }
 
 func (v *view) leave() {
-	if v.lens != nil {
-		v.lens = nil
+	if v.pointer != nil {
+		v.pointer = nil
 		v.surface.Repaint()
 	}
 }
 
 func (v *view) click(at figure.Point) {
-	if v.tool == lensTool {
-		v.selectArea(termcloud.LensRing(at))
+	if v.tool() == lensTool {
+		v.togglePin(at)
 	} else if label, isHit := v.labelAt(at); isHit {
 		v.togglePick(label.Anomalies)
 	}
 }
 
-// pick returns the selected anomalies, or the zero value.
-func (v *view) pick() api.AnomalyPick {
-	clause, _ := v.store.Selection.Clause(api.ByAnomaly)
-	pick, _ := api.PickOf[api.AnomalyPick](clause.Filter)
-	return pick
-}
-
-func isPicked(pick api.AnomalyPick, anomalies []api.Anomaly) bool {
-	return slices.ContainsFunc(anomalies, func(a api.Anomaly) bool { return a.Term == pick.Term && slices.Contains(pick.Keys, a.Key) })
-}
-
-// togglePick selects the posts of anomalies of one term, or lets them go if just those are selected.
-func (v *view) togglePick(anomalies []api.Anomaly) {
-	pick := api.AnomalyPick{Term: anomalies[0].Term, Settings: v.settings().detector()}
-	for _, anomaly := range anomalies {
-		pick.Keys = append(pick.Keys, anomaly.Key)
-	}
-	if before := v.pick(); before.Term == pick.Term && slices.Equal(before.Keys, pick.Keys) {
-		v.store.Deselect(api.ByAnomaly)
+func (v *view) press(_ app.Context, event app.Event) {
+	if event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool() || event.Get("altKey").Bool() {
 		return
 	}
-	v.store.Select(api.Clause{Owner: api.ByAnomaly, Label: "On the map: " + pick.Term, Filter: api.Picked(pick)})
+	pan := func(x, y float64) { v.moveTo(basemap.Pan(v.viewport, figure.Point{X: x, Y: y})) }
+	switch event.Get("key").String() {
+	case "ArrowLeft":
+		pan(keyStep, 0)
+	case "ArrowRight":
+		pan(-keyStep, 0)
+	case "ArrowUp":
+		pan(0, keyStep)
+	case "ArrowDown":
+		pan(0, -keyStep)
+	case "+", "=":
+		v.zoom(v.middle(), 2)
+	case "-":
+		v.zoom(v.middle(), 0.5)
+	case "Enter":
+		v.togglePin(v.middle())
+	case "a", "A":
+		v.selectView()
+	default:
+		return
+	}
+	event.PreventDefault()
 }

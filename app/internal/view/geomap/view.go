@@ -2,8 +2,6 @@
 package geomap
 
 import (
-	"slices"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
@@ -17,19 +15,14 @@ import (
 type state struct {
 	extent    page.Lane[api.Extent]
 	anomalies page.Lane[api.Anomalies]
-	density   page.Lane[api.Density]
 	outlines  page.Lane[[]api.Outline]
-	lensTerms page.Lane[[]api.TermWeight]
 
-	viewport figure.Viewport
-	// isMoved is set once the user has chosen a view, after which new posts do not refit it.
-	isMoved bool
-	tool    tool
-
-	cloud      termcloud.Cloud
-	incidents  []incident
-	layer      basemap.DensityLayer
-	layerTheme figure.Theme
+	cloud        termcloud.Cloud
+	outlineLayer basemap.OutlineLayer
+	// The posts are drawn in this order: all of them, dots over their heat, and those of the picked label.
+	posts, dots, picked postLayer
+	hovered, pinned     lens
+	tiles               tiles
 }
 
 type view struct {
@@ -37,14 +30,20 @@ type view struct {
 	*state
 	store   *page.Store
 	surface *page.Surface
-	// sketch is the outline being dragged, and lens is where the pointer holds the lens, if anywhere.
-	sketch []figure.Point
-	lens   *figure.Point
+	slider  *slider
+	shelf   shelf
+
+	viewport figure.Viewport
+	flight   *flight
+	moving   page.Debouncer
+	// sketch is the outline being dragged, and pointer is where the pointer is, if on the map.
+	sketch  []figure.Point
+	pointer *figure.Point
 }
 
 // New returns the Map tab.
 func New(store *page.Store) app.UI {
-	v := &view{state: page.Kept[state](store), store: store}
+	v := &view{state: page.Kept[state](store), store: store, slider: newSlider(store)}
 	v.surface = &page.Surface{
 		Store: store, Label: "Map of unusual terms", Draw: v.draw, Resized: v.reframe,
 		Hover: v.hover, Leave: v.leave, Click: v.click, Drag: v.drag, Zoom: v.zoom,
@@ -54,12 +53,20 @@ func New(store *page.Store) app.UI {
 
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
+func (v *view) OnDismount() { v.slider.playing = nil }
+
 func (v *view) Render() app.UI {
+	if reason := v.whyEmpty(); reason != "" {
+		return app.Div().Class("geomap").Body(page.Explanation(reason))
+	}
 	return app.Div().Class("geomap").Body(
 		v.toolbar(),
-		app.Div().Class("geomap-canvas").Body(v.surface.UI(), v.zoomButtons()),
-		v.list(),
-		page.Explanation(v.whyEmpty()),
+		app.Div().Class("geomap-canvas").DataSet("tool", toolNames[v.tool()]).Body(
+			app.Div().Class("geomap-keys").Role("application").TabIndex(0).Aria("label", keysHelp).OnKeyDown(v.press).Body(v.surface.UI()),
+			v.zoomButtons(),
+		),
+		v.slider.render(),
+		app.Div().Class("geomap-side").Body(v.pinnedPanel(), v.list()),
 	)
 }
 
@@ -71,86 +78,56 @@ func (v *view) whyEmpty() string {
 		"such as a CSV file with latitude and longitude columns, or with the names of places."
 }
 
+// refresh asks for the anomalies last, so that the posts are on the map while they are sought.
 func (v *view) refresh() {
-	v.extent.Ask(v.store, api.ExtentRequest{}, func(api.Extent) { v.reframe() })
-	v.outlines.Ask(v.store, api.OutlinesRequest{}, func([]api.Outline) { v.surface.Repaint() })
-	v.anomalies.Ask(v.store, api.AnomaliesRequest{
-		Selection: v.store.Selection.Without(api.ByAnomaly, api.ByArea), Settings: v.settings().detector(), Most: termcloud.MostAnomalies,
-	}, func(api.Anomalies) { v.arrange() })
-	v.arrange()
-	v.reframe()
-}
-
-// arrange makes the cloud and the list from the anomalies that the user has not hidden.
-func (v *view) arrange() {
-	hidden := v.settings().Hidden
-	shown := slices.DeleteFunc(slices.Clone(v.anomalies.Reply.Anomalies), func(a api.Anomaly) bool { return slices.Contains(hidden, a.Term) })
-	v.cloud, v.incidents = termcloud.New(shown), groupIncidents(shown, v.settings().detector())
-	v.surface.Repaint()
-}
-
-// reframe brings the viewport, and the picture of the posts in it, up to date.
-func (v *view) reframe() {
-	width, height := v.surface.Width, v.surface.Height
-	if width == 0 || !v.extent.HasReply {
+	v.outlines.Ask(v.store, api.OutlinesRequest{}, func(outlines []api.Outline) {
+		v.outlineLayer = basemap.NewOutlineLayer(outlines)
+		v.surface.Repaint()
+	})
+	v.extent.Ask(v.store, api.ExtentRequest{}, func(api.Extent) { v.refresh() })
+	if !v.extent.HasReply {
 		return
 	}
-	if v.viewport.Width, v.viewport.Height = width, height; !v.isMoved {
-		v.viewport = basemap.Fit(v.extent.Reply, width, height)
-	}
-	if s := v.settings(); !s.HidesPosts {
-		v.density.Ask(v.store, api.DensityRequest{
-			Selection: v.store.Selection.Without(api.ByArea), Frame: basemap.FrameOf(v.viewport), IsHeat: s.IsHeat,
-		}, func(api.Density) {
-			v.colorPosts()
-			v.surface.Repaint()
-		})
-	}
-	v.surface.Repaint()
-}
-
-func (v *view) colorPosts() {
-	v.layer, v.layerTheme = basemap.NewDensityLayer(v.density.Reply, v.store.Theme), v.store.Theme
+	v.reframe()
+	v.slider.refresh()
+	v.readPinned()
+	s := v.settings()
+	v.anomalies.Ask(v.store, api.AnomaliesRequest{
+		Selection: v.store.Selection.Without(api.ByAnomaly, api.ByArea), Settings: s.detector(),
+		Hidden: s.Hidden, HidesPlaces: s.HidesPlaces, Most: termcloud.MostAnomalies,
+	}, func(reply api.Anomalies) {
+		v.cloud = termcloud.New(reply.Anomalies)
+		v.surface.Repaint()
+	})
 }
 
 func (v *view) draw(width, height float64) *figure.Figure {
 	if v.viewport.Scale == 0 {
 		return nil
 	}
-	theme, ground, s := v.store.Theme, page.Basemap(v.store), v.settings()
-	f, placer := figure.New(width, height, theme.Sea), &figure.Placer{}
+	v.fly()
+	theme, ground := v.store.Theme, page.Basemap(v.store)
+	f, placer := &figure.Figure{Width: width, Height: height}, &figure.Placer{}
 	placer.Take(figure.Rect{X: width - zoomButtonsWidth, W: zoomButtonsWidth, H: zoomButtonsHeight})
 	ground.Ground(f, v.viewport, theme)
-	basemap.Outlines(f, v.viewport, theme, v.outlines.Reply)
-	if !s.HidesPosts && v.density.HasReply {
-		if v.layerTheme != theme {
-			v.colorPosts()
-		}
-		v.layer.Draw(f, v.viewport)
-		v.layer.Legend(f, theme, placer)
-	}
-	v.drawArea(f)
-	basemap.Furniture(f, v.viewport, theme, placer)
-	if !s.HidesTerms {
+	hasTiles := v.drawTiles(f, placer)
+	v.outlineLayer.Draw(f, v.viewport, theme)
+	v.drawPosts(f, placer)
+	if !v.settings().HidesTerms {
 		pick := v.pick()
 		v.cloud.Draw(f, v.viewport, theme, placer, func(label termcloud.Label) bool { return isPicked(pick, label.Anomalies) })
 	}
-	ground.Names(f, v.viewport, theme, placer)
-	if v.lens != nil {
-		termcloud.Lens(f, *v.lens, v.lensTerms.Reply, theme)
+	v.outlineLayer.Names(f, v.viewport, theme, placer)
+	if !hasTiles {
+		ground.Names(f, v.viewport, theme, placer)
+	}
+	v.drawArea(f)
+	switch {
+	case v.pointer == nil:
+	case v.tool() == lensTool:
+		v.drawHoveredLens(f)
+	case !v.settings().HidesTerms:
+		v.cloud.Anchors(f, v.viewport, theme, *v.pointer)
 	}
 	return f
-}
-
-// drawArea outlines the area being dragged, or else the selected one.
-func (v *view) drawArea(f *figure.Figure) {
-	ring := v.sketch
-	if clause, isSet := v.store.Selection.Clause(api.ByArea); isSet && ring == nil {
-		for _, corner := range clause.Filter.Area {
-			ring = append(ring, basemap.Project(v.viewport, corner))
-		}
-	}
-	if accent := v.store.Theme.Accent; ring != nil {
-		f.Polygon(figure.Style{Fill: accent.Alpha(0.1), Stroke: accent, Width: 2, Dash: 5}, ring)
-	}
 }
