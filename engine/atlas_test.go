@@ -1,10 +1,15 @@
 package engine
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
 func hasCity(atlas api.Atlas, keywords ...string) bool {
@@ -12,15 +17,25 @@ func hasCity(atlas api.Atlas, keywords ...string) bool {
 }
 
 func TestAtlasOfCharlieHebdo(t *testing.T) {
-	atlas := ask(t, openShared(t, "events/charlie-hebdo.jsonl.gz"), api.AtlasRequest{})
+	e := openShared(t, "events/charlie-hebdo.jsonl.gz")
+	atlas := ask(t, e, api.AtlasRequest{})
 	if cities, rivers := len(atlas.Cities), len(atlas.Rivers); cities < 40 || cities > 100 || rivers < 5 || rivers > 10 {
 		t.Fatalf("%d cities and %d rivers", cities, rivers)
 	}
 	if !hasCity(atlas, "paris") || !hasCity(atlas, "hostage", "hostages") {
 		t.Error("paris or hostage is no city")
 	}
-	if largest := atlas.Cities[0]; largest.Posts*100 > atlas.Placed*35 {
-		t.Errorf("%s holds %d of %d posts", largest.Keyword, largest.Posts, atlas.Placed)
+	for _, city := range atlas.Cities {
+		if city.Posts*100 > atlas.Placed*35 {
+			t.Errorf("%s holds %d of %d posts", city.Keyword, city.Posts, atlas.Placed)
+		}
+		term, _ := e.corpus.Vocabulary.Find(city.Keyword)
+		if !e.corpus.Vocabulary.IsTelling(term) || strings.ContainsAny(city.Keyword, "@/.:") || slices.Contains([]string{"rt", "http", "co", "amp", "via"}, city.Keyword) {
+			t.Errorf("%q is a stop word, a handle or a piece of a link", city.Keyword)
+		}
+	}
+	if weakest := atlas.Rivers[len(atlas.Rivers)-1]; weakest.Reposts < 100 || !atlas.AreRiversImplied {
+		t.Errorf("a river rests on %d posts", weakest.Reposts)
 	}
 	for _, author := range []string{"RT_com", "AP", "Reuters"} {
 		if !slices.ContainsFunc(atlas.Players[:5], func(player api.Player) bool { return player.Author == author }) {
@@ -37,5 +52,57 @@ func TestAtlasOfChinesePostsWithALongTail(t *testing.T) {
 	const week = 7 * 24 * 3600 * 1000
 	if start := atlas.Scale[0]; atlas.Scale[len(atlas.Scale)/2]-start > week || len(atlas.Stages) < 3 || atlas.Stages[2].Span.From-start > week {
 		t.Error("the tail flattens the colours or the stages")
+	}
+}
+
+func TestAtlasGrowsUnderAFeed(t *testing.T) {
+	withFeed(t, api.StartFeedRequest{Keep: 150}, func(e *liveEngine) {
+		places, minute := map[string]api.Spot{}, 0
+		for _, topic := range []string{"fog", "ferry", "tide", "gull", "quay"} {
+			var frames []string
+			for i := range 60 {
+				frames = append(frames, framed(minute, fmt.Sprint([]string{topic, topic, "harbour"}[i%3], " ", minute)))
+				minute++
+			}
+			e.send(frames...)
+			atlas := ask(e.t, e.Engine, api.AtlasRequest{})
+			if !hasCity(atlas, topic) || !hasCity(atlas, "harbour") || !atlas.IsGrowing {
+				e.t.Errorf("%s or harbour is no city of a growing map", topic)
+			}
+			for _, city := range atlas.Cities {
+				if at, isOld := places[city.Keyword]; isOld && at != city.At {
+					e.t.Errorf("%s moved when %s came", city.Keyword, topic)
+				}
+				places[city.Keyword] = city.At
+			}
+		}
+		if status := e.send(); status.Expired == 0 {
+			e.t.Error("no post expired, so the map never had to outlast its corpus")
+		}
+		afresh := ask(e.t, e.Engine, api.AtlasRequest{Plan: api.AtlasPlan{Edition: 1}})
+		if first := afresh.Cities[0]; first.At == places[first.Keyword] {
+			e.t.Error("a new edition has the old layout")
+		}
+	})
+}
+
+func TestAtlasOfFilesIgnoresEarlierMaps(t *testing.T) {
+	var posts []post.Post
+	for i := range 300 {
+		posts = append(posts, post.Post{ID: fmt.Sprint(i + 1), Time: int64(i), Text: []string{"fog", "ferry fog", "tide", "gull tide"}[i/75]})
+	}
+	e := engineWith(posts[:100]...)
+	ask(t, e, api.AtlasRequest{})
+	for i := range posts[100:] {
+		e.corpus.Add(&posts[100+i])
+	}
+	if !cmp.Equal(ask(t, e, api.AtlasRequest{}), ask(t, engineWith(posts...), api.AtlasRequest{})) {
+		t.Error("a look at the first posts changed the map of all")
+	}
+}
+
+func TestAtlasRefusesAnUnknownRuleForRivers(t *testing.T) {
+	if _, err := Ask(t.Context(), engineWith(), api.AtlasRequest{Plan: api.AtlasPlan{Rivers: "wet"}}); err == nil || !strings.Contains(err.Error(), `"wet"`) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -21,7 +21,8 @@ type Map struct {
 	surveyed int
 	calendar calendar
 	// past is the layout that the map grew from, or nil if it does not grow.
-	past Layout
+	past       Layout
+	isExtended bool
 
 	cities []city
 	// These take a TermID, a TextID and a PostID. Those of posts cover the ground and its parents.
@@ -114,12 +115,7 @@ func (m *Map) Show(posts, untimed []corpus.PostID) api.Atlas {
 		atlas.Placed += shown.Posts
 		atlas.Cities = append(atlas.Cities, shown)
 	}
-	flows := m.countFlows(posts)
-	for _, river := range m.rivers {
-		if river.Reposts = flows[river.From][river.To]; river.Reposts > 0 {
-			atlas.Rivers = append(atlas.Rivers, river)
-		}
-	}
+	atlas.Rivers = m.riversOf(posts)
 	if len(posts) < len(m.ground) {
 		atlas.Coast, atlas.WholeCoast = m.mesh.contour(m.partialHeights(atlas)), m.coast
 	}

@@ -12,8 +12,8 @@ import (
 
 const (
 	fewestRivers, mostRivers = 5, 9
-	// mostCitiesOfBasin keeps one hub from drawing them all into a tangle.
-	mostCitiesOfBasin = 5
+	// These keep one viral post from feeding all the rivers, and one hub from making a tangle of them.
+	mostSpringsOfCity, mostCitiesOfBasin = 2, 6
 	// soundRiver is how many posts a river needs before it says more than chance would.
 	soundRiver = 12
 )
@@ -58,6 +58,23 @@ func (m *Map) countFlows(posts []corpus.PostID) [][]int {
 	flows := square[int](len(m.cities))
 	m.eachFlow(posts, func(_ corpus.PostID, from, to town) { flows[from.city][to.city]++ })
 	return flows
+}
+
+// riversOf returns the rivers that carry any of posts, with their counts of those.
+func (m *Map) riversOf(posts []corpus.PostID) (rivers []api.River) {
+	if len(m.rivers) == 0 {
+		return nil
+	}
+	if len(posts) == len(m.ground) && !m.isExtended {
+		return m.rivers
+	}
+	flows := m.countFlows(posts)
+	for _, river := range m.rivers {
+		if river.Reposts = flows[river.From][river.To]; river.Reposts > 0 {
+			rivers = append(rivers, river)
+		}
+	}
+	return rivers
 }
 
 // chooseRivers makes rivers of the heaviest flows, and returns all the flows.
@@ -105,10 +122,11 @@ func heavierFirst(a, b api.Passage) int {
 
 // heaviest leaves out any flow between cities that rivers join already, since water runs in no circles.
 func heaviest(flows [][]int) (rivers []api.River) {
-	basins, sizes := indices(len(flows)), slices.Repeat([]int{1}, len(flows))
+	basins, sizes, springs := indices(len(flows)), slices.Repeat([]int{1}, len(flows)), make([]int, len(flows))
 	for _, flow := range passages(flows) {
 		from, to := basins[flow.From], basins[flow.To]
-		if len(rivers) < mostRivers && from != to && sizes[from]+sizes[to] <= mostCitiesOfBasin {
+		if len(rivers) < mostRivers && from != to && sizes[from]+sizes[to] <= mostCitiesOfBasin && springs[flow.From] < mostSpringsOfCity {
+			springs[flow.From]++
 			sizes[from] += sizes[to]
 			unite(basins, from, to)
 			rivers = append(rivers, api.River{From: flow.From, To: flow.To, Reposts: flow.Count})

@@ -61,7 +61,7 @@ func (m *Map) Extend(ground []corpus.PostID) bool {
 	if change := len(ground) - m.surveyed; m.past == nil || len(m.cities) == 0 || tolerance*max(change, -change) >= m.surveyed {
 		return false
 	}
-	m.ground, m.inGround = ground, m.corpus.SetOf(ground)
+	m.ground, m.inGround, m.isExtended = ground, m.corpus.SetOf(ground), true
 	span := m.corpus.Span(ground)
 	m.calendar[0], m.calendar[slots] = min(m.calendar[0], span.From), max(m.calendar[slots], span.To)
 	m.settlePosts()

@@ -74,7 +74,7 @@ func (m *Map) raiseLand() {
 		m.heights[cell] += min(1, 14*(m.heights[cell]+seaLevel)) * 0.25 * m.mesh.bumps[cell]
 		// The land sinks towards the edge of the world, so that no coast is cut off straight.
 		inset := min(at.X, at.Y, api.AtlasWidth-at.X, api.AtlasHeight-at.Y)
-		if m.heights[cell] -= max(0, 1-inset/shore); isAtEdge(at) {
+		if m.heights[cell] -= max(0, 1-inset/(shore*(1+0.3*noise(at, 70, 15)))); isAtEdge(at) {
 			m.heights[cell] = -seaLevel
 		}
 	}

@@ -9,9 +9,9 @@ import (
 
 const (
 	// landShare is how much of the world the cities' discs cover.
-	landShare = 0.35
+	landShare = 0.335
 	// strait is the sea kept between continents, and shore that at the edge of the world.
-	strait, shore = 62.0, 62.0
+	strait, shore = 74.0, 62.0
 	// snugness lets neighbours overlap a little, so that they make one land.
 	snugness                      = 0.94
 	smallestRadius, largestRadius = 1.3 * footing, 170.0

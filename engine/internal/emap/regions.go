@@ -10,6 +10,7 @@ import (
 // divideLand gives each cell to a city, and traces the regions and the borders between them.
 func (m *Map) divideLand() {
 	m.claimCells()
+	m.cedeExclaves()
 	g, corners := m.mesh, m.borderCorners()
 	outlines, shared := make([][][2]int, len(m.cities)), square[[][2]int](len(m.cities))
 	for edge, cell := range g.corners {
@@ -73,6 +74,29 @@ func (m *Map) claimCells() {
 			}
 		})
 	}
+}
+
+// cedeExclaves gives land that is cut off from its city to the region that it touches, and the
+// fringe of sea to the land beside it.
+func (m *Map) cedeExclaves() {
+	isHeld := make([]bool, len(m.owners))
+	var held []int
+	for i := range m.cities {
+		home := m.mesh.cellAt(m.cities[i].At)
+		isHeld[home], held = true, append(held, home)
+	}
+	spread := func(canTake func(from, cell int) bool) {
+		for i := 0; i < len(held); i++ {
+			for _, cell := range m.mesh.neighbours[held[i]] {
+				if !isHeld[cell] && m.owners[cell] != nowhere && canTake(held[i], cell) {
+					isHeld[cell], m.owners[cell], held = true, m.owners[held[i]], append(held, cell)
+				}
+			}
+		}
+	}
+	spread(func(from, cell int) bool { return m.heights[cell] > 0 && m.owners[cell] == m.owners[from] })
+	spread(func(_, cell int) bool { return m.heights[cell] > 0 })
+	spread(func(int, int) bool { return true })
 }
 
 // borderCorners returns a spot for each triangle. Those along a border are smoothed together, so

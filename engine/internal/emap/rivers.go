@@ -15,13 +15,16 @@ type watershed struct {
 	// downstream is the cell to which a river flows on, or nowhere. Beds is where it passes.
 	downstream []int
 	beds       []api.Spot
+	// mouths is the cell at which a bed's first river ends.
+	mouths []int
 }
 
 // routeRivers leads each river along the cheapest way between its cities. Low ground is cheap, and
 // an earlier river's bed is cheaper still for one that flows the same way, so rivers merge.
 func (m *Map) routeRivers() {
 	const seaCost, cityCost = 12, 9
-	w := watershed{m.mesh, make([]float64, len(m.heights)), slices.Repeat([]int{nowhere}, len(m.heights)), make([]api.Spot, len(m.heights))}
+	cells := len(m.heights)
+	w := watershed{m.mesh, make([]float64, cells), slices.Repeat([]int{nowhere}, cells), make([]api.Spot, cells), make([]int, cells)}
 	for cell, height := range m.heights {
 		w.costs[cell] = math.Exp(1.1*noise(w.cells[cell], 40, 4))*(0.6+height*height) + seaCost*max(0, min(1, (0.3-height)/0.45))
 		if isAtEdge(w.cells[cell]) {
@@ -43,7 +46,7 @@ func (m *Map) routeRivers() {
 // dig returns the line of a river through the cells of way. Where it has no bed to follow, it
 // swings from side to side.
 func (w watershed) dig(from, to api.Spot, way []int) []api.Spot {
-	const swing, turnPerCell = 6.5, 1.15
+	const swing, turnPerCell = 7.5, 1.3
 	line, turn := []api.Spot{from}, 0.0
 	for i := 1; i < len(way)-1; i++ {
 		before, cell, after := w.cells[way[i-1]], way[i], w.cells[way[i+1]]
@@ -52,18 +55,20 @@ func (w watershed) dig(from, to api.Spot, way []int) []api.Spot {
 			heading := minus(after, before)
 			aside := swing * (1 + 0.4*noise(before, 60, 7)) * math.Sin(turn) / distance(after, before)
 			w.beds[cell] = along(between(w.cells[cell], between(before, after, 0.5), 0.6), api.Spot{X: -heading.Y, Y: heading.X}, aside)
-			w.downstream[cell] = way[i+1]
+			w.downstream[cell], w.mouths[cell] = way[i+1], way[len(way)-1]
 		}
 		line = append(line, w.beds[cell])
 	}
 	return append(line, to)
 }
 
-// stepCost is the price of flowing from a cell to its neighbour.
-func (w watershed) stepCost(from, to int) float64 {
-	const bedDiscount, upstreamPenalty, bankPenalty = 0.2, 30, 2.5
+// stepCost is the price of flowing from a cell to its neighbour, on the way to a mouth.
+func (w watershed) stepCost(from, to, mouth int) float64 {
+	const tributaryDiscount, bedDiscount, upstreamPenalty, bankPenalty = 0.15, 0.7, 30, 2.2
 	cost := w.costs[from] * distance(w.cells[from], w.cells[to])
 	switch {
+	case w.downstream[from] == to && w.mouths[from] == mouth:
+		return cost * tributaryDiscount
 	case w.downstream[from] == to:
 		return cost * bedDiscount
 	case w.downstream[to] == from:
@@ -88,7 +93,7 @@ func (w watershed) cheapestWay(from, to int) []int {
 			continue
 		}
 		for _, next := range w.neighbours[at.cell] {
-			if total := at.total + w.stepCost(next, at.cell); total < totals[next] {
+			if total := at.total + w.stepCost(next, at.cell, to); total < totals[next] {
 				totals[next], onward[next] = total, at.cell
 				heap.Push(queue, reached{next, total})
 			}

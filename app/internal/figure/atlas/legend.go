@@ -26,7 +26,7 @@ func (s Scene) drawLegend(f *figure.Figure) {
 	write := func(text string, x, y float64, align figure.Align) {
 		f.Add(figure.Text{Text: text, At: figure.Point{X: x, Y: top + y}, Font: smallFont, Align: align, Color: s.Theme.Muted})
 	}
-	write("Time, in equal shares of the posts", margin, 10, figure.Left)
+	write(time.UnixMilli(s.Sheet.Scale[0]).In(s.Zone).Format("Time from 2006")+", in equal shares of the posts", margin, 10, figure.Left)
 	f.Add(timeRamp(figure.Rect{X: margin, Y: top + 20, W: rampWidth, H: 8}))
 	for i, label := range ScaleLabels(s.Sheet.Scale, s.Zone) {
 		write(label, margin+rampWidth*[...]float64{0, 0.5, 1}[i], 38, figure.Align(i))

@@ -109,11 +109,11 @@ func (s Scene) labels(markers []marker) (labels []label) {
 		if s.hasCloud() && m.At.Within(s.Picked.Area) {
 			continue
 		}
-		const smallest, longest, capitalRank = 11.5, 170, 0.6
+		const smallest, longest, capitalRank = 11.5, 10, 0.6
 		size := max(smallest, math.Round((9.5+11*m.rank*m.rank+2*m.rank)*min(1.25, s.symbolScale())))
 		for _, size := range []float64{size, max(smallest, size*0.75)} {
 			font := figure.Font{Size: size, Serif: true, Bold: m.rank > capitalRank}
-			text := figure.Text{Text: font.Shorten(m.Keyword, longest), Font: font, Color: s.Theme.Ink, Halo: s.inks().halo}
+			text := figure.Text{Text: font.Shorten(m.Keyword, longest*size), Font: font, Color: s.Theme.Ink, Halo: s.inks().halo}
 			if placed, hasRoom := s.placeBeside(m, text, &placer); hasRoom {
 				labels = append(labels, label{placed, m.City})
 				break

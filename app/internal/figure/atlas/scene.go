@@ -52,7 +52,7 @@ func Home(atlas api.Atlas, width, height float64) figure.Viewport {
 
 // Picture draws a map on its own, above the small maps of its stages if it has them.
 func Picture(atlas api.Atlas) *figure.Figure {
-	const width, height, stripHeight = 1500, 980, 140
+	const width, height, stripHeight = 1500, 940, 220
 	f := Scene{Sheet: NewSheet(atlas, nil), View: Home(atlas, width, height), Theme: figure.Light, Zone: time.UTC}.Draw()
 	if len(atlas.Stages) > 0 && atlas.Stages[0].Coast != nil {
 		f.Height += stripHeight
