@@ -46,7 +46,8 @@ func (p *tab) drag(path ...spot) {
 func (p *tab) wheel(at spot, pixels float64) {
 	p.Helper()
 	p.do(chromedp.MouseEvent(input.DispatchMouseEventType("mouseWheel"), at.x, at.y,
-		func(event *input.DispatchMouseEventParams) { event.DeltaY = pixels }))
+		// The protocol insists on both deltas, and a zero would be left out.
+		func(event *input.DispatchMouseEventParams) { event.DeltaX, event.DeltaY = 0.01, pixels }))
 	// The browser hands a wheel event over with a frame, after it has answered the command.
 	evaluate[bool](p, `new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))`)
 	p.do()

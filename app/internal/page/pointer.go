@@ -115,14 +115,20 @@ func (c *canvas) zoom(about figure.Point, factor float64) {
 	}
 }
 
-// showTooltip opens towards the middle of the canvas, so that it is not clipped.
+// showTooltip opens towards the middle of the canvas, and stays inside the window.
 func (c *canvas) showTooltip(text string, at figure.Point) {
-	c.tooltip.Set("textContent", text)
-	side := func(position, size float64) string {
-		if position > size/2 {
-			return fmt.Sprintf("calc(%.0fpx - 100%%)", position-12)
-		}
-		return fmt.Sprintf("%.0fpx", position+12)
+	if c.tooltip.Set("textContent", text); text == "" {
+		return
 	}
-	c.tooltip.Get("style").Set("translate", side(at.X, c.surface.Width)+" "+side(at.Y, c.surface.Height))
+	const gap, margin = 12, 4
+	box := c.element.Call("getBoundingClientRect")
+	offset := func(position float64, edge, extent string) float64 {
+		size, origin := c.tooltip.Get("offset"+extent).Float(), box.Get(edge).Float()
+		start := position + gap
+		if position > c.element.Get("client"+extent).Float()/2 {
+			start = position - gap - size
+		}
+		return max(margin-origin, min(start, app.Window().Get("inner"+extent).Float()-margin-origin-size))
+	}
+	c.tooltip.Get("style").Set("translate", fmt.Sprintf("%.0fpx %.0fpx", offset(at.X, "left", "Width"), offset(at.Y, "top", "Height")))
 }
