@@ -61,7 +61,7 @@ func (r *root) columnMapper() goapp.UI {
 						OnChange(typed(func(zone string) { r.mapper.options.Zone = zone }))),
 				optionalChoice("Date order", "For dates like 01/02/2024.", []string{"day-first", "month-first"}, m.options.DateOrder,
 					func(order string) { r.mapper.options.DateOrder = order }),
-				optionalChoice("Encoding", "If letters look wrong in the preview.", api.Encodings, m.options.Encoding,
+				optionalChoice("Encoding", "If letters look wrong.", api.Encodings, m.options.Encoding,
 					func(name string) { r.mapper.options.Encoding = name }),
 			),
 			goapp.Footer().Body(page.Button("Close", closeMapper), page.Button("Read again", r.applyMapper).Class("primary")),

@@ -48,6 +48,8 @@ func (r *root) importReport() goapp.UI {
 
 func (r *root) fileReport(index int) goapp.UI {
 	file := r.sources[index].report
+	// No choice helps a file that failed before any row was found, unless a choice was the cause.
+	isForeign := file.Failure != "" && len(file.Header) == 0 && r.sources[index].options.Columns == nil
 	var chosen []goapp.UI
 	for _, role := range api.ColumnRoles {
 		if name, isUsed := file.Columns[role]; isUsed {
@@ -59,7 +61,7 @@ func (r *root) fileReport(index int) goapp.UI {
 		goapp.P().Hidden(file.Failure != "").Text(file.Format+": "+outcome(file)),
 		goapp.Ul().Class("used-columns").Aria("label", "Columns used").Hidden(len(chosen) == 0).Body(chosen...),
 		remarks(file),
-		goapp.Button().Type("button").Text("Choose columns and zone").Hidden(file.IsCompanion).
+		goapp.Button().Type("button").Text("Choose columns and zone").Hidden(file.IsCompanion || isForeign).
 			OnClick(page.On(func() { r.openMapper(r.sources[index]) }), goapp.EventScope(strconv.Itoa(index))),
 	)
 }
