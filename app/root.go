@@ -94,6 +94,9 @@ func (r *root) workbench() goapp.UI {
 }
 
 func (r *root) view(at slot) goapp.UI {
+	if at != timelineSlot && r.store.IsPreview() {
+		return goapp.Div().Hidden(at == sidebarSlot).Body(page.Explanation("The views open once the posts have been read."))
+	}
 	return views[at](r.store)
 }
 

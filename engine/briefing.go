@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"reflect"
 	"slices"
+	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/export"
+	"github.com/hubbub/hubbub/engine/internal/sentiment"
 )
 
 func init() { handle((*Engine).brief) }
@@ -38,15 +40,28 @@ func inquire[R any](q *inquiry, request api.Request[R]) (reply R) {
 }
 
 func (e *Engine) brief(t *task, request api.BriefingRequest) (b api.Briefing, err error) {
+	zone, err := time.LoadLocation(request.Zone)
+	if err != nil {
+		return b, err
+	}
+	// These give up the turn while they work, so they come before the first answer.
+	usesPapersModel := request.Analyses.Sentiment.AsPublished
+	if err := e.awaitGazetteer(t); err != nil {
+		return b, err
+	}
+	if _, err := e.awaitMoods(t, sentiment.MethodOf(usesPapersModel)); err != nil {
+		return b, err
+	}
 	// Views ignore their own clauses. Folded into one without an owner, all hold for every section.
 	selection := api.Selection{{Filter: request.Selection.Without(api.BySearch).Filter()}}
 	if search, isSet := request.Selection.Clause(api.BySearch); isSet {
 		selection = selection.With(search)
 	}
 	q, timeline, plan := &inquiry{task: t}, request.Analyses.Timeline, request.Analyses.Atlas
-	timeline.Selection, plan.Ground = selection, selection
+	_, secondsEast := time.UnixMilli(inquire(q, api.SummaryRequest{}).Bulk.From).In(zone).Zone()
+	timeline.Selection, timeline.ZoneOffset, plan.Ground = selection, int64(secondsEast)*1000, selection
 	b.Summary = inquire(q, api.SummaryRequest{Selection: selection, OfSelection: true})
-	b.Sentiment = inquire(q, api.SentimentRequest{Selection: selection})
+	b.Sentiment = inquire(q, api.SentimentRequest{Selection: selection, AsPublished: usesPapersModel})
 	b.Timeline = inquire(q, timeline)
 	b.Peaks = briefPeaks(q, selection, b.Timeline.Peaks)
 	b.Atlas = inquire(q, api.AtlasRequest{Plan: plan, Selection: selection, Cuts: request.Analyses.AtlasCuts, HasStageMaps: true})
@@ -55,8 +70,7 @@ func (e *Engine) brief(t *task, request api.BriefingRequest) (b api.Briefing, er
 		Hidden: request.Analyses.HiddenTerms, HidesPlaces: request.Analyses.HidesPlaces,
 	})
 	b.Posts = inquire(q, api.PostsRequest{Selection: selection, Order: api.MostReposted, Most: briefedPosts}).Posts
-	people := inquire(q, api.LeadersRequest{Selection: selection}).People
-	b.Players = people[:min(len(people), briefedPlayers)]
+	b.Players = inquire(q, api.PeopleRequest{Selection: selection, Most: briefedPlayers})
 	if request.Pseudonyms {
 		return hideBriefing(b, e.pseudonyms()), q.err
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"slices"
 	"strings"
@@ -23,6 +24,7 @@ func init() {
 			}
 			brief := app.Brief{State: d.saved.Page, Pseudonyms: *pseudonyms}
 			brief.State.Selection = slices.Clone(d.selection)
+			brief.State.Zone = cmp.Or(in.zone, brief.State.Zone)
 			labelByFlags(brief, flags)
 			found, err := engine.Ask(c.ctx, d.engine, brief.Request())
 			if err != nil {

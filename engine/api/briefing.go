@@ -5,6 +5,8 @@ type BriefingRequest struct {
 	returns[Briefing]
 	Selection Selection
 	Analyses  Analyses
+	// Zone names the time zone in which days begin.
+	Zone string
 	// Pseudonyms is as in ExportRequest. It also leaves out the Density.
 	Pseudonyms bool
 	// MapColumns and MapRows are the size of the Density.

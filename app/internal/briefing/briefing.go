@@ -32,7 +32,17 @@ const listedAnomalies = 15
 
 // Request returns the question whose reply HTML takes.
 func (b Brief) Request() api.BriefingRequest {
-	return api.BriefingRequest{Selection: b.State.Selection, Analyses: b.State.Analyses(), Pseudonyms: b.Pseudonyms, MapColumns: 1200, MapRows: 640}
+	return api.BriefingRequest{
+		Selection: b.State.Selection, Analyses: b.State.Analyses(), Zone: b.zone().String(), Pseudonyms: b.Pseudonyms, MapColumns: 1200, MapRows: 640,
+	}
+}
+
+// zone falls back on UTC, which the briefing then names beside every time.
+func (b Brief) zone() *time.Location {
+	if zone, err := time.LoadLocation(b.State.Zone); err == nil {
+		return zone
+	}
+	return time.UTC
 }
 
 type writer struct {
@@ -45,11 +55,7 @@ type writer struct {
 
 // HTML returns the file. Asset reads the base map's files.
 func (b Brief) HTML(found api.Briefing, asset func(name string) ([]byte, error)) []byte {
-	zone, err := time.LoadLocation(b.State.Zone)
-	if err != nil {
-		zone = time.UTC
-	}
-	w := &writer{document(head), b, found, zone, basemap.New(asset)}
+	w := &writer{document(head), b, found, b.zone(), basemap.New(asset)}
 	if w.opening(); found.Summary.Posts > 0 {
 		w.stages()
 		w.peaks()
