@@ -137,6 +137,7 @@ func openTabWith(t testing.TB, address string, options ...chromedp.ContextOption
 	ctx, giveUp := context.WithTimeout(ctx, patience(t))
 	p := &tab{TB: t, ctx: ctx}
 	p.allow(address)
+	p.allow("data:") // The browser draws the icons of its own controls from these.
 	watchers := p.watch()
 	t.Cleanup(func() {
 		giveUp()
@@ -164,7 +165,9 @@ func (p *tab) watch() *sync.WaitGroup {
 	var watchers sync.WaitGroup
 	watchers.Go(func() {
 		for message, err := range messages {
-			if err == nil && !p.expectsErrors.Load() && (message.Type == "error" || message.Type == chromedp.ConsoleException) {
+			// The browser itself logs each refused connection to a feed.
+			isExpected := p.expectsErrors.Load() || strings.HasPrefix(message.Text, "WebSocket connection to")
+			if err == nil && !isExpected && (message.Type == "error" || message.Type == chromedp.ConsoleException) {
 				p.Errorf("the page logged: %s", message.Text)
 			}
 		}
