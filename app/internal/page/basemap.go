@@ -3,6 +3,8 @@ package page
 import (
 	"time"
 
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 )
 
@@ -19,11 +21,10 @@ func Basemap(s *Store) *basemap.Map {
 	return *kept
 }
 
-// inSlices does work between the page's events. There is one thread, so nothing runs beside it.
+// inSlices does work between the page's events.
 func (s *Store) inSlices(work func(pause func())) {
 	release := s.hold()
 	go func() {
-		defer release()
 		var sliceEnds time.Time
 		work(func() {
 			if time.Now().After(sliceEnds) {
@@ -31,6 +32,9 @@ func (s *Store) inSlices(work func(pause func())) {
 				sliceEnds = time.Now().Add(parseSlice)
 			}
 		})
-		s.Changed()
+		app.Window().Call("setTimeout", once(func([]app.Value) {
+			defer release()
+			s.Changed()
+		}))
 	}()
 }

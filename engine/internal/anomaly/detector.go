@@ -11,9 +11,15 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
-// batchPosts is how many posts are filed before their terms are clustered, one term at a time.
-// Terms do not affect each other, and so each term's clusters stay in the processor's cache.
-const batchPosts = 1 << 15
+const (
+	// batchPosts is the most posts that are filed before their terms are clustered, one term at a
+	// time. Terms do not affect each other, and so each term's clusters stay in the processor's cache.
+	batchPosts = 1 << 20
+	// filePosts is more than a feed brings between two questions.
+	filePosts = 1 << 15
+	// stepItems is how many posts or uses are handled between reports of progress.
+	stepItems = 4096
+)
 
 // Detector follows a corpus as it grows. What it holds after Update depends only on the posts that
 // are counted then, not on when or in what order they came.
@@ -35,14 +41,14 @@ type Detector struct {
 	// tracks takes a TermID. Those waiting have uses to cluster, and those lit may have a stream.
 	tracks       []*track
 	waiting, lit []*track
-	spareStreams []*stream
+	// spare is a stream without active clusters, whose memory the next term takes.
+	spare *stream
 	// isCatchingUp is set for a file, whose posts are in order and need no checkpoints.
 	isCatchingUp bool
 	// clustered counts the uses that have been clustered, those done over included.
 	clustered int
 
-	// uses and ends are file's room for sorting. Ends takes a TermID, and is all zeros between calls.
-	uses  []corpus.PostID
+	// ends is file's room for sorting. It takes a TermID, and is all zeros between calls.
 	ends  []int32
 	tally authorTally
 	// rankings holds the findings by the default score and by the paper's, once asked for.
@@ -66,32 +72,43 @@ func (d *Detector) Witnesses() int { return len(d.census.times) }
 func (d *Detector) Update(step func(done, total int) error) error {
 	d.seeNewRows()
 	d.dropDeleted()
-	total := len(d.unfiled)
-	d.isCatchingUp = total > batchPosts
+	d.isCatchingUp = len(d.unfiled) > filePosts
 	for len(d.unfiled) > 0 || len(d.waiting) > 0 {
 		clear(d.rankings)
 		batch := d.unfiled[:min(len(d.unfiled), batchPosts)]
 		d.unfiled = d.unfiled[len(batch):]
-		d.file(batch)
-		for reported := d.clustered; len(d.waiting) > 0; {
-			next := d.waiting[len(d.waiting)-1]
-			d.waiting, next.isWaiting = d.waiting[:len(d.waiting)-1], false
-			if d.clustered += next.advance(d); next.stream != nil && !next.isLit {
-				d.lit, next.isLit = append(d.lit, next), true
-			}
-			if d.clustered-reported >= 4096 {
-				reported = d.clustered
-				if err := step(total-len(d.unfiled), total); err != nil {
-					return err
-				}
-			}
+		// Filing cannot stop halfway. A cancellation is reported again by the next step.
+		d.file(batch, func() { _ = step(0, 0) })
+		if err := d.clusterWaiting(step); err != nil {
+			return err
 		}
 		if len(batch) > 0 {
 			// The batch's first post tells the time, since its last may be dated years ahead.
 			d.restSilent(d.points[batch[0]][timeAxis])
 		}
 	}
-	d.unfiled, d.spareStreams, d.uses = nil, nil, nil
+	d.unfiled, d.spare = nil, nil
+	return nil
+}
+
+func (d *Detector) clusterWaiting(step func(done, total int) error) error {
+	total, first := 0, d.clustered
+	for _, t := range d.waiting {
+		total += len(t.uses) - t.done
+	}
+	for reported := first; len(d.waiting) > 0; {
+		next := d.waiting[len(d.waiting)-1]
+		d.waiting, next.isWaiting = d.waiting[:len(d.waiting)-1], false
+		if d.clustered += next.advance(d); next.stream != nil && !next.isLit {
+			d.lit, next.isLit = append(d.lit, next), true
+		}
+		if d.clustered-reported >= stepItems {
+			reported = d.clustered
+			if err := step(reported-first, total); err != nil {
+				return err
+			}
+		}
+	}
 	return nil
 }
 
@@ -107,6 +124,7 @@ func (d *Detector) seeNewRows() {
 		}
 	}
 	if first == 0 {
+		d.unfiled = make([]corpus.PostID, 0, c.Count())
 		for _, id := range c.ByTime() {
 			see(id)
 		}
@@ -146,46 +164,60 @@ func (d *Detector) dropDeleted() {
 
 // file gives posts to the census and to the tracks of their telling terms. It sorts the uses by
 // term first, so that each track is visited once.
-func (d *Detector) file(posts []corpus.PostID) {
+func (d *Detector) file(posts []corpus.PostID, pause func()) {
 	c := d.corpus
 	fresh := c.Vocabulary.Len() - len(d.tracks)
 	d.tracks, d.ends = append(d.tracks, make([]*track, fresh)...), append(d.ends, make([]int32, fresh)...)
-	var terms []text.TermID
-	for _, id := range posts {
-		d.isWitness[id] = true
-		d.census.add(&d.points[id])
-		for _, term := range c.Terms(id) {
-			if d.ends[term]++; d.ends[term] == 1 {
-				terms = append(terms, term)
+	eachUse := func(visit func(text.TermID, corpus.PostID)) {
+		for run := range slices.Chunk(posts, stepItems) {
+			for _, id := range run {
+				for _, term := range c.Terms(id) {
+					if c.Vocabulary.IsTelling(term) {
+						visit(term, id)
+					}
+				}
 			}
+			pause()
 		}
 	}
+	for run := range slices.Chunk(posts, stepItems) {
+		for _, id := range run {
+			d.isWitness[id] = true
+			d.census.add(&d.points[id])
+		}
+		pause()
+	}
+	var terms []text.TermID
+	eachUse(func(term text.TermID, _ corpus.PostID) {
+		if d.ends[term]++; d.ends[term] == 1 {
+			terms = append(terms, term)
+		}
+	})
 	total := int32(0)
 	for _, term := range terms {
 		d.ends[term], total = total, total+d.ends[term]
 	}
-	d.uses = slices.Grow(d.uses[:0], int(total))[:total]
-	for _, id := range posts {
-		for _, term := range c.Terms(id) {
-			d.uses[d.ends[term]] = id
-			d.ends[term]++
-		}
-	}
+	uses := make([]corpus.PostID, total)
+	eachUse(func(term text.TermID, id corpus.PostID) {
+		uses[d.ends[term]] = id
+		d.ends[term]++
+	})
 	start := int32(0)
 	for _, term := range terms {
-		if c.Vocabulary.IsTelling(term) {
-			if d.tracks[term] == nil {
-				d.tracks[term] = &track{}
-			}
-			d.tracks[term].insert(d, d.uses[start:d.ends[term]])
-			d.await(d.tracks[term])
+		if d.tracks[term] == nil {
+			d.tracks[term] = &track{}
 		}
+		d.tracks[term].insert(d, uses[start:d.ends[term]])
+		d.await(d.tracks[term])
 		start, d.ends[term] = d.ends[term], 0
 	}
 }
 
 func (d *Detector) await(t *track) {
-	if !t.isWaiting {
+	if t.progress == nil && len(t.uses) >= leastAuthors {
+		t.progress = &progress{}
+	}
+	if t.progress != nil && !t.isWaiting {
 		d.waiting, t.isWaiting = append(d.waiting, t), true
 	}
 }
@@ -196,13 +228,4 @@ func (d *Detector) restSilent(now float64) {
 		t.isLit = t.stream != nil
 		return !t.isLit
 	})
-}
-
-func (d *Detector) spareStream() (spare *stream) {
-	last := len(d.spareStreams) - 1
-	if last < 0 {
-		return newStream()
-	}
-	spare, d.spareStreams = d.spareStreams[last], d.spareStreams[:last]
-	return spare
 }

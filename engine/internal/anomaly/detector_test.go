@@ -149,6 +149,18 @@ func TestOnlyNewPostsAreClustered(t *testing.T) {
 	}
 }
 
+func TestFeedGoesOnFromAFile(t *testing.T) {
+	posts := world{filePosts + 2000, 10, 10, 2000}.chatter(1)
+	live := detectorOf(posts[:filePosts+1000])
+	report(t, live, Question{})
+	feed(live, posts[filePosts+1000:])
+	for _, q := range []Question{{}, {IsPaper: true}} {
+		if want, got := report(t, detectorOf(posts), q), report(t, live, q); fmt.Sprint(want) != fmt.Sprint(got) {
+			t.Fatal(cmp.Diff(want, got))
+		}
+	}
+}
+
 func TestCancelledUpdateGoesOn(t *testing.T) {
 	posts := world{5000, 5, 10, 50}.chatter(1)
 	d, stops := detectorOf(posts), 0

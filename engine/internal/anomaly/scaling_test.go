@@ -5,8 +5,6 @@ import (
 	"slices"
 	"testing"
 	"unsafe"
-
-	"github.com/hubbub/hubbub/engine/api"
 )
 
 // activeBytes is the memory of the active clusters and their checkpoints. It leaves out what is
@@ -44,15 +42,24 @@ func TestActiveMemoryLevelsOff(t *testing.T) {
 	}
 }
 
-// BenchmarkScaling detects and scores ten times the posts over ten times the days.
+// BenchmarkScaling detects and scores ten times the posts over ten times the days. They come a
+// day at a time, as from a feed.
 func BenchmarkScaling(b *testing.B) {
 	const postsADay = 5000
 	for _, days := range []int{30, 300} {
 		b.Run(fmt.Sprintf("days=%d", days), func(b *testing.B) {
-			d := detectorOf(world{postsADay * days, days, 100, 5000}.chatter(1))
-			d.corpus.ByTime()
+			posts := world{postsADay * days, days, 100, 5000}.chatter(1)
+			var d *Detector
 			for b.Loop() {
-				d = New(d.corpus, api.DefaultAnomalySettings, d.isPlaceName)
+				d = detectorOf()
+				for today := range slices.Chunk(posts, postsADay) {
+					b.StopTimer()
+					feed(d, today)
+					b.StartTimer()
+					if err := d.Update(carryOn); err != nil {
+						b.Fatal(err)
+					}
+				}
 				report(b, d, Question{Most: 1000})
 			}
 			b.ReportMetric(float64(activeBytes(d))/1e6, "active-MB")

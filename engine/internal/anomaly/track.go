@@ -12,10 +12,16 @@ const checkpointUses = 512
 
 // track follows one term.
 type track struct {
-	// uses are in time order, and the first done of them have been clustered.
+	// uses are in time order.
 	uses []corpus.PostID
-	done int
-	// alongs projects each use that is done, so that a search for those near a place reads little.
+	// progress is nil for a term that has never had enough uses for an anomaly, as most have not.
+	*progress
+}
+
+type progress struct {
+	// done is how many uses have been clustered. Alongs projects each of those, so that a search for
+	// the ones near a place reads little.
+	done   int
 	alongs []float32
 	// stream is nil while no cluster is active. Its clock is the time up to which it has been aged.
 	stream *stream
@@ -37,11 +43,13 @@ type checkpoint struct {
 // insert files uses, which are in time order, and takes back the work that came after the first.
 func (t *track) insert(d *Detector, uses []corpus.PostID) {
 	at, compare := len(t.uses), d.corpus.Compare
-	if t.uses = append(t.uses, uses...); at > 0 && compare(t.uses[at-1], uses[0]) > 0 {
+	if at == 0 && d.isCatchingUp {
+		t.uses = slices.Clip(uses)
+	} else if t.uses = append(t.uses, uses...); at > 0 && compare(t.uses[at-1], uses[0]) > 0 {
 		at, _ = slices.BinarySearchFunc(t.uses[:at], uses[0], compare)
 		slices.SortFunc(t.uses[at:], compare)
 	}
-	if t.done > 0 && (at < t.done || d.points[uses[0]][timeAxis] < t.clock) {
+	if t.progress != nil && t.done > 0 && (at < t.done || d.points[uses[0]][timeAxis] < t.clock) {
 		t.rewind(at)
 	}
 }
@@ -50,9 +58,10 @@ func (t *track) insert(d *Detector, uses []corpus.PostID) {
 func (t *track) dropDeleted(c *corpus.Corpus) {
 	isGone := func(use corpus.PostID) bool { return !c.IsCounted(use) }
 	if at := slices.IndexFunc(t.uses, isGone); at >= 0 {
-		t.uses = slices.DeleteFunc(t.uses, isGone)
-		t.deletions++
-		t.rewind(min(at, t.done))
+		if t.uses = slices.DeleteFunc(t.uses, isGone); t.progress != nil {
+			t.deletions++
+			t.rewind(min(at, t.done))
+		}
 	}
 }
 
@@ -70,21 +79,33 @@ func (t *track) rewind(done int) {
 // advance clusters the uses that wait, and returns how many they were.
 func (t *track) advance(d *Detector) int {
 	waiting := t.uses[t.done:]
-	if len(t.uses) < leastAuthors || len(waiting) == 0 {
+	if len(waiting) == 0 {
 		return 0
 	}
 	if t.stream == nil {
-		t.stream = d.spareStream()
+		if t.stream, d.spare = d.spare, nil; t.stream == nil {
+			t.stream = newStream()
+		}
 	}
 	retire := t.retirer(d)
 	t.alongs = slices.Grow(t.alongs[:t.done], len(waiting))
-	for _, use := range waiting {
-		t.clock, t.alongs = d.points[use][timeAxis], append(t.alongs, float32(along(&d.points[use])))
-		t.stream.age(t.clock, retire)
-		t.stream.add(d.points, use)
+	for run := range slices.Chunk(waiting, 256) {
+		// In a loop of its own, the processor fetches the points side by side.
+		for _, use := range run {
+			t.alongs = append(t.alongs, float32(along(&d.points[use])))
+		}
+		for _, use := range run {
+			t.clock = d.points[use][timeAxis]
+			t.stream.age(t.clock, retire)
+			t.stream.add(d.points, use)
+		}
 	}
-	if t.done = len(t.uses); !d.isCatchingUp {
+	switch t.done = len(t.uses); {
+	case !d.isCatchingUp:
 		t.mark()
+	case t.done < checkpointUses:
+		// After a file there is seldom more, and starting a rare term over costs less than keeping it.
+		t.rest(d, math.Inf(1))
 	}
 	return len(waiting)
 }
@@ -104,7 +125,7 @@ func (t *track) mark() {
 func (t *track) rest(d *Detector, now float64) {
 	if t.stream != nil && now-t.clock > staleAfter {
 		t.stream.age(now, t.retirer(d))
-		d.spareStreams = append(d.spareStreams, t.stream)
+		d.spare = t.stream
 		t.stream, t.clock, t.checkpoints = nil, now, nil
 	}
 }
@@ -119,6 +140,9 @@ func (t *track) retirer(d *Detector) func(*cluster) {
 
 // findings yields the stored anomalies and then those still active, or a live map would lag.
 func (t *track) findings(d *Detector, yield func(*finding)) {
+	if t.progress == nil {
+		return
+	}
 	for _, found := range t.stored {
 		yield(found)
 	}
