@@ -20,6 +20,8 @@ type splitter struct {
 	hasBackslashes bool
 	// isCut is set when the last row ended inside quotation marks.
 	isCut bool
+	// hasLines is set when a cell of the last row holds a line end.
+	hasLines bool
 }
 
 var delimiterNames = map[byte]string{',': "CSV", '\t': "tab-separated text", ';': "CSV with semicolons", '|': "CSV with bars"}
@@ -53,7 +55,9 @@ func (r *reading) readDelimited(w *window, head []byte) error {
 		s.widthBefore, s.width = s.width, len(s.cells)
 		r.unpacked += recordCost
 		g.add(s.cells, line)
-		line += max(1, bytes.Count(w.data[:size], []byte{'\n'}))
+		if line++; s.hasLines {
+			line += bytes.Count(w.data[:size-1], []byte{'\n'})
+		}
 		w.data = w.data[size:]
 	}
 	if err := g.finish(); w.fault() == nil {
@@ -86,20 +90,23 @@ func delimiterOf(head []byte) byte {
 
 // split reads the first row and returns its size, or 0 if it may go on beyond the text.
 func (s *splitter) split(text string, isAll bool) int {
-	s.cells, s.isCut = s.cells[:0], false
+	s.cells, s.isCut, s.hasLines = s.cells[:0], false, false
 	for at := 0; ; at++ {
-		cell, size, err := s.quoted(text[at:])
-		if (err != nil || size > 0 && strings.Contains(cell, "\n")) && s.startsTwoRows(text) {
-			size, err = 0, nil
-		}
-		if err != nil && !isAll {
-			return 0
-		}
-		s.isCut = s.isCut || err != nil
-		if size == 0 {
-			for at+size < len(text) && !s.ends(text[at+size]) {
-				size++
+		cell, size := "", 0
+		if at < len(text) && (text[at] == '"' || text[at] == ' ') {
+			var err error
+			cell, size, err = s.quoted(text[at:])
+			hasLines := nextOf(cell, 0, '\n', '\n', '\n') < len(cell)
+			if (err != nil || hasLines) && s.startsTwoRows(text) {
+				size, err = 0, nil
 			}
+			if err != nil && !isAll {
+				return 0
+			}
+			s.isCut, s.hasLines = s.isCut || err != nil, s.hasLines || hasLines
+		}
+		if size == 0 {
+			size = nextOf(text, at, s.delimiter, '\n', '\r') - at
 			cell = text[at : at+size]
 		}
 		s.cells = append(s.cells, cell)
@@ -108,9 +115,10 @@ func (s *splitter) split(text string, isAll bool) int {
 			return 0
 		case at == len(text):
 			return at
+		case text[at] == s.delimiter:
 		case strings.HasPrefix(text[at:], "\r\n"):
 			return at + 2
-		case text[at] != s.delimiter:
+		default:
 			return at + 1
 		}
 	}
@@ -143,16 +151,11 @@ var backslashes = strings.NewReplacer(`\"`, `"`, `\\`, `\`)
 
 // quoted returns a size of 0 unless the text begins with a well-formed quoted cell.
 func (s *splitter) quoted(text string) (cell string, size int, err error) {
-	if text == "" || text[0] != '"' && text[0] != ' ' {
-		return "", 0, nil
-	}
 	body, isQuoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
-	for at := 0; isQuoted; at += 2 {
-		next := strings.IndexByte(body[at:], '"')
-		if next < 0 {
+	for at, hasDoubled := 0, false; isQuoted; at, hasDoubled = at+2, true {
+		if at = nextOf(body, at, '"', '"', '"'); at == len(body) {
 			return "", 0, io.ErrUnexpectedEOF
 		}
-		at += next
 		if s.hasBackslashes && (at-len(strings.TrimRight(body[:at], `\`)))%2 == 1 {
 			at--
 			continue
@@ -164,7 +167,10 @@ func (s *splitter) quoted(text string) (cell string, size int, err error) {
 			if s.hasBackslashes {
 				return backslashes.Replace(body[:at]), len(text) - len(rest), nil
 			}
-			return strings.ReplaceAll(body[:at], `""`, `"`), len(text) - len(rest), nil
+			if cell = body[:at]; hasDoubled {
+				cell = strings.ReplaceAll(cell, `""`, `"`)
+			}
+			return cell, len(text) - len(rest), nil
 		}
 		break
 	}

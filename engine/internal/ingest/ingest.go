@@ -214,7 +214,9 @@ func (r *reading) add(p post.Post) {
 		p.Parent = ""
 	}
 	// Macs write accents apart from their letters, which would hide a place's name.
-	p.Place, p.Profile = norm.NFC.String(p.Place), norm.NFC.String(p.Profile)
+	if p.Place != "" || p.Profile != "" {
+		p.Place, p.Profile = norm.NFC.String(p.Place), norm.NFC.String(p.Profile)
+	}
 	r.post = p
 	r.yielded()
 	switch isNew := r.sink.AddPost(&r.post); {

@@ -166,7 +166,7 @@ func (s *jsonStream) readObject() error {
 		switch {
 		case err == nil:
 			s.readRecord(value{document: &s.document})
-			s.pass(size)
+			s.nextLine, s.data = s.nextLine+s.document.lineEnds, s.data[size:]
 		case errors.Is(err, errTooDeep):
 			if s.passDamage(); s.fault() != nil {
 				return err

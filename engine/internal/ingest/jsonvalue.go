@@ -2,8 +2,6 @@ package ingest
 
 import (
 	"encoding/json"
-	"errors"
-	"io"
 	"iter"
 	"strings"
 
@@ -11,23 +9,6 @@ import (
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
 )
-
-const maxNesting = 200
-
-var (
-	errSyntax  = errors.New("the JSON is damaged")
-	errTooDeep = errors.New("the JSON is nested more than 200 deep")
-)
-
-// document indexes one JSON value in a single pass, which also finds where the value ends. Looking
-// up a field then scans no text, and the index is reused from record to record.
-type document struct {
-	text  string
-	nodes []node
-}
-
-// node is a value. Its children follow it, up to the node numbered after.
-type node struct{ keyStart, keyEnd, start, end, after int32 }
 
 // value is a place in a document. The zero value stands for one that is missing or null.
 type value struct {
@@ -42,117 +23,6 @@ func parseJSON(text string) value {
 		return value{}
 	}
 	return value{document: d}
-}
-
-// parse indexes the first value and returns its size, or io.ErrUnexpectedEOF if it is unfinished.
-func (d *document) parse(text string) (int, error) {
-	d.text, d.nodes = text, d.nodes[:0]
-	return d.scan(d.skipSpace(0), node{}, 0)
-}
-
-func (d *document) skipSpace(at int) int {
-	for at < len(d.text) && d.text[at] <= ' ' {
-		at++
-	}
-	return at
-}
-
-func (d *document) scan(at int, n node, depth int) (end int, err error) {
-	if at == len(d.text) {
-		return at, io.ErrUnexpectedEOF
-	}
-	index := len(d.nodes)
-	n.start = int32(at)
-	d.nodes = append(d.nodes, n)
-	switch first := d.text[at]; first {
-	case '"':
-		end, err = d.scanString(at)
-	case '{', '[':
-		end, err = d.scanChildren(at+1, first == '{', depth+1)
-	default:
-		for end = at; end < len(d.text) && (isDigit(d.text[end]) || isLetter(d.text[end]) || strings.IndexByte("+-.", d.text[end]) >= 0); {
-			end++
-		}
-		if end == at {
-			err = errSyntax
-		}
-	}
-	if err == nil {
-		d.nodes[index].end, d.nodes[index].after = int32(end), int32(len(d.nodes))
-	}
-	return end, err
-}
-
-func (d *document) scanString(at int) (int, error) {
-	text := d.text
-	for at++; at < len(text); at++ {
-		switch text[at] {
-		case '"':
-			return at + 1, nil
-		case '\\':
-			at++
-		case '\n':
-			return at, errSyntax
-		}
-	}
-	return len(text), io.ErrUnexpectedEOF
-}
-
-// expect passes over space, and checks that one of two marks follows.
-func (d *document) expect(at int, one, other byte) (int, error) {
-	if at = d.skipSpace(at); at == len(d.text) {
-		return at, io.ErrUnexpectedEOF
-	}
-	if d.text[at] != one && d.text[at] != other {
-		return at, errSyntax
-	}
-	return at, nil
-}
-
-func (d *document) scanChildren(at int, isObject bool, depth int) (_ int, err error) {
-	if depth > maxNesting {
-		return at, errTooDeep
-	}
-	closer := byte(']')
-	if isObject {
-		closer = '}'
-	}
-	for {
-		if at = d.skipSpace(at); at < len(d.text) && d.text[at] == closer {
-			return at + 1, nil
-		}
-		var child node
-		if isObject {
-			if at, err = d.scanKey(at, &child); err != nil {
-				return at, err
-			}
-		}
-		if at, err = d.scan(at, child, depth); err != nil {
-			return at, err
-		}
-		if at, err = d.expect(at, ',', closer); err != nil {
-			return at, err
-		}
-		if d.text[at] == ',' {
-			at++
-		}
-	}
-}
-
-// scanKey returns where the key's value starts.
-func (d *document) scanKey(at int, n *node) (_ int, err error) {
-	if at, err = d.expect(at, '"', '"'); err != nil {
-		return at, err
-	}
-	n.keyStart = int32(at + 1)
-	if at, err = d.scanString(at); err != nil {
-		return at, err
-	}
-	n.keyEnd = int32(at - 1)
-	if at, err = d.expect(at, ':', ':'); err != nil {
-		return at, err
-	}
-	return d.skipSpace(at + 1), nil
 }
 
 func (v value) exists() bool { return v.document != nil }
@@ -258,6 +128,9 @@ func (v value) numbers(path ...string) (numbers []float64) {
 }
 
 func decodeString(escaped string) string {
+	if isPlain(escaped, '\\', '\\') {
+		return escaped
+	}
 	if escaped = repaired(escaped); !strings.Contains(escaped, `\`) {
 		return escaped
 	}

@@ -9,15 +9,6 @@ import (
 func isDigit(b byte) bool  { return b-'0' < 10 }
 func isLetter(b byte) bool { return (b|0x20)-'a' < 26 }
 
-func isDigits(text string) bool {
-	for i := range len(text) {
-		if !isDigit(text[i]) {
-			return false
-		}
-	}
-	return text != ""
-}
-
 // narrowed puts ASCII in place of full-width forms, Arabic digits, dashes and special spaces, and
 // drops the invisible marks that come with copied text.
 func narrowed(text string) string {
@@ -51,6 +42,9 @@ func narrow(letter rune) rune {
 
 // parseNumber reads a finite number with a decimal point or a decimal comma.
 func parseNumber(text string) (float64, bool) {
+	if number, ok := quickDecimal(text); ok {
+		return number, true
+	}
 	marks, hasDigit := 0, false
 	for i := range len(text) {
 		switch b := text[i]; {

@@ -17,10 +17,19 @@ var (
 )
 
 func (g *grid) cell(cells []string, as role) string {
-	if column := g.columns[as]; column != noColumn && column < len(cells) {
-		return repaired(present(cells[column]))
+	// As unsigned, noColumn is beyond every row. This keeps the function small enough to inline.
+	if uint(g.columns[as]) < uint(len(cells)) {
+		return cleanCell(cells[g.columns[as]])
 	}
 	return ""
+}
+
+func cleanCell(cell string) string {
+	const longestMissing = len("NULL")
+	if cell == "" || len(cell) > longestMissing && cell[0] > ' ' && cell[len(cell)-1] > ' ' && isPlain(cell, 0, 0) {
+		return cell
+	}
+	return repaired(present(cell))
 }
 
 func (g *grid) id(cells []string, as role) string { return cleanID(g.cell(cells, as)) }
@@ -66,14 +75,19 @@ func (g *grid) convert(r row) {
 		g.table.add(&p, cells)
 		return
 	}
-	p.Author, p.Links = handleIn(g.cell(cells, authorRole)), g.linksIn(g.cell(cells, linksRole))
+	p.Author = handleIn(g.cell(cells, authorRole))
+	if links := g.cell(cells, linksRole); links != "" {
+		p.Links = g.linksIn(links)
+	}
 	if text := g.text(cells); g.isHTML {
 		p.Text, p.Links = fromHTML(text)
 	} else {
 		p.Text = unescaped(text)
 	}
 	p.Lang, p.Profile = g.cell(cells, langRole), g.cell(cells, profileRole)
-	p.Place = placeIn(g.cell(cells, placeRole))
+	if place := g.cell(cells, placeRole); place != "" {
+		p.Place = placeIn(place)
+	}
 	g.relations(&p, cells)
 	if g.tool.mend != nil {
 		p = g.tool.mend(p)
@@ -97,6 +111,9 @@ func (g *grid) text(cells []string) (text string) {
 	}
 	if other := g.cell(cells, otherTextRole); len(other) > len(text) {
 		text = other
+	}
+	if nextOf(text, 0, '\r', '\r', '\r') == len(text) {
+		return text
 	}
 	return strings.ReplaceAll(text, "\r\n", "\n")
 }

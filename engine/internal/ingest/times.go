@@ -43,6 +43,13 @@ const (
 // parseStamp reads the usual spellings of a time. An ambiguous date is month first, unless the
 // order says otherwise or it is written with dots.
 func parseStamp(text string, order dateOrder) (stamp, bool) {
+	if s, ok := quickStamp(text); ok {
+		return s, true
+	}
+	return scanStamp(text, order)
+}
+
+func scanStamp(text string, order dateOrder) (stamp, bool) {
 	if len(text) > maxStampSize {
 		return stamp{}, false
 	}

@@ -18,7 +18,7 @@ func present(cell string) string {
 }
 
 func isTrue(cell string) bool {
-	return cell == "1" || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "yes") || cell == "WAHR" || cell == "VRAI" || cell == "VERDADERO"
+	return cell != "" && (cell == "1" || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "yes") || cell == "WAHR" || cell == "VRAI" || cell == "VERDADERO")
 }
 
 // unescaped decodes entities. It insists on their semicolon, to spare an address like ?a=1&copy=2.
@@ -26,10 +26,7 @@ func unescaped(text string) string {
 	const longestEntity = 10
 	var plain strings.Builder
 	done := 0
-	for at := strings.IndexByte(text, '&'); at >= 0 && at < len(text); at++ {
-		if text[at] != '&' {
-			continue
-		}
+	for at := nextOf(text, 0, '&', '&', '&'); at < len(text); at = nextOf(text, at+1, '&', '&', '&') {
 		size := strings.IndexAny(text[at+1:min(len(text), at+longestEntity)], "; &=") + 2
 		if entity := text[at:min(len(text), at+size)]; strings.HasSuffix(entity, ";") {
 			plain.Grow(len(text) - done)
