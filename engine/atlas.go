@@ -8,6 +8,7 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/emap"
 	"github.com/hubbub/hubbub/engine/internal/labels"
+	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
 func init() {
@@ -21,7 +22,13 @@ func init() {
 		if err != nil {
 			return nil, err
 		}
-		return labels.Frequent(e.corpus.Vocabulary, counts, mostWords), nil
+		v := e.corpus.Vocabulary
+		return labels.Best(v, counts, mostWords, func(term text.TermID, uses int32) float64 {
+			if v.Class(term) == text.Emoji {
+				return 0
+			}
+			return float64(uses)
+		}), nil
 	})
 	handlePick(func(e *Engine, t *task, pick api.AtlasPick) (corpus.Set, error) {
 		built, err := e.atlas(t, pick.Plan)
@@ -125,5 +132,5 @@ func (e *Engine) drawAtlas(t *task, request api.AtlasRequest) (api.Atlas, error)
 }
 
 func (e *Engine) repostedPlayers(posts []corpus.PostID, places int) []api.Player {
-	return slices.DeleteFunc(atlasPlayers(e.corpus, posts, places), func(player api.Player) bool { return player.Reposted == 0 })
+	return slices.DeleteFunc(keyPlayers(e.corpus, posts, places), func(player api.Player) bool { return player.Reposted == 0 })
 }

@@ -20,7 +20,7 @@ type Activity struct {
 const slotsPerBlock = 2
 
 // Draw shares the height among the rows. Both the height and the strength of a block grow with its
-// posts, and a row has the colour of its tallest block's time.
+// posts, and a row has its city's colour.
 func (a Activity) Draw(width, height float64) *figure.Figure {
 	f := &figure.Figure{Width: width, Height: height}
 	if len(a.Cities) == 0 {
@@ -41,16 +41,16 @@ func (a Activity) Draw(width, height float64) *figure.Figure {
 	rowHeight := height / float64(len(rows))
 	for i, blocks := range rows {
 		middle, blockWidth := rowHeight*(float64(i)+0.5), width/float64(len(blocks))
-		color := phaseColor((float64(slices.Index(blocks, slices.Max(blocks))) + 0.5) / float64(len(blocks)))
+		color := phaseColor(a.Cities[i].Phase)
 		if a.Theme.IsDark {
-			color = color.Mix(a.Theme.Ink, 0.2)
+			color = color.Mix(a.Theme.Ink, 0.25)
 		}
 		f.Line(figure.Style{Stroke: a.Theme.Rule, Width: 0.6}, figure.Point{Y: middle}, figure.Point{X: width, Y: middle})
 		for block, posts := range blocks {
 			if posts > 0 {
 				share := math.Sqrt(float64(posts) / float64(most))
 				tall := 1 + share*(rowHeight-2.5)
-				f.Rect(figure.Rect{X: float64(block) * blockWidth, Y: middle - tall/2, W: blockWidth - 0.3, H: tall}, figure.Style{Fill: color.Alpha(0.55 + 0.9*share)})
+				f.Rect(figure.Rect{X: float64(block) * blockWidth, Y: middle - tall/2, W: blockWidth - 0.3, H: tall}, figure.Style{Fill: color.Alpha(0.62 + 0.8*share)})
 			}
 		}
 	}

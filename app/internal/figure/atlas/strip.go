@@ -61,6 +61,9 @@ func (s Strip) drawCard(f *figure.Figure, card figure.Rect, stage api.Stage) {
 		if i == 0 {
 			text.Font.Bold, text.Color = true, s.Theme.Ink
 		}
+		if i == 2 && smallFont.Width(line) > card.W-2*padding {
+			line = time.UnixMilli(stage.Span.From).In(s.Zone).Format("From 2 Jan 15:04 MST")
+		}
 		text.Text = fitList(text.Font, line, card.W-2*padding)
 		f.Add(text)
 	}
