@@ -16,6 +16,9 @@ type livePatterns struct {
 	last api.Patterns
 	// posts is how many the last maps held, and regroupedAt how many when cells were last let loose.
 	posts, regroupedAt int
+	// labels has those of the cells of both maps, found in one epoch of the engine.
+	labels []cellLabel
+	epoch  int
 	// isLoose is set for the maps in the making, and isLatest if no other request came in between.
 	isLoose, isLatest bool
 }
@@ -38,6 +41,9 @@ func (e *Engine) livePatterns(key string) *livePatterns {
 		live = (*recent)[at]
 		live.isLatest = at == len(*recent)-1
 		*recent = slices.Delete(*recent, at, at+1)
+	}
+	if live.epoch != e.epoch {
+		live.epoch, live.labels = e.epoch, nil
 	}
 	*recent = append(slices.Delete(*recent, 0, max(0, len(*recent)+1-memoSize)), live)
 	return live
@@ -103,6 +109,16 @@ func (l *livePatterns) expect(posts int) {
 	if l != nil {
 		l.posts, l.isLoose = posts, 2*max(posts, l.regroupedAt) >= 3*min(posts, l.regroupedAt)
 	}
+}
+
+// keptLabel returns a cell's last terms if its posts have hardly changed, since finding terms is
+// most of the work of an update.
+func (l *livePatterns) keptLabel(cell, posts int) (cellLabel, bool) {
+	const hardly = 0.02
+	if l == nil || l.isLoose || cell >= len(l.labels) || math.Abs(float64(posts-l.labels[cell].posts)) > hardly*float64(posts) {
+		return cellLabel{}, false
+	}
+	return l.labels[cell], true
 }
 
 func (l *livePatterns) remember(p api.Patterns) {

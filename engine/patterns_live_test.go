@@ -111,3 +111,24 @@ func TestAFileGivesOneMapHoweverItArrives(t *testing.T) {
 		}
 	}
 }
+
+func TestCellTermsFollowAFeed(t *testing.T) {
+	withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
+		e.corpus = commuters(post.AtPoint).corpus
+		added := 0
+		nightTermsAfter := func(posts int) []string {
+			for range posts {
+				added++
+				e.corpus.Add(&post.Post{ID: fmt.Sprint("late", added), Time: e.corpus.Times[0], Text: "comet"})
+			}
+			m := ask(e.t, e.Engine, api.PatternsRequest{}).SpaceInTime
+			return m.Cells[m.CellOf[0]].Terms
+		}
+		if first, next := nightTermsAfter(0), nightTermsAfter(20); len(first) == 0 || !slices.Equal(first, next) {
+			e.t.Errorf("a few posts change the terms from %v to %v", first, next)
+		}
+		if terms := nightTermsAfter(30); !slices.Contains(terms, "comet") {
+			e.t.Errorf("the terms stay at %v", terms)
+		}
+	})
+}

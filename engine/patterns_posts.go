@@ -7,7 +7,6 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/cube"
-	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -17,7 +16,6 @@ const (
 	// leastPostsPerUnit keeps a chosen unit long enough to hold more than noise.
 	leastPostsPerUnit = 40
 	leastChosenUnits  = 24
-	cellTerms         = 6
 )
 
 // placedPosts are posts in time order, with the place of each.
@@ -146,40 +144,6 @@ func (j *patternJob) placeInRegions(posts []corpus.PostID) ([]int32, error) {
 		return nil, unfitData("No selected post has a keyword of the E-Map, whose regions serve as places. Widen the selection.")
 	}
 	return placeOf, nil
-}
-
-// labelCells finds the terms that set each cell's posts apart.
-func (j *patternJob) labelCells(posts placedPosts) error {
-	c, cells := j.engine.corpus, len(j.SpaceInTime.Cells)
-	byTime, byPlace := make([][]corpus.PostID, cells), make([][]corpus.PostID, cells)
-	for unit, cell := range j.SpaceInTime.CellOf {
-		if cell >= 0 {
-			byTime[cell] = append(byTime[cell], posts.ids[posts.starts[unit]:posts.starts[unit+1]]...)
-		}
-	}
-	for i, place := range posts.places {
-		if place == unplaced {
-			continue
-		}
-		if cell := j.TimeInSpace.CellOf[place]; cell >= 0 {
-			byPlace[cell] = append(byPlace[cell], posts.ids[i])
-		}
-	}
-	whole := labels.Count(c, posts.ids)
-	for cell := range cells {
-		if err := j.step("Naming cells", cell, cells); err != nil {
-			return err
-		}
-		j.SpaceInTime.Cells[cell].Terms, j.TimeInSpace.Cells[cell].Terms = telling(c, byTime[cell], whole), telling(c, byPlace[cell], whole)
-	}
-	return nil
-}
-
-func telling(c *corpus.Corpus, posts []corpus.PostID, whole labels.Counts) []string {
-	if len(posts) == 0 {
-		return nil
-	}
-	return labels.Spellings(labels.Distinctive(c.Vocabulary, labels.Count(c, posts), whole, cellTerms))
 }
 
 func (e *Engine) patternPosts(t *task, pick api.PatternPick) (corpus.Set, error) {

@@ -176,7 +176,8 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 
 	p.wantPatternsRedrawn("an indent", func() { p.setPatternField("Indent", "3") }, timeArranger, timesMatrix)
 	p.wantPatternsRedrawn("Stripes", func() { p.press(".patterns button", "^Stripes$") }, timeGraph)
-	p.wantPatternsRedrawn("the wheel", func() { p.wheel(p.within(patternsMap, 0.5, 0.5), 300) }, patternsMap)
+	p.wantPatternsRedrawn("a drag", func() { p.drag(p.within(patternsMap, 0.1, 0.3), p.within(patternsMap, 0.2, 0.3)) }, patternsMap)
+	p.wantPatternsRedrawn("Fit", func() { p.press(".patterns button:not([hidden])", "^Fit$") }, patternsMap)
 	p.wantPatternsRedrawn("single steps", func() { p.press(".patterns label", "^Train in single steps") }, timesMatrix)
 	cells, err := os.ReadFile(p.download("^SOM cells as CSV$"))
 	if rows := strings.Count(string(cells), "\n"); err != nil || rows != 1+12+4 || !strings.Contains(string(cells), ",1990-01-01T00:00:00Z,") {

@@ -32,7 +32,7 @@ type layout struct {
 	coast shape
 	// core is the part of the world that a map shows at first.
 	core figure.Rect
-	// mosaicSide is the width of a multi-attribute mosaic in the world.
+	// mosaicSide is the usual width of a multi-attribute mosaic in the world.
 	mosaicSide float64
 }
 
@@ -159,15 +159,22 @@ func (sh shape) contains(at figure.Point) (isInside bool) {
 	return isInside
 }
 
-// eachMosaicTile lays out a place's multi-attribute mosaic, row by row.
+// eachMosaicTile lays out a place's multi-attribute mosaic, row by row. On a map it is a square that
+// shrinks with its place, so that few overlap; on a tile it is a row.
 func (s *Sheet) eachMosaicTile(view figure.Viewport, place int, visit func(attribute int, tile figure.Rect)) {
-	columns := int(math.Ceil(math.Sqrt(float64(len(s.shown)))))
+	const largestSide = 36
+	box, columns := s.boxes[place], len(s.shown)
+	w, h := 0.9*box.W*view.Scale, 0.85*box.H*view.Scale
+	if s.World != Tiles {
+		usual := s.mosaicSide * view.Scale
+		w = min(largestSide, usual, max(0.6*usual, min(w, h)))
+		h, columns = w, int(math.Ceil(math.Sqrt(float64(columns))))
+	}
 	if s.look.MosaicColumns > 0 {
 		columns = min(s.look.MosaicColumns, len(s.shown))
 	}
-	rows, side := (len(s.shown)+columns-1)/columns, min(36, s.mosaicSide*view.Scale)
-	middle, w, h := view.ToScreen(s.boxes[place].Center()), side/float64(columns), side/float64(rows)
+	middle := view.ToScreen(box.Center())
 	for i, attribute := range s.shown {
-		visit(attribute, figure.Rect{X: middle.X - side/2 + w*float64(i%columns), Y: middle.Y - side/2 + h*float64(i/columns), W: w, H: h})
+		visit(attribute, gridBox(figure.Rect{X: middle.X - w/2, Y: middle.Y - h/2, W: w, H: h}, columns, (len(s.shown)+columns-1)/columns, i))
 	}
 }

@@ -54,21 +54,19 @@ func (s *Sheet) Map(f *figure.Figure, view figure.Viewport, ground *basemap.Map)
 	if s.World == EMap {
 		f.Add(figure.Unclip{})
 	}
-	hasMosaics := unit != None && len(s.shown) > 1
-	for place, sh := range s.shapes {
-		if hasMosaics && len(sh) > 0 {
-			s.eachMosaicTile(view, place, func(attribute int, tile figure.Rect) {
-				f.Rect(tile, figure.Style{Fill: s.valueColor(unit, place, attribute)})
-			})
-		}
-	}
 	var placer figure.Placer
 	heading := figure.Rect{W: whole.W, H: captionHeight}
 	placer.Take(heading)
 	if s.World == Earth {
 		basemap.Furniture(f, view, s.theme, &placer)
+	}
+	switch {
+	case unit != None && len(s.shown) > 1:
+		// Names would hide them.
+		s.drawMosaics(f, view, unit)
+	case s.World == Earth:
 		ground.Names(f, view, s.theme, &placer)
-	} else if !hasMosaics {
+	default:
 		s.namePlaces(f, view, &placer)
 	}
 	f.Rect(heading, figure.Style{Fill: s.theme.Paper})
@@ -76,6 +74,16 @@ func (s *Sheet) Map(f *figure.Figure, view figure.Viewport, ground *basemap.Map)
 		s.caption(f, heading, "Each "+s.Noun(Places)+" in the colour of its cell")
 	} else {
 		s.caption(f, heading, s.Name(Times, unit)+": "+s.shownWords())
+	}
+}
+
+func (s *Sheet) drawMosaics(f *figure.Figure, view figure.Viewport, unit int) {
+	for place, sh := range s.shapes {
+		if len(sh) > 0 {
+			s.eachMosaicTile(view, place, func(attribute int, tile figure.Rect) {
+				f.Rect(tile, figure.Style{Fill: s.valueColor(unit, place, attribute)})
+			})
+		}
 	}
 }
 

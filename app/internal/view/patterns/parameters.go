@@ -160,7 +160,7 @@ func (v *view) imageFields(reply *api.Patterns) []app.UI {
 		v.onOff("Borders: stronger between unlike cells", !a.HidesBorders, func(isOn bool) { v.arrangement().HidesBorders = !isOn }),
 		page.Field("Colour scale", "From ColorBrewer, for values. The arranger’s row length also lays out the images.",
 			setting(v, draw.ScaleNames(), a.Scale, "", strings.ToLower, func(name string) { v.arrangement().Scale = name })),
-		when(len(reply.Attributes) > 1, page.Field("Mosaic columns", "Attributes side by side in each place of a map; 0 makes squares.",
+		when(len(reply.Attributes) > 1, page.Field("Mosaic columns", "Attributes side by side in each place of a map; 0 is automatic.",
 			number(v, a.MosaicColumns, 0, 20, func(columns int) { v.arrangement().MosaicColumns = columns }))),
 	}
 }
