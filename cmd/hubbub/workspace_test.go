@@ -2,30 +2,16 @@ package main
 
 import (
 	"encoding/json"
+	"os"
 	"strings"
 	"testing"
-
-	"github.com/hubbub/hubbub/engine"
-	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/web"
 )
 
-// harbourWorkspace has the search "ferry", an event within an event, a named selection and a bin of 30 s.
+// harbourWorkspace holds harbourPosts with the search "ferry", the events Fog and Fog › End, the named
+// selection Gone, a bin of 30 s and the zone of Tokyo.
 func harbourWorkspace(t *testing.T) string {
 	t.Helper()
-	e := engine.New(engine.Host{Asset: web.Asset})
-	if _, err := e.Load(t.Context(), []engine.File{{Name: "harbour.csv", Reader: strings.NewReader(harbourPosts)}}, api.ImportOptions{}, nil); err != nil {
-		t.Fatal(err)
-	}
-	file, err := engine.Ask(t.Context(), e, api.SaveWorkspaceRequest{Page: api.PageState{
-		Selection: api.Selection{{Owner: api.BySearch, Label: "Search: ferry", Filter: api.Filter{Query: "ferry"}}},
-		Zone:      "Asia/Tokyo",
-		Settings: map[string]json.RawMessage{
-			"events":     []byte(`[{"path":["Fog"],"filter":{"query":"fog"}},{"path":["Fog","End"],"filter":{"query":"fog lifting"}}]`),
-			"selections": []byte(`[{"name":"Gone","filter":{"query":"left"}}]`),
-			"timeline":   []byte(`{"bin":30000}`),
-		},
-	}})
+	file, err := os.ReadFile("../../testdata/version-1-names.hubbub")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -25,6 +25,6 @@ type TableFileRequest struct {
 	returns[[]byte]
 	// Rows start with the header.
 	Rows [][]string
-	// Pseudonyms replaces mentions, and coarsens the columns lat and lon.
+	// Pseudonyms replaces mentions, and coarsens positions.
 	Pseudonyms bool
 }

@@ -54,6 +54,8 @@ var (
 			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
 		// A test of a secure page serves it with a certificate of its own.
 		options = append(options, chromedp.IgnoreCertErrors)
+		// Chromium would ask its maker's server about each form, which is none of the page's doing.
+		options = append(options, chromedp.Flag("disable-features", "Translate,AutofillServerCommunication"))
 		if path := os.Getenv("CHROMIUM"); path != "" {
 			options = append(options, chromedp.ExecPath(path))
 		}

@@ -46,7 +46,7 @@ type Theme struct {
 // The two themes.
 var (
 	Light = Theme{
-		Paper: RGB(0xfdfcf9), Ink: RGB(0x1f2328), Muted: RGB(0x5d6570), Rule: RGB(0xdcd9d0), Accent: RGB(0x0b6a85),
+		Paper: RGB(0xfdfcf9), Ink: RGB(0x1f2328), Muted: RGB(0x59616c), Rule: RGB(0xdcd9d0), Accent: RGB(0x0b6a85),
 		Sea: RGB(0xd3e3ea), Land: RGB(0xf6f2e7),
 	}
 	Dark = Theme{

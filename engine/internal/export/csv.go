@@ -31,8 +31,7 @@ func Table(to io.Writer, rows iter.Seq[[]string]) error {
 // and before an apostrophe, so that removing one always gives the value back.
 func guardCell(value string) string {
 	const exactDigits = 15
-	whole, fraction, _ := strings.Cut(strings.TrimPrefix(value, "-"), ".")
-	if isDigits(whole) && (fraction == "" || isDigits(fraction)) {
+	if whole, _, _ := strings.Cut(strings.TrimPrefix(value, "-"), "."); isDecimal(value) || isDigits(strings.TrimPrefix(value, "-")) {
 		if len(whole) > exactDigits || len(whole) > 1 && whole[0] == '0' {
 			return "'" + value
 		}

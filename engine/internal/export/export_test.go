@@ -74,8 +74,8 @@ func TestPseudonymsFindEveryFormOfMentionAndLink(t *testing.T) {
 }
 
 func TestPseudonymsCoarsenATablesPositions(t *testing.T) {
-	got := NewPseudonyms().Row([]string{"term", "lat", "score"}, []string{"@gull", "51.5432", "1.234"})
-	if want := []string{"@person1", "51.5", "1.234"}; !slices.Equal(got, want) {
+	got := NewPseudonyms().Row([]string{"term", "lat", "score", "member"}, []string{"@gull", "51.5432", "1.234", "51.543, -3.247"})
+	if want := []string{"@person1", "51.5", "1.234", "51.5, -3.2"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -42,16 +42,28 @@ func (names *Pseudonyms) Post(p api.Post) api.Post {
 	return p
 }
 
-// Row hides the mentions and positions in a row of a table with this header.
+// Row hides the mentions and positions in a row of a table with this header. A position has a column
+// for each coordinate, or is written "51.54, -3.25", as the name of a grid's square is.
 func (names *Pseudonyms) Row(header, row []string) (hidden []string) {
 	for column, cell := range row {
-		degrees, err := strconv.ParseFloat(cell, 64)
-		if err == nil && column < len(header) && isPosition[strings.ToLower(header[column])] {
-			cell = strconv.FormatFloat(coarse(degrees), 'f', -1, 64)
+		if lat, lon, _ := strings.Cut(cell, ", "); isDecimal(lat) && isDecimal(lon) {
+			cell = coarseText(lat) + ", " + coarseText(lon)
+		} else if isDecimal(cell) && column < len(header) && isPosition[strings.ToLower(header[column])] {
+			cell = coarseText(cell)
 		}
 		hidden = append(hidden, names.Text(cell))
 	}
 	return hidden
+}
+
+func isDecimal(text string) bool {
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	return isDigits(whole) && isDigits(fraction)
+}
+
+func coarseText(decimal string) string {
+	degrees, _ := strconv.ParseFloat(decimal, 64)
+	return strconv.FormatFloat(coarse(degrees), 'f', 1, 64)
 }
 
 var isPosition = map[string]bool{"lat": true, "lon": true, "latitude": true, "longitude": true}
