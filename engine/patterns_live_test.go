@@ -76,6 +76,23 @@ func upheavalOf(replies []api.Patterns) (u upheaval) {
 	return u
 }
 
+// errorAgainstFreshTraining returns the ratio for the worse of the two maps. It trains on the
+// reply's own cube, since a feed's E-Map also has a history.
+func errorAgainstFreshTraining(t *testing.T, p api.Patterns) (worse float64) {
+	values := cube.New(p.Units(), len(p.Places), len(p.Attributes))
+	for i, value := range p.Values {
+		values.Values[i] = float64(value)
+	}
+	for live, objects := range map[*api.SOM][][]float64{&p.SpaceInTime: values.Situations(), &p.TimeInSpace: values.Variations()} {
+		fresh, err := trainSOM(objects, &p.Settings, nil, func(int, int) error { return nil })
+		if err != nil {
+			t.Fatal(err)
+		}
+		worse = max(worse, live.QuantizationError/fresh.QuantizationError)
+	}
+	return worse
+}
+
 func TestMapsKeepTheirOrientationAndColoursUnderAFeed(t *testing.T) {
 	posts := sampleInOrder(8000)
 	for _, source := range []api.PlaceSource{api.GridPlaces, api.RegionPlaces} {
@@ -89,12 +106,9 @@ func TestMapsKeepTheirOrientationAndColoursUnderAFeed(t *testing.T) {
 			if got.flips > 0 || got.moved > control.moved/4 || got.recoloured > 2.3 {
 				e.t.Errorf("%s: the maps do not keep still", source)
 			}
-			last, best := live[len(live)-1], afresh[len(afresh)-1]
-			if worse := max(last.SpaceInTime.QuantizationError/best.SpaceInTime.QuantizationError,
-				last.TimeInSpace.QuantizationError/best.TimeInSpace.QuantizationError); worse > 1.25 {
-				e.t.Errorf("%s: the error ends %.2f times as high as when trained afresh", source, worse)
-			} else {
-				e.t.Logf("%s: the error ends %.2f times as high", source, worse)
+			worse := errorAgainstFreshTraining(e.t, live[len(live)-1])
+			if e.t.Logf("%s: the error ends %.2f times as high", source, worse); worse > 1.25 {
+				e.t.Errorf("%s: the maps are stuck", source)
 			}
 		})
 	}
