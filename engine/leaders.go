@@ -38,8 +38,7 @@ func popularLinks(c *corpus.Corpus, posts []corpus.PostID, places int) (popular 
 			}
 		}
 	}
-	links = rankedBy(links, func(link string) int32 { return shares[link] })
-	for _, link := range window(links, 0, places) {
+	for _, link := range highest(links, places, func(link string) int32 { return shares[link] }) {
 		popular = append(popular, api.TermWeight{Term: link, Posts: int(shares[link])})
 	}
 	return popular
@@ -60,9 +59,8 @@ func keyPlayers(c *corpus.Corpus, posts []corpus.PostID, places int) (players []
 		meet(c.Authors[id]).written++
 		meet(c.RepostedAuthor(id)).reposted++
 	}
-	people = rankedBy(people, func(author corpus.AuthorID) int32 { return tallies[author].written })
-	people = rankedBy(people, func(author corpus.AuthorID) int32 { return tallies[author].reposted })
-	for _, author := range window(people, 0, places) {
+	people = highest(people, len(people), func(author corpus.AuthorID) int32 { return tallies[author].written })
+	for _, author := range highest(people, places, func(author corpus.AuthorID) int32 { return tallies[author].reposted }) {
 		players = append(players, api.Player{Author: c.AuthorName(author), Posts: int(tallies[author].written), Reposted: int(tallies[author].reposted)})
 	}
 	return players

@@ -73,8 +73,11 @@ func (e *Engine) listEntries(t *task, request api.PostsRequest) (entries []listE
 	var part []corpus.PostID
 	switch request.Order {
 	case api.MostRelevant, api.MostReposted, "":
-		all, err := e.rankedEntries(t, request.Selection, request.Order == api.MostReposted)
-		return window(all, request.Offset, request.Most), len(all), err
+		list, err := e.scoredList(t, request.Selection, request.Order == api.MostReposted)
+		if err != nil {
+			return nil, 0, err
+		}
+		return ranked(list.entries, list.scores, request.Offset, request.Most), len(list.entries), nil
 	case api.Earliest:
 		part = window(posts, request.Offset, request.Most)
 	case api.Latest:

@@ -1,8 +1,9 @@
 package engine
 
 import (
+	"fmt"
 	"math/bits"
-	"strconv"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -18,27 +19,46 @@ type listEntry struct {
 	copies, reposts int32
 }
 
-// rankedEntries keeps its result, so that scrolling ranks nothing again.
-func (e *Engine) rankedEntries(t *task, selection api.Selection, isByReposts bool) ([]listEntry, error) {
-	return stateOf[memo[[]listEntry]](e).get(e, strconv.FormatBool(isByReposts)+selection.Key(), func() ([]listEntry, error) {
-		posts, err := e.selected(t, selection)
-		if err != nil {
-			return nil, err
-		}
-		entries, children := e.foldCopies(posts), e.corpus.Children()
-		echo := func(entry listEntry) int32 { return max(children[entry.post], entry.reposts) }
-		if isByReposts {
-			return rankedBy(entries, echo), nil
-		}
-		inLabel, err := e.labelOfSelection(t, selection)
-		if err != nil {
-			return nil, err
-		}
-		return rankedBy(entries, func(entry listEntry) int32 { return relevance(e.corpus, entry.post, inLabel, echo(entry)) }), nil
-	})
+// scoredList is the last list that was ranked. Scrolling scores nothing again, and the next list
+// reuses its memory.
+type scoredList struct {
+	key     string
+	entries []listEntry
+	scores  []int32
+	// placeOf takes a wording, and is one more than its position in entries.
+	placeOf []int32
 }
 
-// labelOfSelection returns 1 by TermID for the terms that set a selection apart from all the posts.
+func (e *Engine) scoredList(t *task, selection api.Selection, isByReposts bool) (*scoredList, error) {
+	list, key := stateOf[scoredList](e), fmt.Sprint(e.dataVersion(), isByReposts, selection.Key())
+	if list.key == key {
+		return list, nil
+	}
+	posts, err := e.selected(t, selection)
+	var worth []uint8
+	if err == nil && !isByReposts {
+		worth, err = e.labelOfSelection(t, selection)
+	}
+	if err != nil {
+		return nil, err
+	}
+	list.foldCopies(e.corpus, e.wordings(), posts)
+	children := e.corpus.Children()
+	list.key, list.scores = key, slices.Grow(list.scores[:0], len(list.entries))
+	for _, entry := range list.entries {
+		score := max(children[entry.post], entry.reposts)
+		if !isByReposts {
+			score = relevance(e.corpus, entry.post, worth, score)
+		}
+		list.scores = append(list.scores, score)
+	}
+	return list, nil
+}
+
+// A term of the label is worth labelWorth, and each of the next few that break ties is worth 1.
+const labelWorth, tieBreakers = 32, 25
+
+// labelOfSelection returns, by TermID, the worth of the terms that set a selection apart from all the posts.
 func (e *Engine) labelOfSelection(t *task, selection api.Selection) ([]uint8, error) {
 	part, err := e.termCounts(t, selection)
 	if err != nil {
@@ -49,36 +69,37 @@ func (e *Engine) labelOfSelection(t *task, selection api.Selection) ([]uint8, er
 		return nil, err
 	}
 	vocabulary := e.corpus.Vocabulary
-	inLabel := make([]uint8, vocabulary.Len())
-	for _, term := range labels.Distinctive(vocabulary, part, whole, labelTerms) {
+	worth := make([]uint8, vocabulary.Len())
+	for rank, term := range labels.Distinctive(vocabulary, part, whole, labelTerms+tieBreakers) {
 		id, _ := vocabulary.Find(term.Term)
-		inLabel[id] = 1
+		if worth[id] = 1; rank < labelTerms {
+			worth[id] = labelWorth
+		}
 	}
-	return inLabel, nil
+	return worth, nil
 }
 
 // relevance is TwitInfo's, the label's terms in a post and half that for a repost, with two guards
 // against advertisements, which pack in an event's words: terms stop counting at three, and a link that
 // nobody passed on halves the score. Each doubling of its reposts then adds the score once more.
-func relevance(c *corpus.Corpus, id corpus.PostID, inLabel []uint8, reposts int32) int32 {
+func relevance(c *corpus.Corpus, id corpus.PostID, worth []uint8, reposts int32) int32 {
 	const mostTerms = 3
-	terms := int32(0)
+	sum := int32(0)
 	for _, term := range c.Terms(id) {
-		terms += int32(inLabel[term])
+		sum += int32(worth[term])
 	}
-	score := min(terms, mostTerms) * int32(max(1, bits.Len32(uint32(reposts))))
-	if c.Kinds[id] == post.Repost || reposts == 0 && c.Links[id] != 0 {
-		return score
+	score := min(sum/labelWorth, mostTerms) * int32(max(1, bits.Len32(uint32(reposts))))
+	if isHalved := c.Kinds[id] == post.Repost || reposts == 0 && c.Links[id] != 0; !isHalved {
+		score *= 2
 	}
-	return 2 * score
+	return score*labelWorth + sum%labelWorth
 }
 
-// foldCopies returns an entry for each wording, in the order of their first use.
-func (e *Engine) foldCopies(posts []corpus.PostID) []listEntry {
-	c, wordings := e.corpus, e.wordings()
-	entries := make([]listEntry, 0, min(len(posts), len(wordings)))
-	// placeOf is one more than a wording's position in entries.
-	placeOf := make([]int32, len(wordings))
+// foldCopies makes an entry for each wording, in the order of their first use. A repost without words
+// has those of its parent.
+func (l *scoredList) foldCopies(c *corpus.Corpus, wordings []corpus.TextID, posts []corpus.PostID) {
+	entries, placeOf := slices.Grow(l.entries[:0], min(len(posts), len(wordings))), slices.Grow(l.placeOf[:0], len(wordings))[:len(wordings)]
+	clear(placeOf)
 	for _, id := range posts {
 		wording, isRepost := wordings[c.Texts[id]], c.Kinds[id] == post.Repost
 		if wording == 0 && c.Parents()[id] != corpus.NoPost {
@@ -96,7 +117,7 @@ func (e *Engine) foldCopies(posts []corpus.PostID) []listEntry {
 		}
 		entry.copies++
 	}
-	return entries
+	l.entries, l.placeOf = entries, placeOf
 }
 
 type wordingState struct {

@@ -1,9 +1,12 @@
 package engine
 
 import (
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
@@ -31,4 +34,43 @@ func TestListsFoldCopiesAndRankLeaders(t *testing.T) {
 	if diff := cmp.Diff(want, ask(t, e, api.PeopleRequest{Most: 5})); diff != "" {
 		t.Error(diff)
 	}
+}
+
+func listedIDs(t testing.TB, e *Engine, request api.PostsRequest) (ids []string) {
+	t.Helper()
+	for _, listed := range ask(t, e, request).Posts {
+		ids = append(ids, listed.ID)
+	}
+	return ids
+}
+
+func TestRelevanceHalvesRepostsAndIsNotFooledByAdvertisements(t *testing.T) {
+	e := engineWith(
+		post.Post{ID: "advert", Time: 1, Text: "ferry fog harbour quay tide https://buy.example/1"},
+		post.Post{ID: "same advert", Time: 2, Text: "@gull ferry fog harbour quay tide https://buy.example/2"},
+		post.Post{ID: "repost", Time: 3, Text: "RT @tern: tide quay fog", Kind: post.Repost},
+		post.Post{ID: "aside", Time: 4, Text: "lunch"},
+		post.Post{ID: "two terms", Time: 5, Text: "tide at the quay"},
+		post.Post{ID: "witness", Time: 6, Text: "ferry lost in harbour fog"},
+	)
+	want := []string{"witness", "two terms", "advert", "repost", "aside"}
+	if got := listedIDs(t, e, api.PostsRequest{Order: api.MostRelevant, Most: 9}); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAPartOfAListIsThatPartOfTheWhole(t *testing.T) {
+	var posts []post.Post
+	for i := range 40 {
+		posts = append(posts, post.Post{ID: strconv.Itoa(i), Time: int64(i * 7 % 40), Text: "w" + strconv.Itoa(i%3) + " x" + strconv.Itoa(i%11)})
+	}
+	e := engineWith(posts...)
+	rapid.Check(t, func(r *rapid.T) {
+		order := rapid.SampledFrom([]api.PostOrder{api.MostRelevant, api.MostReposted, api.Earliest, api.Latest}).Draw(r, "order")
+		offset, most := rapid.IntRange(-2, 45).Draw(r, "offset"), rapid.IntRange(-2, 45).Draw(r, "most")
+		whole, request := listedIDs(t, e, api.PostsRequest{Order: order, Most: 99}), api.PostsRequest{Order: order, Offset: offset, Most: most}
+		if got := listedIDs(t, e, request); !slices.Equal(got, window(whole, offset, most)) || ask(t, e, request).Total != len(whole) {
+			r.Fatalf("got %q of %q", got, whole)
+		}
+	})
 }

@@ -2,35 +2,37 @@ package engine
 
 import "slices"
 
-// ranked returns the items with the highest key first, and equals in the order that they had. Keys
-// are counts or the like, never negative, so counting them takes the place of comparing.
-func ranked[T any](items []T, keys []int32) []T {
-	if len(items) == 0 {
+// ranked returns up to most items from an offset on, with the highest key first and equals in the order
+// that they had. Keys are counts or the like, never negative, so counting them takes the place of comparing.
+func ranked[T any](items []T, keys []int32, offset, most int) []T {
+	part := make([]T, len(window(items, offset, most)))
+	if len(part) == 0 {
 		return nil
 	}
-	next := make([]int32, slices.Max(keys)+1)
+	next := make([]int, slices.Max(keys)+1)
 	for _, key := range keys {
 		next[key]++
 	}
-	start := int32(0)
+	start := -max(0, offset)
 	for key, count := range slices.Backward(next) {
 		next[key], start = start, start+count
 	}
-	sorted := make([]T, len(items))
 	for i, key := range keys {
-		sorted[next[key]] = items[i]
+		if place := next[key]; place >= 0 && place < len(part) {
+			part[place] = items[i]
+		}
 		next[key]++
 	}
-	return sorted
+	return part
 }
 
-// rankedBy is ranked for keys that are looked up.
-func rankedBy[T any](items []T, key func(T) int32) []T {
+// highest is ranked from the start, for keys that are looked up.
+func highest[T any](items []T, most int, key func(T) int32) []T {
 	keys := make([]int32, len(items))
 	for i, item := range items {
 		keys[i] = key(item)
 	}
-	return ranked(items, keys)
+	return ranked(items, keys, 0, most)
 }
 
 // window returns up to most items from an offset on, whatever the two numbers are.

@@ -17,7 +17,7 @@ func engineWith(posts ...post.Post) *Engine {
 	return e
 }
 
-func ask[R any](t *testing.T, e *Engine, request api.Request[R]) R {
+func ask[R any](t testing.TB, e *Engine, request api.Request[R]) R {
 	t.Helper()
 	reply, err := Ask(t.Context(), e, request)
 	if err != nil {

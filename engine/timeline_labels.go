@@ -47,6 +47,16 @@ func (e *Engine) labelPeaks(t *task, selection api.Selection, found []api.Peak, 
 	for _, search := range searchesOf(selection) {
 		search.MarkOwnTerms(c, isSought)
 	}
+	label := func(top countedTop) []string {
+		defer clear(byTerm)
+		for j, term := range top.terms {
+			// One use says nothing about a peak.
+			if !isSought[term] && top.uses[j] > 1 {
+				byTerm[term] = top.uses[j]
+			}
+		}
+		return labels.Spellings(labels.Distinctive(c.Vocabulary, labels.Counts{Posts: len(top.posts), ByTerm: byTerm}, whole, labelTerms))
+	}
 	for i, posts := range tops {
 		if len(posts) == 0 {
 			continue
@@ -56,18 +66,24 @@ func (e *Engine) labelPeaks(t *task, selection api.Selection, found []api.Peak, 
 			top = countTop(c, posts, byTerm)
 		}
 		state.tops[posts[0]] = top
-		for j, term := range top.terms {
-			if !isSought[term] {
-				byTerm[term] = top.uses[j]
-			}
+		if found[i].Terms = label(top); len(found[i].Terms) == 0 {
+			found[i].Terms = label(countTop(c, parentsOf(c, posts), byTerm))
 		}
-		found[i].Terms = labels.Spellings(labels.Distinctive(c.Vocabulary, labels.Counts{Posts: len(posts), ByTerm: byTerm}, whole, labelTerms))
-		clear(byTerm)
 		if err := t.step("Labelling peaks", i, len(tops)); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// parentsOf returns what posts repost, once for each, to speak for those without words of their own.
+func parentsOf(c *corpus.Corpus, posts []corpus.PostID) (parents []corpus.PostID) {
+	for _, id := range posts {
+		if parent := c.Parents()[id]; parent != corpus.NoPost {
+			parents = append(parents, parent)
+		}
+	}
+	return parents
 }
 
 // countTop counts in scratch, which it finds and leaves as zeros.

@@ -6,8 +6,11 @@ import (
 	"testing"
 	"time"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/sample"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -55,6 +58,77 @@ func TestPeakAtTheEdgeOfTheSpanIsFound(t *testing.T) {
 	}
 }
 
+func TestAPeakOfWordlessRepostsTakesTheirParentsWords(t *testing.T) {
+	e, burst := harbourEvent()
+	e.corpus.Add(&post.Post{ID: "photo", Time: burst.From, Text: "dolphins"})
+	for i := range int64(200) {
+		e.corpus.Add(&post.Post{ID: "echo" + strconv.Itoa(int(i)), Time: burst.From + 20*burst.Duration() + i, Kind: post.Repost, Parent: "photo"})
+	}
+	if found := ask(t, e, api.TimelineRequest{Bin: burst.Duration()}).Peaks; len(found) != 2 || !slices.Equal(found[1].Terms, []string{"dolphins"}) {
+		t.Errorf("got %+v", found)
+	}
+}
+
+func TestAGrowingTimelineEqualsOneReadAtOnce(t *testing.T) {
+	posts, live := sample.Generate(6000, 1), engineWith()
+	request := api.TimelineRequest{Bin: time.Hour.Milliseconds()}
+	for i := range posts {
+		if live.corpus.Add(&posts[i]); i%250 == 0 {
+			ask(t, live, request)
+		}
+	}
+	want := ask(t, engineWith(posts...), request)
+	if diff := cmp.Diff(want, ask(t, live, request)); diff != "" || len(want.Peaks) == 0 {
+		t.Errorf("%d peaks: %s", len(want.Peaks), diff)
+	}
+}
+
+func TestPeaksOfRealDisasters(t *testing.T) {
+	for _, event := range []struct {
+		file, began, term string
+		// The first peak with the term must start within this time.
+		within time.Duration
+	}{
+		{"napa-earthquake.txt.gz", "2014-08-24 10:20:44", "earthquake", 2 * time.Minute},
+		{"le-teil-earthquake.csv.gz", "2019-11-11 10:52:46", "tremblement", 2 * time.Minute},
+		{"west-texas-explosion.csv.gz", "2013-04-18 00:50:38", "explosion", 2 * time.Hour},
+	} {
+		e := openShared(t, "events/"+event.file)
+		began, err := time.Parse(time.DateTime, event.began)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, asPublished := range []bool{false, true} {
+			all := ask(t, e, api.TimelineRequest{Bin: time.Minute.Milliseconds(), AsPublished: asPublished}).Peaks
+			first := slices.IndexFunc(all, func(peak api.Peak) bool {
+				return peak.Span.To > began.UnixMilli() && slices.Contains(peak.Terms, event.term)
+			})
+			if first < 0 {
+				t.Fatalf("%s, as published %v: no peak says %s", event.file, asPublished, event.term)
+			}
+			delay := time.UnixMilli(all[first].Span.From).Sub(began)
+			t.Logf("%s, as published %v: %d peaks, the event's starts after %v", event.file, asPublished, len(all), delay)
+			if !asPublished && (delay.Abs() > event.within || len(all) > 14) {
+				t.Errorf("%s: got %+v", event.file, all)
+			}
+		}
+	}
+}
+
+func TestTheRhythmOfARealFortnightIsLeftOut(t *testing.T) {
+	e := openShared(t, "events/buffalo-snowstorm.csv.gz")
+	unusual, all := ask(t, e, api.TimelineRequest{}).Peaks, ask(t, e, api.TimelineRequest{IgnoresRhythm: true}).Peaks
+	t.Logf("%d peaks, %d without the rhythm, %d as published", len(unusual), len(all), len(ask(t, e, api.TimelineRequest{AsPublished: true}).Peaks))
+	if 2*len(unusual) > len(all) {
+		t.Errorf("%d of %d peaks are left", len(unusual), len(all))
+	}
+	for _, term := range []string{"snow", "#ferguson", "thanksgiving"} {
+		if !slices.ContainsFunc(unusual, func(peak api.Peak) bool { return slices.Contains(peak.Terms, term) }) {
+			t.Errorf("no peak says %s", term)
+		}
+	}
+}
+
 func TestPeaksOfRealMatches(t *testing.T) {
 	type moment struct{ clock, scorer string }
 	for _, match := range []struct {
@@ -74,7 +148,7 @@ func TestPeaksOfRealMatches(t *testing.T) {
 	} {
 		e := openShared(t, match.files...)
 		for _, asPublished := range []bool{false, true} {
-			all := ask(t, e, api.TimelineRequest{AsPublished: asPublished}).Peaks
+			all := ask(t, e, api.TimelineRequest{Bin: time.Minute.Milliseconds(), AsPublished: asPublished}).Peaks
 			unused, found, labelled := slices.Clone(all), 0, 0
 			for _, moment := range match.moments {
 				at, err := time.Parse(time.DateTime, match.day+" "+moment.clock+":00")

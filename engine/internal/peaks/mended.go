@@ -34,12 +34,16 @@ func (s *state) mendedStep(count float64, rhythm Rhythm) {
 		s.extend(count)
 	case s.startsPeak(count) && !s.isRoutine(count, rhythm):
 		s.open(s.bin, count)
-		s.isRising = true
-	case s.isOpen && count > max(s.base, s.mean):
+		s.isRising, s.swell.isOpen = true, false
+	case s.isOpen && (count > max(s.base, s.mean) || s.swell.lasts(s.mean)):
 		s.extend(count)
+	case s.swell.starts(s.mean):
+		s.open(s.bin, count)
+		s.swell.isOpen = true
 	default:
 		s.isOpen = false
 	}
+	s.swell.update(s, count)
 	s.update(count)
 }
 

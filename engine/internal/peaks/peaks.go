@@ -40,6 +40,7 @@ type state struct {
 	// isRising is set while the climb that opened the last window lasts. Trough is where the present climb began.
 	isRising bool
 	trough   float64
+	swell    swell
 }
 
 // average is an exponentially weighted mean and mean deviation.

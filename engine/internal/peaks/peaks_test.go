@@ -1,9 +1,14 @@
 package peaks
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/hubbub/hubbub/engine/api"
 )
 
 func poissonStream(seed uint64, mean float64) []int32 {
@@ -89,5 +94,55 @@ func TestFlagsGoOnAfterZ(t *testing.T) {
 		if got := Flag(position); got != want {
 			t.Errorf("%d: got %s, want %s", position, got, want)
 		}
+	}
+}
+
+func TestFollowerAgreesWithANewDetector(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var follower Follower
+		var counts []int32
+		for range rapid.IntRange(1, 30).Draw(t, "updates") {
+			counts = append(counts, rapid.SliceOfN(rapid.SampledFrom([]int32{0, 3, 20, 25, 90, 400}), 0, 6).Draw(t, "new bins")...)
+			if len(counts) > 0 && rapid.Bool().Draw(t, "late posts") {
+				counts[len(counts)-1-rapid.IntRange(0, len(counts)-1).Draw(t, "bins ago")] += 50
+			}
+			growth := rapid.SampledFrom([]float64{1, 1, 1, 1, 30}).Draw(t, "growth")
+			fresh := Detector{AsPublished: rapid.IntRange(0, 9).Draw(t, "method") == 9, Rhythm: func(int) float64 { return growth }}
+			for _, count := range counts {
+				fresh.Add(count)
+			}
+			if got := follower.Peaks(counts, fresh.AsPublished, fresh.Rhythm); !slices.Equal(got, fresh.Windows()) {
+				t.Fatalf("%v: got %v, want %v", counts, got, fresh.Windows())
+			}
+		}
+	})
+}
+
+func TestASlowSwellIsOnePeak(t *testing.T) {
+	counts := make([]int32, 600)
+	for bin := range counts {
+		counts[bin] = 1 + int32(15*math.Exp(-math.Pow(float64(bin-350)/80, 2)))
+	}
+	if got := find(counts, false); len(got) != 1 || counts[got[0].Apex] != 16 || got[0].End-got[0].Start < 150 {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestOnlyRisesBeyondTheDailyRhythmArePeaks(t *testing.T) {
+	const days, unusual = 8, 4*24 + 15
+	bins := Bins{Width: hour, Count: days * 24}
+	counts := make([]int32, bins.Count)
+	for bin := range counts {
+		if counts[bin] = 20; bin%24 >= 8 {
+			counts[bin] = 300
+		}
+	}
+	counts[unusual] = 900
+	rhythm := DailyRhythm(bins, bins.Span(), func(span api.TimeRange) int { return int(counts[span.From/hour]) })
+	if got := new(Follower).Peaks(counts, false, rhythm); len(got) != 1 || got[0].Apex != unusual {
+		t.Errorf("with the rhythm: %v", got)
+	}
+	if got := find(counts, false); len(got) != days+1 {
+		t.Errorf("without it: %v", got)
 	}
 }

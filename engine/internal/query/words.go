@@ -104,7 +104,7 @@ func textsWithPhrase(c *corpus.Corpus, patterns []wordPattern) []bool {
 	}
 	if len(patterns) > 1 {
 		for id, isCandidate := range found {
-			found[id] = isCandidate && holdsInOrder(c.Tokenizer.Tokens(c.Text(corpus.TextID(id))), patterns)
+			found[id] = isCandidate && holdsInOrder(c.Tokenizer, c.Text(corpus.TextID(id)), patterns)
 		}
 	}
 	return found
@@ -119,15 +119,15 @@ func usesAny(terms []text.TermID, wanted []bool) bool {
 	return false
 }
 
-func holdsInOrder(tokens []string, patterns []wordPattern) bool {
-	for ; len(tokens) >= len(patterns); tokens = tokens[1:] {
-		matched := 0
-		for matched < len(patterns) && patterns[matched].matches(tokens[matched]) {
-			matched++
+func holdsInOrder(tokenizer *text.Tokenizer, body string, patterns []wordPattern) (holds bool) {
+	// endsWith[n] tells whether the tokens so far end with the first n patterns.
+	endsWith := make([]bool, len(patterns)+1)
+	endsWith[0] = true
+	tokenizer.Each(body, func(token string, _ text.Class) {
+		for n := len(patterns); n > 0; n-- {
+			endsWith[n] = endsWith[n-1] && patterns[n-1].matches(token)
 		}
-		if matched == len(patterns) {
-			return true
-		}
-	}
-	return false
+		holds = holds || endsWith[len(patterns)]
+	})
+	return holds
 }

@@ -4,6 +4,8 @@ import (
 	"testing"
 	"time"
 
+	"pgregory.net/rapid"
+
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/engine/api"
 )
@@ -30,6 +32,41 @@ func TestLabelsNeitherOverlapNorLeaveTheCanvas(t *testing.T) {
 				t.Errorf("%q at %v", text.Text, box)
 			}
 		}
+	}
+}
+
+func TestFlagsAndLabelsAreClearOfTheBins(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		c := crowdedChart()
+		c.Timeline.Counts = rapid.SliceOfN(rapid.Int32Range(0, 400), 100, 100).Draw(t, "counts")
+		for i, peak := range c.Timeline.Peaks {
+			c.Timeline.Peaks[i].Height = int(c.Timeline.Counts[peak.Apex/minute])
+		}
+		var f figure.Figure
+		c.drawFlags(&f)
+		if len(f.Items) == 0 {
+			t.Fatal("no flag was drawn")
+		}
+		for _, item := range f.Items {
+			text, isText := item.(figure.Text)
+			for bin, count := range c.Timeline.Counts {
+				bar := c.band(api.TimeRange{From: int64(bin) * minute, To: int64(bin+1) * minute})
+				if bar.Y = c.scale().y(int(count)); isText && text.Box().Overlaps(bar) {
+					t.Fatalf("%q crosses bin %d", text.Text, bin)
+				}
+			}
+		}
+	})
+}
+
+func TestABriefInterruptionCanBePointedAt(t *testing.T) {
+	c := crowdedChart()
+	c.Timeline.Interruptions = []api.TimeRange{{From: 10 * minute, To: 10*minute + 5}}
+	if note, _ := c.GapAt(c.x(10*minute) + 1); note != "The feed was interrupted" {
+		t.Errorf("the note is %q", note)
+	}
+	if note, _ := c.GapAt(c.x(20 * minute)); note != "" {
+		t.Errorf("far from it, the note is %q", note)
 	}
 }
 

@@ -110,7 +110,9 @@ func (s *strip) Render() app.UI {
 			s.playButton(),
 			s.breadcrumb(),
 			app.Span().Class("timeline-caption").Title(caption).Text(caption),
-			app.Small().Class("timeline-hint").Text("Drag to select, scroll to zoom, Shift-drag to pan"),
+			app.Small().Class("timeline-hint").Body(
+				app.Span().Text("Drag to select"), app.Span().Text(", scroll to zoom"), app.Span().Text(", Shift-drag to pan"),
+			),
 			page.Button("Reset zoom", func() { s.show(api.TimeRange{}) }).Class("quiet").Hidden(s.settings().Zoom.IsZero()),
 			page.Button("Name…", s.startNaming).Class("quiet").Aria("label", "Name the selected time").
 				Title("Make the selected peak or time an event of its own").Hidden(s.store.Selection.Time().IsZero()),
