@@ -73,7 +73,7 @@ func TestMapShowsAPostOnAClick(t *testing.T) {
 func TestSidebarShowsSentimentLinksAndPeople(t *testing.T) {
 	p := openCoast(t)
 	p.wantIn(".moods", "1 positive1 neutral1 negative1 not scored")
-	p.wantIn(".sentiment .share", "Corrected positive share")
+	p.wantIn(".sentiment .share", "% positive (")
 	p.press(".moods button", "not scored")
 	p.wantSelected(1)
 	p.wantIn(`.sidebar li[data-mood="not scored"]`, "fermé")

@@ -43,8 +43,6 @@ func (p *tab) wantCaption(want string) {
 	p.wantIn(".timeline-caption", want)
 }
 
-const timelineChart = `canvas[aria-label="Timeline"]`
-
 // typeKeys gives an element the focus, and presses keys.
 func (p *tab) typeKeys(selector, keys string, options ...chromedp.KeyOption) {
 	p.Helper()
@@ -63,7 +61,7 @@ func (p *tab) wantIn(selector, want string) {
 func (p *tab) atMinute(minute float64) spot {
 	p.Helper()
 	const marginLeft, marginRight = 48, 14
-	left, right := p.within(timelineChart, 0, 0.7), p.within(timelineChart, 1, 0.7)
+	left, right := p.within(timelineCanvas, 0, 0.7), p.within(timelineCanvas, 1, 0.7)
 	return spot{left.x + marginLeft + (right.x-left.x-marginLeft-marginRight)*(minute+0.5)/120, left.y}
 }
 
@@ -80,7 +78,7 @@ func TestTimelineSelectsByPointerAndKeyboard(t *testing.T) {
 	p.click(p.atMinute(60))
 	p.wantSelected(720)
 
-	flag := spot{p.atMinute(30).x, p.within(timelineChart, 0, 0).y + 14}
+	flag := spot{p.atMinute(30).x, p.within(timelineCanvas, 0, 0).y + 14}
 	p.click(flag)
 	p.wantSelected(65)
 	p.wantIn(`.peak-list [aria-pressed="true"]`, "whale")

@@ -9,7 +9,7 @@ type Follower struct {
 	detector Detector
 	settled  []int32
 	// verdicts holds what the rhythm said, by bin. It rests on later days, so it can change.
-	verdicts map[int]float64
+	verdicts map[int]Routine
 }
 
 // openBins is how many bins at the end are expected to change still.
@@ -18,14 +18,11 @@ const openBins = 2
 // Peaks returns what a new detector with these settings finds in counts. It starts over only if the
 // settings or a settled bin have changed.
 func (f *Follower) Peaks(counts []int32, asPublished bool, rhythm Rhythm) []Window {
-	if rhythm == nil {
-		rhythm = func(int) float64 { return 1 }
-	}
 	if !f.canResume(counts, asPublished, rhythm) {
-		*f = Follower{detector: Detector{AsPublished: asPublished}, verdicts: map[int]float64{}}
+		*f = Follower{detector: Detector{AsPublished: asPublished}, verdicts: map[int]Routine{}}
 	}
-	f.detector.Rhythm = func(bin int) float64 {
-		f.verdicts[bin] = rhythm(bin)
+	f.detector.Rhythm = func(bin int) Routine {
+		f.verdicts[bin] = rhythm.of(bin)
 		return f.verdicts[bin]
 	}
 	for len(f.settled) < len(counts)-openBins {
@@ -47,7 +44,7 @@ func (f *Follower) canResume(counts []int32, asPublished bool, rhythm Rhythm) bo
 		return false
 	}
 	for bin, verdict := range f.verdicts {
-		if rhythm(bin) != verdict {
+		if rhythm.of(bin) != verdict {
 			return false
 		}
 	}

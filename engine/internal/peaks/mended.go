@@ -37,7 +37,7 @@ func (s *state) mendedStep(count float64, rhythm Rhythm) {
 		s.isRising, s.swell.isOpen = true, false
 	case s.isOpen && (count > max(s.base, s.mean) || s.swell.lasts(s.mean)):
 		s.extend(count)
-	case s.swell.starts(s.mean):
+	case s.startsSwell(count, rhythm):
 		s.open(s.bin, count)
 		s.swell.isOpen = true
 	default:

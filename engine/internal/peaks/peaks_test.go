@@ -107,7 +107,7 @@ func TestFollowerAgreesWithANewDetector(t *testing.T) {
 				counts[len(counts)-1-rapid.IntRange(0, len(counts)-1).Draw(t, "bins ago")] += 50
 			}
 			growth := rapid.SampledFrom([]float64{1, 1, 1, 1, 30}).Draw(t, "growth")
-			fresh := Detector{AsPublished: rapid.IntRange(0, 9).Draw(t, "method") == 9, Rhythm: func(int) float64 { return growth }}
+			fresh := Detector{AsPublished: rapid.IntRange(0, 9).Draw(t, "method") == 9, Rhythm: func(int) Routine { return Routine{growth, growth} }}
 			for _, count := range counts {
 				fresh.Add(count)
 			}

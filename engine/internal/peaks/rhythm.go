@@ -6,8 +6,21 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// Rhythm returns how many times the recent mean a bin holds on an ordinary day.
-type Rhythm func(bin int) float64
+// Rhythm tells what a bin is like on an ordinary day.
+type Rhythm func(bin int) Routine
+
+// Routine is zero when nothing is known.
+type Routine struct {
+	// Count is the posts in the bin, and Growth how many times the recent mean that is.
+	Count, Growth float64
+}
+
+func (r Rhythm) of(bin int) Routine {
+	if r == nil {
+		return Routine{}
+	}
+	return r(bin)
+}
 
 const (
 	// rhythmDays is how many days on each side are consulted, and leastRhythmDays how many must have data.
@@ -18,10 +31,7 @@ const (
 
 // isRoutine reports that the days around have much the same rise.
 func (s *state) isRoutine(count float64, rhythm Rhythm) bool {
-	if rhythm == nil {
-		return false
-	}
-	growth := rhythm(s.bin)
+	growth := rhythm.of(s.bin).Growth
 	if growth < leastGrowth {
 		return false
 	}
@@ -37,7 +47,7 @@ func DailyRhythm(bins Bins, extent api.TimeRange, posts func(api.TimeRange) int)
 	if bins.Width >= day {
 		return nil
 	}
-	return func(bin int) float64 {
+	return func(bin int) Routine {
 		first := max(0, bin-remembered)
 		// usual is the median count of a bin on the other days, or false if they are too few.
 		usual := func(bin int) (float64, bool) {
@@ -55,7 +65,7 @@ func DailyRhythm(bins Bins, extent api.TimeRange, posts func(api.TimeRange) int)
 		}
 		now, isKnown := usual(bin)
 		if !isKnown || bin == first {
-			return 1
+			return Routine{}
 		}
 		var recent average
 		recent.mean, _ = usual(first)
@@ -64,6 +74,6 @@ func DailyRhythm(bins Bins, extent api.TimeRange, posts func(api.TimeRange) int)
 			recent.update(count)
 		}
 		// One post more on both sides keeps nearly empty days from making a rhythm.
-		return (now + 1) / (recent.mean + 1)
+		return Routine{now, (now + 1) / (recent.mean + 1)}
 	}
 }

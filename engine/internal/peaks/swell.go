@@ -16,7 +16,10 @@ const (
 
 func (w *swell) level() float64 { return max(leastSwell, swellGrowth*w.calm) }
 
-func (w *swell) starts(mean float64) bool { return w.isArmed && mean >= w.level() }
+// startsSwell wants twice the posts of an ordinary day, since every morning is a swell.
+func (s *state) startsSwell(count float64, rhythm Rhythm) bool {
+	return s.swell.isArmed && s.mean >= s.swell.level() && min(count, s.mean) >= 2*rhythm.of(s.bin).Count
+}
 
 func (w *swell) lasts(mean float64) bool { return w.isOpen && mean >= w.level()/2 }
 

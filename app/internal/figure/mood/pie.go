@@ -29,7 +29,7 @@ func Count(counts [4]int, mood api.Mood) string {
 func Share(reply api.Sentiment) string {
 	switch counts := reply.Counts; {
 	case counts[api.Positive]+counts[api.Negative] > 0:
-		return fmt.Sprintf("Corrected positive share %.0f%% (%.0f–%.0f%%)", 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
+		return fmt.Sprintf("Corrected: %.0f%% positive (%.0f–%.0f%%)", 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
 	case counts[api.Neutral] == 0 && counts[api.Unscored] > 0:
 		return "Only English posts are scored."
 	}

@@ -144,7 +144,7 @@ func (v *view) controls(s *state) app.UI {
 	choice := func(chosen picture) app.UI {
 		return page.Toggle(string(chosen), chosen == shown, func() {
 			settingsOf(v.store).Picture = chosen
-			v.refresh()
+			v.store.Changed()
 		})
 	}
 	return app.Div().Class("overview-controls").Hidden(!s.hasPositions()).Body(

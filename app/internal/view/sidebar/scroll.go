@@ -55,7 +55,10 @@ func (s *sidebar) askPosts() {
 		Selection: s.store.Selection, Order: api.PostOrder(s.settings().Order), AsPublished: page.Sentiment(s.store).AsPublished,
 		Offset: firstHeld(s.scroll.position), Most: heldPosts,
 	}
-	s.posts.Ask(s.store, request, func(api.PostList) { s.scroll.ctx.Defer(func(app.Context) { s.layTrack() }) })
+	s.posts.Ask(s.store, request, func(api.PostList) {
+		// Defer alone may run before the render that the reply causes.
+		s.scroll.ctx.Dispatch(func(ctx app.Context) { ctx.Defer(func(app.Context) { s.layTrack() }) })
+	})
 }
 
 // layTrack follows the render of a reply.

@@ -31,6 +31,7 @@ func (s *sidebar) sentimentPanel() app.UI {
 			return page.Toggle(mood.Count(reply.Counts, shown), isPicked && picked == shown, func() { s.toggleMood(shown) }).
 				DataSet("mood", shown.String())
 		})),
+		app.Small().Class("share").Text(share),
 		page.Disclosure("Model",
 			app.Div().Class("field").Body(
 				page.Switch("Score as in the paper", page.Sentiment(s.store).AsPublished, s.setModel),
@@ -39,7 +40,6 @@ func (s *sidebar) sentimentPanel() app.UI {
 			app.Small().Text("The counts and the pie are the model's raw verdicts, on English posts only. The share is positive out of positive "+
 				"and negative, corrected for what the model misses. Its range holds the truth for about 95 topics in 100."),
 		),
-		app.Small().Class("share").Text(share),
 	)
 }
 

@@ -18,6 +18,9 @@ const foreignWords = `
 	yang dan ini itu aku tidak ada dari ke untuk ga gak aja lagi kamu sama udah
 	ang ng mga ako ko sa naman lang bir ve bu için çok ile nie się jest że`
 
+// sharedWords are as common in those languages, but English posts have them in names.
+const sharedWords = "de la le un y e o da los las"
+
 // fitLanguage marks as English the words that several English posts use.
 func fitLanguage(model *sentiment.Model, english []example) {
 	const leastUses = 4
@@ -28,9 +31,12 @@ func fitLanguage(model *sentiment.Model, english []example) {
 		}
 	}
 	for bucket, count := range uses {
-		if model.Table[bucket][sentiment.Language] = 0; count >= leastUses {
+		if count >= leastUses {
 			model.Table[bucket][sentiment.Language] = sentiment.English
 		}
+	}
+	for word := range strings.FieldsSeq(sharedWords) {
+		model.Table[sentiment.BucketOf(word)][sentiment.Language] = 0
 	}
 	// A bucket that English posts use this often holds an English word too, by chance.
 	const tooCommon = 400
