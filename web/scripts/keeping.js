@@ -98,7 +98,7 @@ const storageActions = {
 
 /**
  * Runs one action at a time across all tabs, so that no write can follow a "forget" that it began before.
- * @param {keyof storageActions} action
+ * @param {keyof typeof storageActions} action
  * @param {any} detail
  * @param {(result: unknown, fault: string) => void} done
  */

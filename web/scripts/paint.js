@@ -1,5 +1,8 @@
 // Replays a batch of app/internal/paint on a canvas. The commands are numbered there.
 
+/** @type {WeakMap<HTMLCanvasElement, OffscreenCanvas[]>} The images that each canvas was last sent. */
+const hubbubLayers = new WeakMap();
+
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {number} width in CSS pixels
@@ -18,7 +21,9 @@ function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels) {
 
   const numbers = new Float32Array(numberBytes.buffer);
   const strings = new TextDecoder().decode(stringBytes).split("\n");
-  let numberAt = 0, stringAt = 0, pixelAt = 0;
+  let numberAt = 0, stringAt = 0, pixelAt = 0, layerAt = 0;
+  const layers = hubbubLayers.get(canvas) ?? [];
+  hubbubLayers.set(canvas, layers);
   const next = () => numbers[numberAt++];
   const color = () => {
     const rgb = next();
@@ -67,12 +72,15 @@ function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels) {
       pen.fillText(text, x, y, room);
     },
     function drawImage() {
-      const image = new ImageData(next(), next());
-      image.data.set(pixels.subarray(pixelAt, (pixelAt += image.data.length)));
-      const layer = new OffscreenCanvas(image.width, image.height);
-      layer.getContext("2d")?.putImageData(image, 0, 0);
+      const columns = next(), rows = next();
+      if (next()) {
+        const image = new ImageData(columns, rows);
+        image.data.set(pixels.subarray(pixelAt, (pixelAt += image.data.length)));
+        layers[layerAt] = new OffscreenCanvas(columns, rows);
+        layers[layerAt].getContext("2d")?.putImageData(image, 0, 0);
+      }
       pen.imageSmoothingEnabled = next() === 1;
-      pen.drawImage(layer, next(), next(), next(), next());
+      pen.drawImage(layers[layerAt++], next(), next(), next(), next());
     },
     function clip() {
       pen.save();

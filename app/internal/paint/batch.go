@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math"
 	"strconv"
@@ -17,6 +18,10 @@ type Batch struct {
 	// Strings and Pixels are consumed in order by the commands that need them.
 	Strings []byte
 	Pixels  []byte
+
+	// sent holds a copy of each image of the last figure. The canvas keeps them too, so one that is
+	// only moved is not sent again.
+	sent []figure.Image
 }
 
 // The commands, numbered as in paint.js.
@@ -31,9 +36,11 @@ const (
 	unclip
 )
 
-// Encode replaces the batch's contents with a figure, reusing its memory.
+// Encode replaces the batch's contents with a figure, reusing its memory. A batch serves one
+// canvas, which must replay all that it encodes.
 func (b *Batch) Encode(f *figure.Figure) {
 	b.Numbers, b.Strings, b.Pixels = b.Numbers[:0], b.Strings[:0], b.Pixels[:0]
+	images := 0
 	for _, item := range f.Items {
 		switch item := item.(type) {
 		case figure.Path:
@@ -50,9 +57,9 @@ func (b *Batch) Encode(f *figure.Figure) {
 			b.addColor(item.Halo)
 			b.addColor(item.Color)
 		case figure.Image:
-			if size := 4 * item.Columns * item.Rows; size > 0 {
-				b.add(drawImage, float64(item.Columns), float64(item.Rows), bit(item.Smooth), item.Box.X, item.Box.Y, item.Box.W, item.Box.H)
-				b.Pixels = append(b.Pixels, item.Pixels[:size]...)
+			if item.Columns*item.Rows > 0 {
+				b.addImage(item, images)
+				images++
 			}
 		case figure.Clip:
 			b.trace(item.Rings, true)
@@ -61,6 +68,18 @@ func (b *Batch) Encode(f *figure.Figure) {
 			b.add(unclip)
 		}
 	}
+}
+
+func (b *Batch) addImage(image figure.Image, ordinal int) {
+	if ordinal == len(b.sent) {
+		b.sent = append(b.sent, figure.Image{})
+	}
+	sent, pixels := &b.sent[ordinal], image.Pixels[:4*image.Columns*image.Rows]
+	isNew := sent.Columns != image.Columns || !bytes.Equal(sent.Pixels, pixels)
+	if isNew {
+		sent.Columns, sent.Pixels, b.Pixels = image.Columns, append(sent.Pixels[:0], pixels...), append(b.Pixels, pixels...)
+	}
+	b.add(drawImage, float64(image.Columns), float64(image.Rows), bit(isNew), bit(image.Smooth), image.Box.X, image.Box.Y, image.Box.W, image.Box.H)
 }
 
 func (b *Batch) trace(lines [][]figure.Point, closed bool) {

@@ -39,3 +39,17 @@ func TestALineBreakDoesNotShiftTheStringsOfABatch(t *testing.T) {
 		t.Errorf("%d strings, want a font and a text", lines)
 	}
 }
+
+func TestAnImageIsSentAgainOnlyWhenItChanges(t *testing.T) {
+	var batch Batch
+	image := figure.Image{Columns: 1, Rows: 1, Pixels: []byte{1, 2, 3, 4}}
+	for _, step := range []struct {
+		red  byte
+		want int
+	}{{1, 4}, {1, 0}, {9, 4}} {
+		image.Pixels[0], image.Box.X = step.red, image.Box.X+1
+		if batch.Encode(&figure.Figure{Items: []figure.Item{image}}); len(batch.Pixels) != step.want {
+			t.Errorf("%d bytes are sent, want %d", len(batch.Pixels), step.want)
+		}
+	}
+}

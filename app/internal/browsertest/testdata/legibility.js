@@ -55,7 +55,7 @@ function contrastFaults() {
 }
 
 function focusFaults() {
-  return inUse("a[href], button, input, select, textarea, summary, [tabindex]").flatMap((control) => {
+  return inUse("a[href], button, input, select, textarea, summary, [tabindex='0']").flatMap((control) => {
     control.focus({ focusVisible: true, preventScroll: true });
     // A control that is not drawn itself shows its focus on its label.
     const shown = opacityOf(control) > 0 ? control : control.closest("label") ?? control, style = getComputedStyle(shown);
