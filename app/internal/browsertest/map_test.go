@@ -194,7 +194,7 @@ func mapSlider(p *tab) {
 	p.mapSelects("its hour from 14:00", 60)
 	p.click(bar(2, 19.5/60))
 	p.mapSelects("14:19", 2)
-	p.press("button", "^Later$")
+	p.press("button", "^Step forward$")
 	p.mapSelects("14:20", 1)
 
 	p.click(bar(0, 4.5/8))

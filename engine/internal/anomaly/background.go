@@ -25,9 +25,11 @@ const (
 	chanceUses = 1
 	// countedEach is the most posts of one author that count, so that no one makes an event alone.
 	countedEach = 3
-	// leastScore is the surprise below which a cluster is ordinary talk.
-	leastScore = 2
 )
+
+// leastScore is the surprise below which a cluster is ordinary talk. It grows with the data, as does
+// the number of clusters that chance alone makes look unusual.
+func leastScore(posts int) float64 { return max(2, math.Log(float64(posts)/400)) }
 
 // coreShares are the parts of a cluster that are tested, of which the more surprising counts. A
 // cluster takes in whatever noise is near, and how much depends on the reach.
@@ -51,18 +53,19 @@ type context struct {
 
 // surprise scores a finding against the highest of its term's shares of posts: overall (a common
 // word), far away at that time (general news), and at that place at other times (a local habit).
-func (d *Detector) surprise(t *track, f *finding, isPlaceName func() bool) (score float64) {
+// It need not be exact below least.
+func (d *Detector) surprise(t *track, f *finding, least float64, isPlaceName func() bool) (score float64) {
 	if f.cores == nil {
 		f.cores = d.cores(f)
 	}
 	overall := float64(len(t.uses)) / float64(d.Witnesses())
 	for i := range f.cores {
 		c := &f.cores[i]
-		if logLikelihoodRatio(c.observed, chanceUses) < leastScore {
+		if logLikelihoodRatio(c.observed, chanceUses) < least {
 			continue
 		}
 		posts := c.posts.get(&d.census, &c.area, c.period)
-		if logLikelihoodRatio(c.observed, chanceUses+overall*posts) < leastScore {
+		if logLikelihoodRatio(c.observed, chanceUses+overall*posts) < least {
 			continue
 		}
 		if c.context == nil {

@@ -60,7 +60,7 @@ func (d *Detector) ranking(isPaper bool, step func(done, total int) error) ([]ra
 	if isKnown {
 		return all, nil
 	}
-	unreported := 0
+	unreported, least := 0, leastScore(d.Witnesses())
 	for id, t := range d.tracks {
 		if t == nil {
 			continue
@@ -68,12 +68,12 @@ func (d *Detector) ranking(isPaper bool, step func(done, total int) error) ([]ra
 		t.findings(d, func(found *finding) {
 			score := found.significance
 			if unreported++; !isPaper {
-				score = d.surprise(t, found, func() bool {
+				score = d.surprise(t, found, least, func() bool {
 					at, _ := d.domain.placeAndTime(found.centroid)
 					return d.isPlaceName(d.corpus.Vocabulary.Term(text.TermID(id)), at)
 				})
 			}
-			if isPaper || score >= leastScore {
+			if isPaper || score >= least {
 				all = append(all, ranked{found, text.TermID(id), score})
 			}
 		})

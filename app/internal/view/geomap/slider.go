@@ -116,9 +116,9 @@ func (s *slider) render() app.UI {
 	}
 	return app.Div().Class("geomap-time").Role("group").Aria("label", "Time on the map").Body(
 		app.Div().Class("geomap-player").Body(
-			page.Button("‹", func() { s.step(-1) }).Aria("label", "Earlier"),
+			page.Button("‹", func() { s.step(-1) }).Aria("label", "Step back"),
 			app.Button().Type("button").Text(label).Aria("label", label+" the map").OnClick(s.togglePlaying),
-			page.Button("›", func() { s.step(1) }).Aria("label", "Later"),
+			page.Button("›", func() { s.step(1) }).Aria("label", "Step forward"),
 			page.Choice("Step", "", choices, chosen, s.selectFullest),
 		),
 		app.Div().Class("geomap-slider").Body(s.surface.UI()),
