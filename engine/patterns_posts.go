@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dustin/go-humanize"
+
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/cube"
@@ -26,6 +28,15 @@ type placedPosts struct {
 	starts []int
 }
 
+func (p placedPosts) placed() (count int) {
+	for _, place := range p.places {
+		if place != unplaced {
+			count++
+		}
+	}
+	return count
+}
+
 // ofPosts measures posts by place and time unit, and trains the maps on the measures.
 func (j *patternJob) ofPosts() (err error) {
 	c, s := j.engine.corpus, &j.Settings
@@ -46,7 +57,7 @@ func (j *patternJob) ofPosts() (err error) {
 	if posts.places, err = j.placePosts(posts.ids); err != nil {
 		return err
 	}
-	values, err := j.newCube(c.Span(posts.ids), 0, max(leastChosenUnits, min(usualUnitCount, len(posts.ids)/leastPostsPerUnit)))
+	values, err := j.newCube(c.Span(posts.ids), 0, max(leastChosenUnits, min(usualUnitCount, posts.placed()/leastPostsPerUnit)))
 	if err != nil {
 		return err
 	}
@@ -88,7 +99,7 @@ func (j *patternJob) mainPosts() ([]corpus.PostID, error) {
 	c := j.engine.corpus
 	inBulk := c.During(posts, c.Bulk(posts))
 	if outside := len(posts) - len(inBulk); outside > 0 {
-		j.notef("Left out, far from the main period: %d of %d posts.", outside, len(posts))
+		j.notef("Left out, far from the main period: %s of %s posts.", humanize.Comma(int64(outside)), humanize.Comma(int64(len(posts))))
 	}
 	return inBulk, nil
 }
@@ -114,7 +125,7 @@ func (j *patternJob) placePosts(posts []corpus.PostID) ([]int32, error) {
 		return j.placeInRegions(posts)
 	}
 	if points > 0 && points < len(posts) {
-		j.notef("Only the %d of %d posts with an exact position are counted.", points, len(posts))
+		j.notef("Only the %s of %s posts with an exact position are counted.", humanize.Comma(int64(points)), humanize.Comma(int64(len(posts))))
 	}
 	return positioned[corpus.PostID]{posts, e.exactPosition, stateOf[rowPlaces](e)}.place(j)
 }

@@ -79,8 +79,9 @@ func (s *Sheet) memberColor(kind Kind, object int) figure.Color {
 }
 
 // Inherit takes over the focus of the sheet that this one carries on from, as far as it still exists.
-func (s *Sheet) Inherit(before *Sheet) {
-	if s.IsFilled(before.Selected) {
+// The selected cell must still hold half of the members that were picked, or it would belie the filter.
+func (s *Sheet) Inherit(before *Sheet, pick api.Pick) {
+	if s.IsFilled(before.Selected) && s.holdsHalf(before.Selected, pick) {
 		s.Selected = before.Selected
 	}
 	if s.IsFilled(before.Hovered.Cell) {
@@ -92,6 +93,30 @@ func (s *Sheet) Inherit(before *Sheet) {
 	if place := before.Hovered.Objects[Places]; place != None {
 		s.Hovered.Objects[Places] = slices.IndexFunc(s.Places, func(p api.PatternPlace) bool { return p.Name == before.Places[place].Name })
 	}
+}
+
+func (s *Sheet) holdsHalf(cell Cell, pick api.Pick) bool {
+	what, _ := api.PickOf[api.PatternPick](api.Filter{Pick: pick})
+	picked, held := 0, 0
+	for object, number := range s.SOM(cell.Kind).CellOf {
+		if s.isPicked(what, cell.Kind, object) {
+			if picked++; number == cell.Number {
+				held++
+			}
+		}
+	}
+	return held > 0 && 2*held >= picked
+}
+
+func (s *Sheet) isPicked(pick api.PatternPick, kind Kind, object int) bool {
+	if kind == Times {
+		// The runs and the gaps between them take turns.
+		passed, _ := slices.BinarySearch(pick.Edges, s.Edges[object]+1)
+		return passed%2 == 1
+	}
+	place := s.Places[object]
+	return pick.Grid == s.Grid && slices.Contains(pick.Squares, place.Square) ||
+		slices.Contains(pick.Areas, place.Name) || slices.Contains(pick.Keywords, place.Name)
 }
 
 // UnitAt returns the time unit that holds a time, or None.

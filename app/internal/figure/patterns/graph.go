@@ -43,12 +43,12 @@ type plot struct {
 	area      figure.Rect
 	low, high float64
 	// marks holds the lines or stripes, for one focused cell of places.
-	marks kept[Cell, []figure.Item]
+	marks figure.Cached[Cell, []figure.Item]
 }
 
 func (s *Sheet) plotIn(box figure.Rect) *plot {
 	const axisHeight = 15
-	return s.plot.get(box, func() *plot {
+	return s.plot.Get(box, func() *plot {
 		p := &plot{Sheet: s, low: math.Inf(1), high: math.Inf(-1)}
 		for unit := range s.Units() {
 			for place := range s.Places {
@@ -93,7 +93,7 @@ func (s *Sheet) Graph(f *figure.Figure, box figure.Rect) {
 	}
 	oneRow(s.Units()).mosaic(f, area, 1, func(unit, _ int) figure.Color { return s.memberColor(Times, unit).Alpha(0.5) })
 	focus := s.focused(Places)
-	f.Add(p.marks.get(focus, func() []figure.Item { return p.drawMarks(focus) })...)
+	f.Add(p.marks.Get(focus, func() []figure.Item { return p.drawMarks(focus) })...)
 	if place := s.Hovered.Objects[Places]; place != None {
 		line := p.line(place)
 		f.Add(
@@ -189,7 +189,7 @@ func (p *plot) drawLines(f *figure.Figure, places []int, opacity float64) {
 	for at := range image.Columns * image.Rows {
 		if changes[at+image.Columns] += changes[at]; changes[at] > 0 {
 			lines := float64(changes[at])
-			setPixel(image, at, p.theme.Ink.Alpha(min(1, 1.7*opacity)*lines/(lines+1)))
+			setPixel(image, at, p.theme.Ink.Alpha(min(1, 1.7*opacity)*lines/(lines+density)))
 		}
 	}
 	f.Add(image)
@@ -204,8 +204,12 @@ func (p *plot) cover(changes []int32, image figure.Image, a, b figure.Point) {
 	}
 	for column := max(0, int(left)); column < image.Columns && float64(column) < right; column++ {
 		from, to := row(float64(column)), row(float64(column+1))
-		changes[min(from, to)*image.Columns+column]++
-		changes[(max(from, to)+1)*image.Columns+column]--
+		top, bottom := min(from, to), min(image.Rows, max(from, to)+density)
+		// A line thinner than a CSS pixel would break up on a screen that is not dense.
+		for x := column; x < min(image.Columns, column+density); x++ {
+			changes[top*image.Columns+x]++
+			changes[bottom*image.Columns+x]--
+		}
 	}
 }
 

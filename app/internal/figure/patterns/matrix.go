@@ -32,7 +32,7 @@ func (s *Sheet) MatrixMark(kind Kind, box figure.Rect, at figure.Point) Mark {
 
 // Matrix draws one of the maps.
 func (s *Sheet) Matrix(f *figure.Figure, kind Kind, box figure.Rect) {
-	f.Add(s.matrices[kind].get(box, func() []figure.Item { return s.drawCells(kind, box) })...)
+	f.Add(s.matrices[kind].Get(box, func() []figure.Item { return s.drawCells(kind, box) })...)
 	if focus := s.focused(kind); focus.IsSet {
 		for _, cell := range s.Filled(kind) {
 			if frame := s.cellBox(cell, box); cell == focus || cell == s.Selected {

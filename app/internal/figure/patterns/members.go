@@ -59,7 +59,7 @@ func (p Page) Mark(at figure.Point) Mark {
 // Members draws the feature image of each member of a page. The most typical has the cell's colour.
 func (s *Sheet) Members(f *figure.Figure, p Page) {
 	kind, contents := p.cell.Kind, s.Contents(p.cell)
-	f.Add(s.members.get(membersKey{p.cell, p.box, p.Number}, func() []figure.Item {
+	f.Add(s.members.Get(membersKey{p.cell, p.box, p.Number}, func() []figure.Item {
 		var cards figure.Figure
 		for i, member := range p.Members {
 			frame := figure.Style{Stroke: s.theme.Rule}

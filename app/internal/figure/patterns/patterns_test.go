@@ -250,8 +250,20 @@ func TestFocusFollowsTimesAndPlacesIntoTheNextSheet(t *testing.T) {
 	reply := harbours(time.Date(2021, 3, 2, 0, 0, 0, 0, time.UTC), 48)
 	slices.Reverse(reply.Places)
 	after := NewSheet(reply, Look{}, figure.Light)
-	if after.Inherit(before); after.Selected != before.Selected || after.Hovered.Objects != [...]int{6, 2} {
+	if after.Inherit(before, before.Filter(before.Selected).Pick); after.Selected != before.Selected || after.Hovered.Objects != [...]int{6, 2} {
 		t.Errorf("%+v", after.Focus)
+	}
+}
+
+func TestACellThatLosesItsPickedMembersIsNoLongerSelected(t *testing.T) {
+	before := twoDays(Look{})
+	before.Selected = Cell{Times, 0, true}
+	// Starting an hour later swaps the members of the two cells.
+	for hour, staysSelected := range map[int]bool{1: false, 2: true} {
+		after := NewSheet(harbours(time.Date(2021, 3, 1, hour, 0, 0, 0, time.UTC), 60), Look{}, figure.Light)
+		if after.Inherit(before, before.Filter(before.Selected).Pick); after.Selected.IsSet != staysSelected {
+			t.Errorf("from hour %d: %+v", hour, after.Selected)
+		}
 	}
 }
 

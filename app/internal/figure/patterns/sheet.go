@@ -67,24 +67,10 @@ type Sheet struct {
 	shown []int
 	scale figure.Ramp
 	// The rest is kept from one frame to the next, since a moving pointer changes none of it.
-	matrices [len(Kinds)]kept[figure.Rect, []figure.Item]
-	members  kept[membersKey, []figure.Item]
-	plot     kept[figure.Rect, *plot]
+	matrices [len(Kinds)]figure.Cached[figure.Rect, []figure.Item]
+	members  figure.Cached[membersKey, []figure.Item]
+	plot     figure.Cached[figure.Rect, *plot]
 	stencils map[stencilKey]*stencil
-}
-
-// kept is the last result of a computation.
-type kept[K comparable, V any] struct {
-	key   K
-	value V
-	isSet bool
-}
-
-func (k *kept[K, V]) get(key K, compute func() V) V {
-	if !k.isSet || k.key != key {
-		*k = kept[K, V]{key, compute(), true}
-	}
-	return k.value
 }
 
 // NewSheet prepares a reply without an Explanation.

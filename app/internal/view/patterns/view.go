@@ -89,9 +89,8 @@ func (v *view) receive(reply api.Patterns) {
 		return
 	}
 	s.sheet = draw.NewSheet(reply, v.arrangement().Look, v.store.Theme)
-	// A cell that carries on under a feed is the same cell, though its members have changed.
 	if before != nil && reply.IsContinued {
-		s.sheet.Inherit(before)
+		s.sheet.Inherit(before, s.pick)
 	}
 	v.show()
 }
