@@ -26,6 +26,12 @@ func (f field) position(at api.Spot) (column, row float64) {
 	return (at.X-f.box.X)/f.step - 0.5, (at.Y-f.box.Y)/f.step - 0.5
 }
 
+// at returns the value of the square of a spot inside the box.
+func (f field) at(spot api.Spot) float32 {
+	column, row := f.position(spot)
+	return f.values[int(row+0.5)*f.columns+int(column+0.5)]
+}
+
 // distances returns how far the nearest spot of lines is, up to reach. The spots must lie about as
 // close together as the squares.
 func distances(box figure.Rect, step, reach float64, lines [][]api.Spot) field {
@@ -90,11 +96,15 @@ func (f field) towards(other field, share float64) field {
 func (f field) contour(level float32) (rings [][]api.Spot) {
 	// Edge 2i leads right from the value i, and edge 2i+1 down. Next follows the rings across them.
 	next, entries := map[int]int{}, []int{}
-	for i := range len(f.values) - f.columns - 1 {
-		corners := [4]bool{f.values[i] > level, f.values[i+1] > level, f.values[i+1+f.columns] > level, f.values[i+f.columns] > level}
-		if corners[0] == corners[1] && corners[1] == corners[2] && corners[2] == corners[3] {
+	upper, lower := f.values[:len(f.values)-f.columns], f.values[f.columns:]
+	var wasUpperIn, wasLowerIn bool
+	for right, value := range upper {
+		isUpperIn, isLowerIn := value > level, lower[right] > level
+		if isUpperIn == isLowerIn && isUpperIn == wasUpperIn && isUpperIn == wasLowerIn {
 			continue
 		}
+		i, corners := right-1, [4]bool{wasUpperIn, isUpperIn, isLowerIn, wasLowerIn}
+		wasUpperIn, wasLowerIn = isUpperIn, isLowerIn
 		sides := [4]int{2 * i, 2*(i+1) + 1, 2 * (i + f.columns), 2*i + 1}
 		for side := range sides {
 			if !corners[side] && corners[(side+1)%4] {

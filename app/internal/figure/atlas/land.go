@@ -14,10 +14,10 @@ func (s Scene) drawLand(f *figure.Figure, coast [][]figure.Point) {
 	var picked [][]figure.Point
 	for _, city := range s.Sheet.Cities {
 		isPicked, strength := city.Keyword == s.Picked.Keyword || city.Keyword == s.Picked.Source, 0.72
-		if s.Picked.Keyword != "" && !isPicked {
+		if city.Posts == 0 || s.Picked.Keyword != "" && !isPicked {
 			strength = 0.36
 		}
-		if city.Posts > 0 && !s.Layers.ShowsDensity {
+		if !s.Layers.ShowsDensity {
 			f.Polygon(figure.Style{Fill: ink.paper.Mix(phaseColor(city.Phase), strength)}, s.project(city.Region)...)
 		}
 		if isPicked && s.Picked.Source == "" {

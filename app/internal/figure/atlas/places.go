@@ -65,6 +65,9 @@ func (s Scene) markers() (markers []marker) {
 		largest = max(largest, city.Posts)
 	}
 	for _, city := range s.Sheet.Cities {
+		if s.Sheet.isMoving && s.Sheet.shore.at(city.At) <= 0 {
+			continue // Its land has yet to rise.
+		}
 		if center := s.toScreen(city.At); city.Posts > 0 && s.frame().Contains(center) {
 			rank := math.Sqrt(float64(city.Posts) / float64(largest))
 			markers = append(markers, marker{city, center, (2.6 + 5*rank) * s.symbolScale(), rank})

@@ -72,15 +72,10 @@ func between(a, b figure.Point, share float64) figure.Point {
 	return figure.Point{X: a.X + (b.X-a.X)*share, Y: a.Y + (b.Y-a.Y)*share}
 }
 
-// projectImage places an image whose box is in the world, without the rows that are out of sight.
+// projectImage places an image whose box is in the world.
 func (s Scene) projectImage(image figure.Image) figure.Image {
 	corners := image.Box.Corners()
 	image.Box = figure.Between(s.View.ToScreen(corners[0]), s.View.ToScreen(corners[2]))
-	rowHeight := image.Box.H / float64(image.Rows)
-	first := max(0, min(image.Rows, int(-image.Box.Y/rowHeight)-1))
-	end := max(first, min(image.Rows, int((s.View.Height-image.Box.Y)/rowHeight)+2))
-	image.Box.Y, image.Box.H = image.Box.Y+float64(first)*rowHeight, float64(end-first)*rowHeight
-	image.Rows, image.Pixels = end-first, image.Pixels[4*first*image.Columns:4*end*image.Columns]
 	return image
 }
 

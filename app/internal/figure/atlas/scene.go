@@ -40,14 +40,14 @@ var World = figure.Rect{W: api.AtlasWidth, H: api.AtlasHeight}
 // Home returns the viewport that shows all the land of the whole map, above the legend. That of a
 // growing map shows the whole world, so that it holds still.
 func Home(atlas api.Atlas, width, height float64) figure.Viewport {
-	const margin, largestScale = 18, 1.5
+	const margin, controlsWidth, largestScale = 18, 22, 1.5
 	land := World.Grow(-margin)
 	if coast := wholeCoast(atlas); len(coast) > 0 && !atlas.IsGrowing {
 		land = bounds(coast).Grow(margin)
 	}
-	view := figure.Fit(land, width, max(1, height-legendHeight), margin/2)
-	view.Scale = min(view.Scale, largestScale)
-	return view
+	view := figure.Fit(land, width-controlsWidth, max(1, height-legendHeight), margin/2)
+	view.Width, view.Scale = width, min(view.Scale, largestScale)
+	return view.Pan(figure.Point{X: controlsWidth / 2})
 }
 
 // Picture draws a map on its own, above the small maps of its stages if it has them.
@@ -72,10 +72,16 @@ func (s Scene) Draw() *figure.Figure {
 	if coast := s.projectCurves(s.Sheet.Coast); len(coast) > 0 {
 		f.Add(figure.Clip{Rings: coast})
 		s.drawLand(f, coast)
-		s.drawTowns(f)
-		s.drawRivers(f)
+		// Clipping is slow, and only a moving coast leaves towns and rivers at sea.
+		if s.Sheet.isMoving {
+			s.drawTowns(f)
+			s.drawRivers(f)
+		}
 		f.Add(figure.Unclip{})
-		f.Polygon(figure.Style{Stroke: s.inks().coast}, coast...)
+		if f.Polygon(figure.Style{Stroke: s.inks().coast}, coast...); !s.Sheet.isMoving {
+			s.drawTowns(f)
+			s.drawRivers(f)
+		}
 	}
 	s.drawRoutes(f)
 	s.drawCities(f)

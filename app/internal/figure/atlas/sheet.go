@@ -21,6 +21,8 @@ type Sheet struct {
 	townsBySize []api.Town
 	// widths holds that of each river at each spot of its course, from 0 to 1.
 	widths [][]float64
+	// isMoving is set for a sheet on the way from one to another.
+	isMoving bool
 
 	// These are made when they are first drawn.
 	shallows cached[figure.Theme, figure.Image]
@@ -49,14 +51,9 @@ const shelf = 44
 // NewSheet prepares a map. It reuses what it can of the one shown before, which may be nil.
 func NewSheet(atlas api.Atlas, before *Sheet) *Sheet {
 	s := &Sheet{Atlas: atlas, townsBySize: slices.Clone(atlas.Towns), widths: riverWidths(atlas.Rivers), wash: &cached[washKey, figure.Image]{}}
-	slices.SortFunc(s.townsBySize, func(a, b api.Town) int {
-		// The order of equals must not favour a time, or the first towns shown would be of one colour.
-		scatter := func(town api.Town) float64 { return math.Mod(town.At.X*town.At.Y, 1) }
-		if a.Posts != b.Posts {
-			return cmp.Compare(b.Posts, a.Posts)
-		}
-		return cmp.Compare(scatter(a), scatter(b))
-	})
+	// The order of equals must not favour a time, or the first towns shown would be of one colour.
+	rank := func(town api.Town) float64 { return float64(town.Posts) + town.At.X - math.Floor(town.At.X) }
+	slices.SortFunc(s.townsBySize, func(a, b api.Town) int { return cmp.Compare(rank(b), rank(a)) })
 	if before != nil && bytes.Equal(before.Relief.Light, atlas.Relief.Light) {
 		s.wash = before.wash
 	}
@@ -90,7 +87,7 @@ func (s *Sheet) From(earlier *Sheet, share float64) *Sheet {
 		return s
 	}
 	between := *s
-	between.shore, between.shallows.isSet = earlier.shore.towards(s.shore, share), false
+	between.shore, between.shallows.isSet, between.isMoving = earlier.shore.towards(s.shore, share), false, true
 	between.Coast = between.shore.contour(0)
 	between.traceWaterLines()
 	postsBefore := map[string]int{}

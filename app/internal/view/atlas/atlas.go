@@ -127,13 +127,21 @@ func (v *view) change(set func(*looks)) {
 }
 
 func (v *view) Render() app.UI {
-	return app.Div().Class("atlas").DataSet("enlarged", v.isEnlarged).DataSet("lasso", v.isLassoing).Body(
+	return app.Div().Class("atlas").DataSet("enlarged", v.isEnlarged).DataSet("lasso", v.isLassoing).OnKeyDown(v.escape).Body(
 		v.toolbar(),
 		app.Div().Class("atlas-map").Body(v.surface.UI(), v.mapButtons(), page.Explanation(v.whyEmpty())),
 		v.panel(),
 		v.sequenceDrawer(),
 		v.stageDrawer(),
 	)
+}
+
+func (v *view) escape(ctx app.Context, event app.Event) {
+	if event.Get("key").String() != "Escape" {
+		ctx.PreventUpdate()
+		return
+	}
+	v.isEnlarged, v.isLassoing = false, false
 }
 
 func (v *view) whyEmpty() string {
