@@ -35,7 +35,7 @@ func mapPosts(t *testing.T) string {
 	crowd := func(count, day, hour int, lon float64, words string) {
 		for i := range count {
 			when := time.Date(2025, time.March, day, hour, i, 0, 0, time.UTC).Format(time.RFC3339)
-			fmt.Fprintf(&rows, "%s,user%d,%g,%g,%s\n", when, rows.Len(), 51.454+0.001*float64(i%3), lon, words)
+			fmt.Fprintf(&rows, "%s,user%d,%g,%g,%s\n", when, rows.Len(), 51.2+0.001*float64(i%3), lon, words)
 		}
 	}
 	for day := 1; day <= 8; day++ {
@@ -121,7 +121,7 @@ func mapLabels(p *tab) {
 		p.Errorf("without place names the incidents are %q", got)
 	}
 	p.mapSwitch("Hide place names")
-	if table, _ := os.ReadFile(p.download("^Anomalies as CSV$")); !regexp.MustCompile(`\nfire,51\.45.*,40,40,.*,1\r?\n`).Match(table) {
+	if table, _ := os.ReadFile(p.download("^Anomalies as CSV$")); !regexp.MustCompile(`\nfire,51\.2.*,40,40,.*,1\r?\n`).Match(table) {
 		p.Errorf("the exported table is %s", table)
 	}
 }

@@ -75,8 +75,6 @@ type Image struct {
 	Columns, Rows int
 	Pixels        []byte
 	Smooth        bool
-	// IsLasting promises that Pixels never change, so that a canvas may keep them from frame to frame.
-	IsLasting bool
 }
 
 // Clip confines the items up to the matching Unclip to the inside of Rings.

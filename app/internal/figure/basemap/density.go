@@ -71,7 +71,7 @@ func (l DensityLayer) Draw(f *figure.Figure, view figure.Viewport) {
 	width, height = width*view.Scale, height*view.Scale
 	box, zoom := figure.Rect{X: middle.X - width/2, Y: middle.Y - height/2, W: width, H: height}, view.Scale/frame.Scale
 	if len(l.pixels) > 0 {
-		f.Add(figure.Image{Box: box, Columns: frame.Columns, Rows: frame.Rows, Pixels: l.pixels, Smooth: true, IsLasting: true})
+		f.Add(figure.Image{Box: box, Columns: frame.Columns, Rows: frame.Rows, Pixels: l.pixels, Smooth: true})
 	}
 	for _, dot := range l.density.Dots {
 		if at := (figure.Point{X: box.X + (float64(dot.Column)+0.5)*zoom, Y: box.Y + (float64(dot.Row)+0.5)*zoom}); screen(view).Contains(at) {

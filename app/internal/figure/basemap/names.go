@@ -76,6 +76,26 @@ func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, 
 	}
 }
 
+// Landmarks tells where the name of the largest city in an area will want to be. Both are in the
+// pixels of the whole world at a scale.
+type Landmarks func(area figure.Rect, scale float64) (name figure.Rect, isFound bool)
+
+// Landmarks returns nil until the cities are loaded.
+func (m *Map) Landmarks() Landmarks {
+	cities := fetch(m, m.places, mapdata.CitiesAsset, parseLargestFirst)
+	if cities == nil {
+		return nil
+	}
+	return func(area figure.Rect, scale float64) (figure.Rect, bool) {
+		for i := range cities {
+			if at := (figure.Point{X: float64(cities[i].At.X) * scale, Y: float64(cities[i].At.Y) * scale}); area.Contains(at) {
+				return labelsFor(&cities[i], at, figure.Light)[0].Box(), true
+			}
+		}
+		return figure.Rect{}, false
+	}
+}
+
 // labelsFor returns the ways to write a place's name, the best first.
 func labelsFor(place *mapdata.Place, at figure.Point, theme figure.Theme) [4]figure.Text {
 	right := figure.Text{Text: place.Name, At: at, Font: figure.Font{Size: 10.5}, Color: theme.Muted, Halo: theme.Land.Alpha(0.85)}

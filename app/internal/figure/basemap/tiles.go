@@ -52,7 +52,7 @@ func Tiles(f *figure.Figure, view figure.Viewport, theme figure.Theme, pixelsOf 
 			return figure.Point{X: math.Round(at.X), Y: math.Round(at.Y)}
 		}
 		box := figure.Between(corner(tile.X, tile.Y), corner(tile.X+1, tile.Y+1))
-		f.Add(figure.Image{Box: box, Columns: TileSize, Rows: TileSize, Pixels: pixels, Smooth: true, IsLasting: true})
+		f.Add(figure.Image{Box: box, Columns: TileSize, Rows: TileSize, Pixels: pixels, Smooth: true})
 		f.Rect(box, figure.Style{Fill: veil})
 		isDrawn = true
 	}

@@ -14,7 +14,8 @@ const MostAnomalies = 2000
 
 // Cloud draws anomalies, and remembers its layout between frames. The zero value is empty.
 type Cloud struct {
-	singles []Label
+	singles   []Label
+	landmarks basemap.Landmarks
 	// laidOut is in the pixels of the whole world at scale, and shown in those of the last view drawn.
 	scale          float64
 	laidOut, shown []Label
@@ -25,11 +26,20 @@ func New(anomalies []api.Anomaly) Cloud {
 	return Cloud{singles: singles(anomalies[:min(len(anomalies), MostAnomalies)])}
 }
 
+// Spare makes the labels leave room for the names of a map's cities, once it has them.
+func (c *Cloud) Spare(ground *basemap.Map) {
+	if c.landmarks == nil {
+		if c.landmarks = ground.Landmarks(); c.landmarks != nil {
+			c.scale = 0
+		}
+	}
+}
+
 // Draw adds the labels that are in view and clear of what the placer holds. If some are
 // chosen they get the accent colour, and the others fade so that the chosen one's posts show.
 func (c *Cloud) Draw(f *figure.Figure, view figure.Viewport, theme figure.Theme, placer *figure.Placer, isChosen func(Label) bool) {
 	if scale := layoutScale(view.Scale); scale != c.scale {
-		c.scale, c.laidOut = scale, layOut(merge(c.singles, scale))
+		c.scale, c.laidOut = scale, layOut(merge(c.singles, scale), scale, c.landmarks)
 	}
 	c.shown = c.shown[:0]
 	ink, halo := theme.Ink, theme.Paper.Alpha(0.9)
@@ -90,6 +100,7 @@ func Picture(reply api.Anomalies, ground *basemap.Map) *figure.Figure {
 	f, cloud, placer := figure.New(width, height, figure.Light.Sea), New(reply.Anomalies), &figure.Placer{}
 	ground.Ground(f, view, figure.Light)
 	basemap.Furniture(f, view, figure.Light, placer)
+	cloud.Spare(ground)
 	cloud.Draw(f, view, figure.Light, placer, func(Label) bool { return false })
 	ground.Names(f, view, figure.Light, placer)
 	return f

@@ -23,6 +23,11 @@ const (
 	farthestStep          = 112
 )
 
+func (g grid) take(box figure.Rect) {
+	key := squareOf(box.Center().X, box.Center().Y, gridSide)
+	g[key] = append(g[key], box)
+}
+
 // settle takes the first free place on the spiral about a box.
 func (g grid) settle(home figure.Rect) (figure.Rect, bool) {
 	reach := home.Grow(farthestStep)
@@ -46,8 +51,7 @@ steps:
 				continue steps
 			}
 		}
-		key := squareOf(box.Center().X, box.Center().Y, gridSide)
-		g[key] = append(g[key], box)
+		g.take(box)
 		return box, true
 	}
 	return home, false
@@ -62,6 +66,12 @@ const (
 	// quotaShare is how much of a square the labels that start in it may ask for.
 	quotaShare = 0.3
 )
+
+// opens returns the square of a position, and whether no label has asked for room in it yet.
+func (q quota) opens(home figure.Point) (area figure.Rect, isFirst bool) {
+	key := squareOf(home.X, home.Y, quotaSide)
+	return figure.Rect{X: float64(key.column) * quotaSide, Y: float64(key.row) * quotaSide, W: quotaSide, H: quotaSide}, q[key] == 0
+}
 
 func (q quota) admits(home figure.Point, box figure.Rect) bool {
 	key := squareOf(home.X, home.Y, quotaSide)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -18,6 +19,8 @@ const (
 	// longestLabel is in multiples of the font's size.
 	longestLabel = 12
 	labelGap     = 2
+	// sparedLandmarks is how many crowds of labels leave room for the name of the city that they would hide.
+	sparedLandmarks = 16
 )
 
 // spiral is the steps of the search for room. It is wider than tall, as words are, and ends some
@@ -55,10 +58,15 @@ func (l *Label) resize(heaviest float64) {
 func layoutScale(scale float64) float64 { return math.Exp2(math.Floor(math.Log2(scale)*3) / 3) }
 
 // layOut is step (vi). It places labels over the whole world, in pixels from its corner, so that
-// panning moves none of them. The heaviest come first.
-func layOut(labels []Label) (placed []Label) {
+// panning moves none of them. The heaviest come first. Landmarks may be nil.
+func layOut(labels []Label, scale float64, landmarks basemap.Landmarks) (placed []Label) {
 	taken, room := grid{}, quota{}
 	for _, label := range labels {
+		if area, isFirst := room.opens(label.text.At); isFirst && landmarks != nil && len(room) < sparedLandmarks {
+			if name, isFound := landmarks(area, scale); isFound {
+				taken.take(name.Grow(labelGap))
+			}
+		}
 		if !room.admits(label.text.At, label.text.Box()) {
 			continue
 		}

@@ -3,12 +3,15 @@ package termcloud
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/web"
 )
 
 func viewAt(scale float64) figure.Viewport {
@@ -33,7 +36,8 @@ func drawAnomalies(t *rapid.T) []api.Anomaly {
 
 func TestLaidOutLabelsNeverOverlap(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		labels := layOut(merge(singles(drawAnomalies(t)), rapid.Float64Range(1e3, 1e6).Draw(t, "scale")))
+		scale := rapid.Float64Range(1e3, 1e6).Draw(t, "scale")
+		labels := layOut(merge(singles(drawAnomalies(t)), scale), scale, nil)
 		var placer figure.Placer
 		for _, label := range labels {
 			if !placer.Place(label.text.Box()) {
@@ -78,6 +82,19 @@ func TestZoomSplitsALabelIntoItsHotSpots(t *testing.T) {
 		if got != want {
 			t.Errorf("at scale %g the labels are %s want %s", scale, got, want)
 		}
+	}
+}
+
+func TestACrowdOfLabelsSparesItsCity(t *testing.T) {
+	var reply api.Anomalies
+	for i := range 50 {
+		reply.Anomalies = append(reply.Anomalies, api.Anomaly{Term: fmt.Sprint("term", i), Score: 9, Position: api.LonLat{Lon: -3.7, Lat: 40.417}})
+	}
+	if !slices.ContainsFunc(Picture(reply, basemap.New(web.Asset)).Items, func(item figure.Item) bool {
+		text, isText := item.(figure.Text)
+		return isText && text.Text == "Madrid"
+	}) {
+		t.Error("Madrid is not named")
 	}
 }
 

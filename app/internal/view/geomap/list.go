@@ -53,7 +53,7 @@ func (v *view) listNote() string {
 }
 
 func (v *view) when(milliseconds int64) string {
-	return v.store.Time(milliseconds).Format("2 Jan 15:04 MST")
+	return v.store.Time(milliseconds).Format("2\u00a0Jan\u00a015:04\u00a0MST")
 }
 
 // visit flies to a term of an incident and selects its posts. It goes by place in the list, since a

@@ -8,7 +8,6 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
-	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/app/internal/page"
 	"github.com/hubbub/hubbub/engine/api"
 )
@@ -113,7 +112,7 @@ func (v *view) hover(at figure.Point) string {
 		posts += anomaly.Posts
 		span = api.TimeRange{From: min(span.From, anomaly.Histogram.Span.From), To: max(span.To, anomaly.Histogram.Span.To)}
 	}
-	return fmt.Sprintf("%s: %s posts\n%s\nClick to select them", label.Term(), page.Number(posts), timeline.RangeLabel(span, v.store.Zone))
+	return fmt.Sprintf("%s: %s posts\n%s – %s\nClick to select them", label.Term(), page.Number(posts), v.when(span.From), v.when(span.To))
 }
 
 func (v *view) leave() {

@@ -115,6 +115,7 @@ func (v *view) draw(width, height float64) *figure.Figure {
 	v.drawPosts(f, placer)
 	if !v.settings().HidesTerms {
 		pick := v.pick()
+		v.cloud.Spare(ground)
 		v.cloud.Draw(f, v.viewport, theme, placer, func(label termcloud.Label) bool { return isPicked(pick, label.Anomalies) })
 	}
 	v.outlineLayer.Names(f, v.viewport, theme, placer)
