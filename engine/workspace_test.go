@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -77,6 +78,29 @@ func TestDamagedAndNewerWorkspacesAreRefused(t *testing.T) {
 	}{{whole[:len(whole)-5], "damaged"}, {flipped, "damaged"}, {bytes.Replace(whole, []byte(" 1\n"), []byte(" 2\n"), 1), "newer"}} {
 		if e, report := reopen(t, bad.file); !strings.Contains(report.Failure, bad.says) || e.corpus.Rows() > 0 {
 			t.Errorf("failure %q with %d rows, want %q and none", report.Failure, e.corpus.Rows(), bad.says)
+		}
+	}
+}
+
+func TestRealFilesSurviveAWorkspace(t *testing.T) {
+	paths, _ := filepath.Glob("../../shared/data/formats/*/*")
+	if len(paths) == 0 {
+		t.Skip("the real data is absent")
+	}
+	paths = append(paths, "../../shared/data/tables/us-crime-1960-2000.csv", "../../shared/data/tables/us-states.geojson")
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		everything := func(e *Engine) []any {
+			return []any{string(ask(t, e, api.ExportRequest{Format: api.JSONLines})), e.tables, e.outlines}
+		}
+		first, _ := reopen(t, content)
+		want := everything(first)
+		second, report := reopen(t, ask(t, first, api.SaveWorkspaceRequest{}))
+		if diff := cmp.Diff(want, everything(second), cmpopts.EquateNaNs(), cmpopts.EquateEmpty()); diff != "" {
+			t.Errorf("%s: %s %.1000s", path, report.Failure, diff)
 		}
 	}
 }
