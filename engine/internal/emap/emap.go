@@ -16,13 +16,13 @@ const nowhere = -1
 type Map struct {
 	corpus *corpus.Corpus
 	ground []corpus.PostID
-	// inGround holds the same posts as ground. Surveyed is how many there were when the land was shaped.
+	// inGround holds the same posts as ground.
 	inGround corpus.Set
-	surveyed int
-	calendar calendar
+	// surveyed counts the ground, and version is that of the corpus, as they were when the land was shaped.
+	surveyed, version int
+	calendar          calendar
 	// past is the layout that the map grew from, or nil if it does not grow.
-	past       Layout
-	isExtended bool
+	past Layout
 
 	cities []city
 	// These take a TermID, a TextID and a PostID. Those of posts cover the ground and its parents.
@@ -53,7 +53,7 @@ type city struct {
 // Build lays out a map of ground, which must be in time order. With a nil past, the map depends on
 // the posts alone; otherwise the cities of past keep their places. An error from step ends it.
 func Build(c *corpus.Corpus, ground []corpus.PostID, plan api.AtlasPlan, past Layout, step func(done, total int) error) (*Map, error) {
-	m := &Map{corpus: c, ground: ground, inGround: c.SetOf(ground), surveyed: len(ground), past: past}
+	m := &Map{corpus: c, ground: ground, inGround: c.SetOf(ground), surveyed: len(ground), version: c.Version(), past: past}
 	if len(ground) == 0 {
 		return m, nil
 	}

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	fewestRivers, mostRivers = 5, 9
+	fewestRivers, mostRivers, citiesPerRiver = 5, 9, 5
 	// These keep one viral post from feeding all the rivers, and one hub from making a tangle of them.
 	mostSpringsOfCity, mostCitiesOfBasin = 2, 6
 	// soundRiver is how many posts a river needs before it says more than chance would.
@@ -65,7 +65,7 @@ func (m *Map) riversOf(posts []corpus.PostID) (rivers []api.River) {
 	if len(m.rivers) == 0 {
 		return nil
 	}
-	if len(posts) == len(m.ground) && !m.isExtended {
+	if len(posts) == len(m.ground) && m.version == m.corpus.Version() {
 		return m.rivers
 	}
 	flows := m.countFlows(posts)
@@ -123,9 +123,10 @@ func heavierFirst(a, b api.Passage) int {
 // heaviest leaves out any flow between cities that rivers join already, since water runs in no circles.
 func heaviest(flows [][]int) (rivers []api.River) {
 	basins, sizes, springs := indices(len(flows)), slices.Repeat([]int{1}, len(flows)), make([]int, len(flows))
+	most := max(fewestRivers, min(mostRivers, len(flows)/citiesPerRiver))
 	for _, flow := range passages(flows) {
 		from, to := basins[flow.From], basins[flow.To]
-		if len(rivers) < mostRivers && from != to && sizes[from]+sizes[to] <= mostCitiesOfBasin && springs[flow.From] < mostSpringsOfCity {
+		if len(rivers) < most && from != to && sizes[from]+sizes[to] <= mostCitiesOfBasin && springs[flow.From] < mostSpringsOfCity {
 			springs[flow.From]++
 			sizes[from] += sizes[to]
 			unite(basins, from, to)

@@ -58,10 +58,11 @@ func (m *Map) keywordRoom(texts int) int {
 // and returns false if the change calls for Build. The corpus must be the map's own.
 func (m *Map) Extend(ground []corpus.PostID) bool {
 	const tolerance = 50
-	if change := len(ground) - m.surveyed; m.past == nil || len(m.cities) == 0 || tolerance*max(change, -change) >= m.surveyed {
+	// The number of posts would not tell, since it holds steady once old ones expire as new ones come.
+	if changes := m.corpus.Version() - m.version; m.past == nil || len(m.cities) == 0 || len(ground) == 0 || tolerance*changes >= m.surveyed {
 		return false
 	}
-	m.ground, m.inGround, m.isExtended = ground, m.corpus.SetOf(ground), true
+	m.ground, m.inGround = ground, m.corpus.SetOf(ground)
 	span := m.corpus.Span(ground)
 	m.calendar[0], m.calendar[slots] = min(m.calendar[0], span.From), max(m.calendar[slots], span.To)
 	m.settlePosts()

@@ -3,6 +3,7 @@ package atlas
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -143,6 +144,17 @@ func TestTheCoastMovesSteadilyBetweenTwoSheets(t *testing.T) {
 				t.Fatalf("at %v the coast is %.1f out", share, radius)
 			}
 		}
+	}
+}
+
+func TestAFrameOfGrowthLeavesNoMarkOnTheFinalPicture(t *testing.T) {
+	atlas := crowdedAtlas()
+	atlas.Relief = api.Relief{Columns: 160, Rows: 100, Light: make([]byte, 160*100)}
+	grown, earlier := sceneOf(atlas, 800, 500), NewSheet(api.Atlas{Coast: [][]api.Spot{disc(600, 480, 100)}}, nil)
+	growing := grown
+	growing.Sheet = grown.Sheet.From(earlier, 0.1)
+	if growing.Draw(); !reflect.DeepEqual(grown.Draw(), sceneOf(atlas, 800, 500).Draw()) {
+		t.Error("the pictures differ")
 	}
 }
 

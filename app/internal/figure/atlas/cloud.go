@@ -42,7 +42,7 @@ func (s Scene) cloudWords() (words []figure.Text) {
 	}
 	key := cloudKey{&s.Words[0], size(area.W, leastWidth, s.View.Width), size(area.H, leastHeight, s.View.Height), s.Theme.IsDark}
 	center := s.View.ToScreen(area.Center())
-	for _, word := range s.Sheet.cloud.get(key, func() []cloud.Word {
+	for _, word := range s.Sheet.cloud.Get(key, func() []cloud.Word {
 		room := figure.Rect{X: -float64(key.width) / 2, Y: -float64(key.height) / 2, W: float64(key.width), H: float64(key.height)}
 		return cloud.Layout(s.Words[:min(len(s.Words), key.width*key.height/pixelsPerWord)], room, s.Theme)
 	}) {

@@ -15,7 +15,7 @@ func (s Scene) densityColor(band int) figure.Color {
 }
 
 func (s Scene) drawDensity(f *figure.Figure) {
-	for band, rings := range s.Sheet.density.get(true, func() [][][]api.Spot { return traceDensity(s.Sheet.Towns) }) {
+	for band, rings := range s.Sheet.density.Get(true, func() [][][]api.Spot { return traceDensity(s.Sheet.Towns) }) {
 		f.Polygon(figure.Style{Fill: s.densityColor(band), Stroke: s.Theme.Ink.Alpha(0.16), Width: 0.6}, s.projectCurves(rings)...)
 	}
 }

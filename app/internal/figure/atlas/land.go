@@ -29,7 +29,7 @@ func (s Scene) drawLand(f *figure.Figure, coast [][]figure.Point) {
 	}
 	if len(s.Sheet.Relief.Light) > 0 {
 		key := washKey{s.Theme.IsDark, s.Layers.HidesBorders, s.Layers.HidesRelief, s.Layers.ShowsDensity}
-		f.Add(s.projectImage(s.Sheet.wash.get(key, s.paintWash)))
+		f.Add(s.projectImage(s.Sheet.wash.Get(key, s.paintWash)))
 	}
 	if !s.Layers.HidesBorders {
 		borders := s.projectCurves(s.Sheet.Borders)
@@ -50,7 +50,7 @@ type washKey struct{ isDark, hidesBorders, hidesRelief, showsDensity bool }
 // edge as on a hand-tinted map, and shades the hills. One image does this for all the regions.
 func (s Scene) paintWash() figure.Image {
 	const ribbon, ribbonSteps, level, lightSteps = 13, 32, 128, 64
-	ink, relief, edges := s.inks(), s.Sheet.Relief, wholeCoast(s.Sheet.Atlas)
+	ink, relief, edges := s.inks(), s.Sheet.Relief, s.Sheet.outline
 	if !s.Layers.HidesBorders {
 		edges = slices.Concat(edges, s.Sheet.Borders)
 	}

@@ -10,7 +10,7 @@ import (
 // drawSea draws the shaded edge of the sea, its water lines and the land that a filter leaves out.
 func (s Scene) drawSea(f *figure.Figure) {
 	ink := s.inks()
-	f.Add(s.projectImage(s.Sheet.shallows.get(s.Theme, s.shadeShallows)))
+	f.Add(s.projectImage(s.Sheet.shallows.Get(s.Theme, s.shadeShallows)))
 	const gridStep, gridReach = 200, 4000
 	var grid [][]api.Spot
 	for at := float64(-gridReach); at <= gridReach; at += gridStep {
@@ -47,7 +47,7 @@ func (s Scene) shadeShallows() figure.Image {
 // are left out, since north means nothing here.
 func (s Scene) drawCompass(f *figure.Figure) {
 	const radius, stride = 40, 8
-	coast := wholeCoast(s.Sheet.Atlas)
+	coast := s.Sheet.outline
 	if len(coast) == 0 || s.Sheet.IsGrowing {
 		return
 	}

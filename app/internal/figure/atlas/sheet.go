@@ -14,6 +14,8 @@ import (
 // Sheet is an E-Map with all that can be worked out before it is panned and zoomed.
 type Sheet struct {
 	api.Atlas
+	// outline is the coast of the whole map, which holds still while Coast moves.
+	outline [][]api.Spot
 	// shore is the distance inland from the coast, and negative at sea.
 	shore      field
 	waterLines [][][]api.Spot
@@ -25,24 +27,10 @@ type Sheet struct {
 	isMoving bool
 
 	// These are made when they are first drawn.
-	shallows cached[figure.Theme, figure.Image]
-	density  cached[bool, [][][]api.Spot]
-	cloud    cached[cloudKey, []cloud.Word]
-	wash     *cached[washKey, figure.Image]
-}
-
-// cached remembers the value for the last key.
-type cached[K comparable, V any] struct {
-	key   K
-	value V
-	isSet bool
-}
-
-func (c *cached[K, V]) get(key K, compute func() V) V {
-	if !c.isSet || c.key != key {
-		*c = cached[K, V]{key, compute(), true}
-	}
-	return c.value
+	shallows figure.Cached[figure.Theme, figure.Image]
+	density  figure.Cached[bool, [][][]api.Spot]
+	cloud    figure.Cached[cloudKey, []cloud.Word]
+	wash     *figure.Cached[washKey, figure.Image]
 }
 
 // shelf is how far from the coast the sea is shaded.
@@ -50,7 +38,7 @@ const shelf = 44
 
 // NewSheet prepares a map. It reuses what it can of the one shown before, which may be nil.
 func NewSheet(atlas api.Atlas, before *Sheet) *Sheet {
-	s := &Sheet{Atlas: atlas, townsBySize: slices.Clone(atlas.Towns), widths: riverWidths(atlas.Rivers), wash: &cached[washKey, figure.Image]{}}
+	s := &Sheet{Atlas: atlas, outline: wholeCoast(atlas), townsBySize: slices.Clone(atlas.Towns), widths: riverWidths(atlas.Rivers), wash: &figure.Cached[washKey, figure.Image]{}}
 	// The order of equals must not favour a time, or the first towns shown would be of one colour.
 	rank := func(town api.Town) float64 { return float64(town.Posts) + town.At.X - math.Floor(town.At.X) }
 	slices.SortFunc(s.townsBySize, func(a, b api.Town) int { return cmp.Compare(rank(b), rank(a)) })
@@ -87,7 +75,8 @@ func (s *Sheet) From(earlier *Sheet, share float64) *Sheet {
 		return s
 	}
 	between := *s
-	between.shore, between.shallows.isSet, between.isMoving = earlier.shore.towards(s.shore, share), false, true
+	between.shore, between.isMoving = earlier.shore.towards(s.shore, share), true
+	between.shallows = figure.Cached[figure.Theme, figure.Image]{}
 	between.Coast = between.shore.contour(0)
 	between.traceWaterLines()
 	postsBefore := map[string]int{}

@@ -36,7 +36,7 @@ func (m *motion) show(atlas api.Atlas, span api.TimeRange) {
 	case before == nil || next.HasCoastOf(before):
 	case prefersStillness():
 		m.from = nil
-	case followsOn(m.span, span) || atlas.IsGrowing && span == m.span && atlas.Posts > before.Posts:
+	case followsOn(m.span, span) || atlas.IsGrowing && span == m.span && !slices.Equal(atlas.Scale, before.Scale):
 		m.from, m.began = m.at(now), now
 	default:
 		m.from = nil
