@@ -67,12 +67,6 @@ const (
 	quotaShare = 0.3
 )
 
-// opens returns the square of a position, and whether no label has asked for room in it yet.
-func (q quota) opens(home figure.Point) (area figure.Rect, isFirst bool) {
-	key := squareOf(home.X, home.Y, quotaSide)
-	return figure.Rect{X: float64(key.column) * quotaSide, Y: float64(key.row) * quotaSide, W: quotaSide, H: quotaSide}, q[key] == 0
-}
-
 func (q quota) admits(home figure.Point, box figure.Rect) bool {
 	key := squareOf(home.X, home.Y, quotaSide)
 	if q[key] > quotaShare*quotaSide*quotaSide {

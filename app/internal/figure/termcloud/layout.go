@@ -19,8 +19,6 @@ const (
 	// longestLabel is in multiples of the font's size.
 	longestLabel = 12
 	labelGap     = 2
-	// sparedLandmarks is how many crowds of labels leave room for the name of the city that they would hide.
-	sparedLandmarks = 16
 )
 
 // spiral is the steps of the search for room. It is wider than tall, as words are, and ends some
@@ -61,12 +59,10 @@ func layoutScale(scale float64) float64 { return math.Exp2(math.Floor(math.Log2(
 // panning moves none of them. The heaviest come first. Landmarks may be nil.
 func layOut(labels []Label, scale float64, landmarks basemap.Landmarks) (placed []Label) {
 	taken, room := grid{}, quota{}
+	if landmarks != nil {
+		spare(taken, labels, scale, landmarks)
+	}
 	for _, label := range labels {
-		if area, isFirst := room.opens(label.text.At); isFirst && landmarks != nil && len(room) < sparedLandmarks {
-			if name, isFound := landmarks(area, scale); isFound {
-				taken.take(name.Grow(labelGap))
-			}
-		}
 		if !room.admits(label.text.At, label.text.Box()) {
 			continue
 		}
@@ -76,6 +72,20 @@ func layOut(labels []Label, scale float64, landmarks basemap.Landmarks) (placed 
 		}
 	}
 	return placed
+}
+
+// spare takes the room of the city names that the heaviest crowds of labels would hide.
+func spare(taken grid, labels []Label, scale float64, landmarks basemap.Landmarks) {
+	const mostCrowds, crowdRadius = 16, 30
+	var crowds figure.Placer
+	for i, count := 0, 0; i < len(labels) && count < mostCrowds; i++ {
+		if area := figure.Between(labels[i].text.At, labels[i].text.At).Grow(crowdRadius); crowds.Place(area) {
+			count++
+			if name, isFound := landmarks(area, scale); isFound {
+				taken.take(name.Grow(labelGap))
+			}
+		}
+	}
 }
 
 // merge is steps (iv) and (v): equal terms that would overlap add up, in the place of the best of

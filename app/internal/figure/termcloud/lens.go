@@ -34,20 +34,22 @@ func NewLens(terms []api.TermWeight, theme figure.Theme) Lens {
 	return Lens{cloud.Layout(terms, figure.Rect{X: 4, Y: cardHeading, W: cardWidth - 8, H: cardHeight - cardHeading - 4}, theme)}
 }
 
-// Draw puts the card on the side of the circle that has room for it.
+// Card returns the box of a full card, on the side of the circle that has room for it.
+func Card(f *figure.Figure, center figure.Point, radius float64) figure.Rect {
+	card := figure.Rect{X: center.X + radius + cardGap, Y: max(0, min(f.Height-cardHeight, center.Y-cardHeight/2)), W: cardWidth, H: cardHeight}
+	if card.X+card.W > f.Width {
+		card.X = max(0, center.X-radius-cardGap-card.W)
+	}
+	return card
+}
+
+// Draw adds the circle, and the card if there are posts beneath it.
 func (l Lens) Draw(f *figure.Figure, center figure.Point, radius float64, posts int, theme figure.Theme) {
 	f.Circle(center, radius, figure.Style{Fill: theme.Accent.Alpha(0.08), Stroke: theme.Accent, Width: 2})
 	if posts == 0 || !f.Bounds().Contains(center) {
 		return
 	}
-	card := figure.Rect{X: center.X + radius + cardGap, W: cardWidth, H: cardHeight}
-	if len(l.words) == 0 {
-		card.W, card.H = cardWidth/2, cardHeading
-	}
-	if card.X+card.W > f.Width {
-		card.X = max(0, center.X-radius-cardGap-card.W)
-	}
-	card.Y = max(0, min(f.Height-card.H, center.Y-card.H/2))
+	card := Card(f, center, radius)
 	f.Rect(card, figure.Style{Fill: theme.Paper, Stroke: theme.Accent})
 	heading := humanize.Comma(int64(posts)) + " " + english.PluralWord(posts, "post", "") + " here"
 	f.Add(figure.Text{Text: heading, At: figure.Point{X: card.X + 8, Y: card.Y + cardHeading/2}, Font: figure.Font{Size: 11}, Color: theme.Muted})

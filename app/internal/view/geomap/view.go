@@ -113,6 +113,9 @@ func (v *view) draw(width, height float64) *figure.Figure {
 	hasTiles := v.drawTiles(f, placer)
 	v.outlineLayer.Draw(f, v.viewport, theme)
 	v.drawPosts(f, placer)
+	if center, radius, isPinned := v.pinnedCircle(); isPinned && f.Bounds().Contains(center) {
+		placer.Take(termcloud.Card(f, center, radius))
+	}
 	if !v.settings().HidesTerms {
 		pick := v.pick()
 		v.cloud.Spare(ground)
