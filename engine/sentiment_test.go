@@ -1,7 +1,10 @@
 package engine
 
 import (
+	"encoding/csv"
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -91,5 +94,34 @@ func TestLanguageGuessOnRealPosts(t *testing.T) {
 		if t.Logf("%s: %.3f scored", event.file, scored); scored < event.least || scored > event.most {
 			t.Errorf("%s: %v", event.file, counts)
 		}
+	}
+}
+
+// This guards the figure that the product reaches. Choose among models by the trainer's held-out figures.
+func TestMacroRecallOnTheCheckSet(t *testing.T) {
+	const name = "formats/kaggle/testdata.manual.2009.06.14.csv"
+	e := openShared(t, name)
+	file, err := os.Open(filepath.Join(sharedData, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = file.Close() }()
+	rows, err := csv.NewReader(file).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	truths, sizes := map[string]api.Mood{}, map[api.Mood]float64{}
+	for _, row := range rows {
+		truths[row[1]] = map[string]api.Mood{"0": api.Negative, "2": api.Neutral, "4": api.Positive}[row[0]]
+		sizes[truths[row[1]]]++
+	}
+	recall := 0.0
+	for _, listed := range ask(t, e, api.PostsRequest{Order: api.Earliest, Most: len(rows)}).Posts {
+		if listed.Mood == truths[listed.ID] {
+			recall += 1 / sizes[listed.Mood] / 3
+		}
+	}
+	if recall < 0.72 {
+		t.Errorf("macro recall is %.3f", recall)
 	}
 }

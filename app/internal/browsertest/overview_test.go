@@ -38,7 +38,7 @@ func TestOverviewFiltersByBoundsAndTerms(t *testing.T) {
 	p.wantSelected(4)
 	p.press("button", "^Term cloud$")
 	p.click(p.within(`canvas[aria-label="Term cloud"]`, 0.5, 0.5))
-	p.wantIn(".chips", "Search: harbour")
+	p.wantIn(".selection-bar", "Search: harbour")
 }
 
 func TestMapShowsAPostOnAClick(t *testing.T) {
