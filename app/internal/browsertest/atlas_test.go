@@ -102,7 +102,9 @@ func TestAtlasIsExploredWithThePointer(t *testing.T) {
 	}
 
 	p.atlasChanges("Enlarge", func() { p.press("button", "^Enlarge$") })
-	p.press("button", "^Enlarge$")
+	if p.do(chromedp.SendKeys(chromedp.CSS(`button[aria-label="Enlarge"]`), kb.Escape)); p.atlasDigest() != home {
+		t.Error("Escape does not bring back the page")
+	}
 	clickOn := func(kind string) {
 		t.Helper()
 		at, posts := p.atlasFind(kind)

@@ -135,6 +135,8 @@ func (g *mesh) walk(from int, to api.Spot) int {
 
 // contour returns the smoothed rings at which heights cross sea level, which is zero.
 func (g *mesh) contour(heights []float64) (rings [][]api.Spot) {
+	// A ring around a single cell would only be a speck.
+	const speckEdges = 8
 	isLand := func(edge int) bool { return heights[g.corners[edge]] > 0 }
 	var segments [][2]int
 	for edge := range g.corners {
@@ -147,6 +149,9 @@ func (g *mesh) contour(heights []float64) (rings [][]api.Spot) {
 		}
 	}
 	for _, edges := range chains(segments) {
+		if len(edges) <= speckEdges {
+			continue
+		}
 		ring := make([]api.Spot, len(edges))
 		for i, edge := range edges {
 			land, sea := g.corners[edge], g.corners[following(edge)]

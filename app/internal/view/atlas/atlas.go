@@ -142,6 +142,7 @@ func (v *view) escape(ctx app.Context, event app.Event) {
 		return
 	}
 	v.isEnlarged, v.isLassoing = false, false
+	v.repaint()
 }
 
 func (v *view) whyEmpty() string {

@@ -89,6 +89,9 @@ func (v *view) mapButtons() app.UI {
 		named(page.Button("+", zoomBy(step)), "Zoom in", "Zoom in"),
 		named(page.Button("−", zoomBy(1/step)), "Zoom out", "Zoom out"),
 		page.Button("Fit", func() { v.look(figure.Viewport{}) }).Title("Show the whole map"),
-		named(page.Toggle("⤢", v.isEnlarged, func() { v.isEnlarged = !v.isEnlarged }), "Enlarge", "Give the E-Map the whole window"),
+		named(page.Toggle("⤢", v.isEnlarged, func() {
+			v.isEnlarged = !v.isEnlarged
+			v.repaint()
+		}), "Enlarge", "Give the E-Map the whole window"),
 	)
 }
