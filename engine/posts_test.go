@@ -12,7 +12,7 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-func TestListsFoldCopiesAndRankLeaders(t *testing.T) {
+func TestListsFoldCopiesAndRankLinksAndPeople(t *testing.T) {
 	e := engineWith(
 		post.Post{ID: "1", Time: 1, Author: "gull_counter", Text: "lunch"},
 		post.Post{ID: "2", Time: 2, Author: "quay_watch", Text: "ferry stuck in fog https://tides.example/a"},

@@ -70,7 +70,7 @@ func (l Layer) At(at figure.Point) (found api.MoodSpot, isFound bool) {
 func (l Layer) Legend(f *figure.Figure, placer *figure.Placer) {
 	box := figure.Rect{X: 10, Y: f.Height - 116, W: 196, H: 86}
 	placer.Take(box.Grow(2))
-	f.Rect(box, figure.Style{Fill: l.Theme.Paper.Alpha(0.92), Stroke: l.Theme.Rule})
+	f.Rect(box, figure.Style{Fill: l.Theme.Paper, Stroke: l.Theme.Rule})
 	at := func(x, y float64) figure.Point { return figure.Point{X: box.X + x, Y: box.Y + y} }
 	note := func(text string, at figure.Point, align figure.Align) {
 		f.Add(figure.Text{Text: text, At: at, Align: align, Font: figure.Font{Size: 11}, Color: l.Theme.Muted})
