@@ -9,7 +9,7 @@ import (
 )
 
 // parseSlice is how long a map file is parsed between frames.
-const parseSlice = 10 * time.Millisecond
+const parseSlice = 5 * time.Millisecond
 
 // Basemap returns the map that all views share. The watchers are told when one of its files is ready.
 func Basemap(s *Store) *basemap.Map {

@@ -30,7 +30,7 @@ func activeBytes(d *Detector) (bytes int) {
 func TestActiveMemoryLevelsOff(t *testing.T) {
 	const postsADay, days = 500, 150
 	d, byDay := detectorOf(), []int{}
-	for today := range slices.Chunk(world{postsADay * days, days, 30, 40}.chatter(1), postsADay) {
+	for today := range slices.Chunk(world{postsADay * days, days, 30, 300}.chatter(1), postsADay) {
 		feed(d, today)
 		if err := d.Update(carryOn); err != nil {
 			t.Fatal(err)

@@ -7,8 +7,12 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
-// checkpointUses is the least number of uses between checkpoints. A term with fewer starts over.
-const checkpointUses = 512
+const (
+	// checkpointUses is the least number of uses between checkpoints.
+	checkpointUses = 32
+	// rareUses is how many uses of a file cost less to cluster again than to keep clustered.
+	rareUses = 512
+)
 
 // track follows one term.
 type track struct {
@@ -103,8 +107,7 @@ func (t *track) advance(d *Detector) int {
 	switch t.done = len(t.uses); {
 	case !d.isCatchingUp:
 		t.mark()
-	case t.done < checkpointUses:
-		// After a file there is seldom more, and starting a rare term over costs less than keeping it.
+	case t.done < rareUses:
 		t.rest(d, math.Inf(1))
 	}
 	return len(waiting)
