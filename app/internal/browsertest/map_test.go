@@ -74,6 +74,22 @@ func (p *tab) mapTerms() string {
 		incident => [...incident.querySelectorAll('button')].map(term => term.textContent).join('+')).join(' ')`)
 }
 
+// mapLabel finds a label near the middle by its tooltip. A city's name may have moved it a little.
+func (p *tab) mapLabel(tooltip string) spot {
+	p.Helper()
+	middle := p.within(mapCanvas, 0.5, 0.5)
+	for _, down := range []float64{0, -20, 20, -40, 40} {
+		for _, across := range []float64{0, -35, 35} {
+			at := spot{middle.x + across, middle.y + down}
+			if p.hover(at); strings.HasPrefix(p.text(".geomap-canvas .tooltip"), tooltip) {
+				return at
+			}
+		}
+	}
+	p.Fatalf("no label near the middle says %q", tooltip)
+	return middle
+}
+
 func (p *tab) mapKeep(name string) {
 	p.Helper()
 	p.press("summary", "^Selections$")
@@ -98,12 +114,7 @@ func mapLabels(p *tab) {
 	if got := p.mapTerms(); got != "fire+smoke reading" {
 		p.Fatalf("the incidents are %q", got)
 	}
-	middle := p.within(mapCanvas, 0.5, 0.5)
-	p.hover(middle)
-	if got := p.text(".geomap-canvas .tooltip"); !strings.HasPrefix(got, "fire: 40 posts") {
-		p.Errorf("the tooltip says %q", got)
-	}
-	p.click(middle)
+	p.click(p.mapLabel("fire: 40 posts"))
 	p.mapSelects("the label", 40)
 	p.press("button", "^Hide term$")
 	if got := p.mapTerms(); got != "smoke reading" {
@@ -113,7 +124,7 @@ func mapLabels(p *tab) {
 
 	p.press(mapList+" button", "^reading$")
 	p.mapSelects("the list", 20)
-	p.click(middle)
+	p.click(p.mapLabel("reading: 20 posts"))
 	p.mapSelects("a second click on the label that was flown to", mapAll)
 
 	p.mapSwitch("Hide place names")

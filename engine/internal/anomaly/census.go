@@ -55,7 +55,7 @@ func (t times) during(p period) int { return t.before(p.to) - t.before(p.from) }
 
 func (t *times) add(time float64) {
 	if last := len(*t) - 1; last < 0 || (*t)[last] <= time {
-		*t = append(*t, time)
+		*t = append(withRoom(*t, 1), time)
 	} else {
 		*t = slices.Insert(*t, t.before(time), time)
 	}

@@ -114,7 +114,7 @@ func (d *Detector) clusterWaiting(step func(done, total int) error) error {
 
 func (d *Detector) seeNewRows() {
 	c, first := d.corpus, len(d.points)
-	d.points = append(d.points, make([]vector, c.Rows()-first)...)
+	d.points = withRoom(d.points, c.Rows()-first)[:c.Rows()]
 	d.isWitness = append(d.isWitness, make([]bool, c.Rows()-first)...)
 	see := func(id corpus.PostID) {
 		d.counted++
@@ -136,6 +136,14 @@ func (d *Detector) seeNewRows() {
 		}
 	}
 	slices.SortFunc(d.unfiled, c.Compare)
+}
+
+// withRoom doubles a full slice. Append adds a quarter to a long one, and would copy it four times as much.
+func withRoom[S ~[]E, E any](s S, more int) S {
+	if len(s)+more > cap(s) {
+		return append(make(S, 0, max(2*len(s), len(s)+more+more/8)), s...)
+	}
+	return s
 }
 
 func (d *Detector) dropDeleted() {
