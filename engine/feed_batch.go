@@ -113,7 +113,7 @@ func (c *changes) sift(keywords *query.Query, stored *corpus.Corpus) {
 }
 
 // apply stores the changes, and returns the times of the new posts in rising order.
-func (c *changes) apply(to *corpus.Corpus, status *api.FeedStatus) (times []int64) {
+func (c *changes) apply(to *corpus.Corpus) (times []int64, repeats, unwanted int) {
 	for i := range c.list {
 		p := &c.list[i].post
 		p.IsLive = true
@@ -126,14 +126,13 @@ func (c *changes) apply(to *corpus.Corpus, status *api.FeedStatus) (times []int6
 				to.Add(p)
 			}
 		case change.isUnwanted:
-			status.Unwanted++
+			unwanted++
 		case to.Add(p):
-			status.Posts++
 			times = append(times, p.Time)
 		default:
-			status.Repeats++
+			repeats++
 		}
 	}
 	slices.Sort(times)
-	return times
+	return times, repeats, unwanted
 }

@@ -88,9 +88,10 @@ func (in *intake) store(batch feed.Batch, read *changes, report api.FileReport) 
 	if in.keywords != nil {
 		read.sift(in.keywords, in.engine.corpus)
 	}
-	var times []int64
+	// Storing may wait for the Chinese dictionary, and frames must be able to arrive meanwhile.
+	times, repeats, unwanted := read.apply(in.engine.corpus)
 	in.source.Update(func(status *api.FeedStatus) {
-		times = read.apply(in.engine.corpus, status)
+		status.Posts, status.Repeats, status.Unwanted = status.Posts+len(times), status.Repeats+repeats, status.Unwanted+unwanted
 		if unreadable := report.Skipped + read.others; unreadable > 0 {
 			status.Unreadable += unreadable
 			status.Problem = notPosts

@@ -154,6 +154,20 @@ func TestPausedFramesWaitAndDisconnectingTakesThemIn(t *testing.T) {
 	})
 }
 
+func TestFramesArriveWhileTheDictionaryLoads(t *testing.T) {
+	withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
+		asset := e.host.Asset
+		e.host.Asset = func(name string) ([]byte, error) {
+			// The second send goes through only once the first frame has been queued.
+			e.frames <- framed(2, "two")
+			e.frames <- framed(3, "three")
+			return asset(name)
+		}
+		e.send(framed(1, "潮水"))
+		e.wantTexts("潮水", "two", "three")
+	})
+}
+
 func TestClearingDiscardsWhatWasWaiting(t *testing.T) {
 	withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
 		e.frames <- framed(1, "one")
