@@ -139,6 +139,9 @@ func TestWorkspaceRestoresEverythingInThePageAndOnTheCommandLine(t *testing.T) {
 	p := openApp(t)
 	p.do(choose(smallSample(t)))
 	p.customise()
+	p.press("[role=tab]", "^Map$")
+	p.mapKeep("Quiet")
+	p.press("[role=tab]", "^E-Map$")
 	shown, picture := p.onShow(), p.picture()
 	saved := p.download("^Save workspace$")
 	if p.reload() {
@@ -151,6 +154,13 @@ func TestWorkspaceRestoresEverythingInThePageAndOnTheCommandLine(t *testing.T) {
 	if diff := cmp.Diff(workspaceLines(t, saved), workspaceLines(t, p.download("^Save workspace$"))); diff != "" {
 		t.Errorf("saved again: %.2000s", diff)
 	}
+
+	p.press("[role=tab]", "^Map$")
+	p.press("button", "^Clear all$")
+	p.press("button", "^Quiet$")
+	p.wantSelected(strings.Count(runProgram(t, "posts", saved, "--selection", "Quiet"), "\n"))
+	p.press("button", "^Undo$")
+	p.press("button", "^Undo$")
 
 	// The last digit of a coordinate in a picture may differ between processors.
 	pictures := regexp.MustCompile(`base64,[^"]*`)
