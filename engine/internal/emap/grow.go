@@ -47,11 +47,11 @@ func (m *Map) Layout() Layout {
 // keywordRoom is how many keywords to choose. A growing map starts with few, or the chance words of
 // its first seconds would take all the land.
 func (m *Map) keywordRoom(texts int) int {
-	const fewest, textsPerKeyword = 8, 40
+	const fewest, pace = 8, 0.4
 	if m.past == nil {
 		return mostKeywords
 	}
-	return min(mostKeywords, fewest+texts/textsPerKeyword)
+	return min(mostKeywords, fewest+int(pace*math.Sqrt(float64(texts))))
 }
 
 // Extend takes in a ground that has changed little, and keeps the land as it is. It does nothing

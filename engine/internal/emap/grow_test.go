@@ -33,7 +33,7 @@ func TestAGrowingMapKeepsItsCitiesWhereTheyAre(t *testing.T) {
 		}
 		posts, past, sizes = posts[batch:], m.Layout(), append(sizes, len(places))
 	}
-	if first, last := sizes[0], sizes[len(sizes)-1]; first > 20 || last < 80 || last > mostCities {
+	if first, last := sizes[0], sizes[len(sizes)-1]; first > 20 || last < 3*first || last > mostCities {
 		t.Errorf("the numbers of cities were %v", sizes)
 	}
 }

@@ -47,7 +47,11 @@ const noRoutes = "off"
 
 // usable fills in what the user has not set.
 func usable(filter api.RouteFilter) api.RouteFilter {
-	const usualMost = 30
+	usualMost := 30
+	if filter.Mode == api.Individual {
+		// Each individual trajectory has many legs.
+		usualMost = 10
+	}
 	return api.RouteFilter{Mode: filter.Mode, Least: max(1, filter.Least), Most: cmp.Or(filter.Most, usualMost)}
 }
 
