@@ -29,10 +29,11 @@ type headline struct {
 }
 
 const (
-	mostHeadlines = 2
-	// newsworthyAnomalies is how many of the best are watched.
-	newsworthyAnomalies = 3
-	shortestNewsPause   = 2 * time.Second
+	mostHeadlines    = 2
+	watchedAnomalies = 30
+	// newsworthyScore is a log-likelihood ratio that a million posts placed at random do not reach.
+	newsworthyScore   = 15
+	shortestNewsPause = 2 * time.Second
 	// newsRest is how many times as long as a look took the engine is left alone afterwards.
 	newsRest = 10
 )
@@ -46,13 +47,13 @@ func (r *root) watchNews(run int) {
 func (r *root) lookForNews(run int, isTold bool) {
 	began, n := time.Now(), &r.feed.news
 	page.Poll(r.store, api.TimelineRequest{}, func(line api.Timeline, hasLine bool) {
-		request := api.AnomaliesRequest{Settings: api.DefaultAnomalySettings, Most: newsworthyAnomalies}
+		request := api.AnomaliesRequest{Settings: api.DefaultAnomalySettings, Most: watchedAnomalies}
 		page.Poll(r.store, request, func(found api.Anomalies, hasAnomalies bool) {
 			if run != r.feed.run {
 				return
 			}
 			if hasLine && hasAnomalies {
-				fresh := append(n.newAnomalies(found.Anomalies, request.Settings), n.newPeaks(line, r.store.Zone)...)
+				fresh := append(n.newIncidents(found, request.Settings), n.newPeaks(line, r.store.Zone)...)
 				if slices.Reverse(fresh); isTold {
 					n.headlines = append(fresh, n.headlines...)[:min(mostHeadlines, len(fresh)+len(n.headlines))]
 				}
@@ -81,9 +82,11 @@ func (n *news) newPeaks(line api.Timeline, zone *time.Location) (fresh []headlin
 	return fresh
 }
 
-func (n *news) newAnomalies(best []api.Anomaly, settings api.AnomalySettings) (fresh []headline) {
-	for _, found := range slices.Backward(best) {
-		if slices.Contains(n.terms, found.Term) {
+// newIncidents tells of each incident once, by its best term.
+func (n *news) newIncidents(best api.Anomalies, settings api.AnomalySettings) (fresh []headline) {
+	for _, incident := range slices.Backward(best.Incidents) {
+		found := best.Anomalies[incident[0]]
+		if found.Score < newsworthyScore || slices.ContainsFunc(incident, func(i int) bool { return slices.Contains(n.terms, best.Anomalies[i].Term) }) {
 			continue
 		}
 		n.terms = append(n.terms, found.Term)

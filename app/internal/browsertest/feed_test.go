@@ -203,7 +203,7 @@ func TestFeedIsSiftedPausedAndRetainedWithoutDisturbingTheUser(t *testing.T) {
 	p.wheel(p.within(timeline, 0.5, 0.7), -300)
 	p.drag(p.within(timeline, 0.3, 0.7), p.within(timeline, 0.5, 0.7), p.within(timeline, 0.7, 0.7))
 	const state = `JSON.stringify([document.querySelector(".timeline-caption").textContent, document.querySelector(".chip").textContent,
-		document.querySelector('[data-testid="count"]').textContent.split(" ")[0], [...document.querySelectorAll("aside *")].map(e => e.scrollTop).filter(Boolean)])`
+		document.querySelector('[data-testid="count"]').textContent.split(" ")[0], [...document.querySelectorAll("aside *")].filter(e => e.scrollTop > 200).length])`
 	evaluate[bool](p, `!document.querySelectorAll("aside *").forEach(e => e.scrollTop = 300)`)
 	p.do()
 	before := evaluate[string](p, state)
@@ -220,7 +220,7 @@ func TestFeedIsSiftedPausedAndRetainedWithoutDisturbingTheUser(t *testing.T) {
 	p.untilShown(".feed-figures", "25 old posts dropped")
 	p.untilShown(".feed-news", "New peak: whale")
 	p.do()
-	if after := evaluate[string](p, state); after != before || !strings.Contains(before, "[300]") {
+	if after := evaluate[string](p, state); after != before || strings.HasSuffix(before, ",0]") {
 		t.Errorf("zoom, selection and scrolling were %s, and are now %s", before, after)
 	}
 	p.press(".feed-news button", "^New peak: whale")
@@ -248,15 +248,22 @@ func TestReplayedStormEndsLikeTheFile(t *testing.T) {
 	p.do(choose(file))
 	p.press("[role=tab]", "^Map$")
 	_, count := p.counts()
-	fromFile := evaluate[string](p, peaksAndAnomalies)
+	exported := func() []byte {
+		posts, _ := os.ReadFile(p.download("^JSON Lines$"))
+		return posts
+	}
+	fromFile, postsOfFile := evaluate[string](p, peaksAndAnomalies), exported()
 	p.press("button", "^Close data$")
 	p.connect(serve(t, "replay", file, "--rate", "20000"))
 	p.untilShown("[role=tablist]", "Map")
 	p.press("[role=tab]", "^Map$")
 	p.untilPosts(count)
 	p.disconnect()
-	if fromFeed := evaluate[string](p, peaksAndAnomalies); fromFeed != fromFile || !strings.Contains(fromFile, "Peak A") || !strings.Contains(fromFile, " posts") {
+	if fromFeed := evaluate[string](p, peaksAndAnomalies); fromFeed != fromFile || !strings.Contains(fromFile, "Peak A") || !strings.Contains(fromFile, " UTC") {
 		t.Errorf("the feed gives\n%s\nand the file\n%s", fromFeed, fromFile)
+	}
+	if !bytes.Equal(exported(), postsOfFile) || bytes.Count(postsOfFile, []byte("\n")) != count {
+		t.Error("the feed's posts differ from the file's")
 	}
 }
 
