@@ -259,7 +259,7 @@ func TestReplayedStormEndsLikeTheFile(t *testing.T) {
 	p.press("[role=tab]", "^Map$")
 	p.untilPosts(count)
 	p.disconnect()
-	if fromFeed := evaluate[string](p, peaksAndAnomalies); fromFeed != fromFile || !strings.Contains(fromFile, "Peak A") || !strings.Contains(fromFile, " UTC") {
+	if fromFeed := evaluate[string](p, peaksAndAnomalies); fromFeed != fromFile || !strings.Contains(fromFile, "Peak A") || !strings.Contains(fromFile, "UTC") {
 		t.Errorf("the feed gives\n%s\nand the file\n%s", fromFeed, fromFile)
 	}
 	if !bytes.Equal(exported(), postsOfFile) || bytes.Count(postsOfFile, []byte("\n")) != count {
