@@ -13,8 +13,7 @@ BENCH ?= .
 .PHONY: build run test bench chromium install dist
 
 build:
-	$(WASM) -o web/built/page.wasm ./cmd/page
-	$(WASM) -o web/built/worker.wasm ./cmd/worker
+	$(WASM) -o web/built/hubbub.wasm ./cmd/wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > web/built/wasm_exec.js
 	go build -ldflags='-s -w' -o bin/hubbub ./cmd/hubbub
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -110,6 +111,7 @@ func (e *Engine) mapPoints(t *task) ([]density.Point, error) {
 		return nil, err
 	}
 	c, state := e.corpus, e.positions()
+	state.points = slices.Grow(state.points, c.Rows()-len(state.points))
 	for id := len(state.points); id < c.Rows(); id++ {
 		var point density.Point
 		if c.Locations[id] != post.Nowhere {

@@ -25,8 +25,9 @@ type scoredList struct {
 	key     string
 	entries []listEntry
 	scores  []int32
-	// placeOf takes a wording, and is one more than its position in entries.
-	placeOf []int32
+	// tally takes a wording, and is all zeros between lists. Used are the wordings of the entries.
+	tally []listEntry
+	used  []corpus.TextID
 }
 
 func (e *Engine) scoredList(t *task, selection api.Selection, isByReposts bool) (*scoredList, error) {
@@ -98,36 +99,39 @@ func relevance(c *corpus.Corpus, id corpus.PostID, worth []uint8, reposts int32)
 // foldCopies makes an entry for each wording, in the order of their first use. A repost without words
 // has those of its parent.
 func (l *scoredList) foldCopies(c *corpus.Corpus, wordings []corpus.TextID, posts []corpus.PostID) {
-	entries, placeOf := slices.Grow(l.entries[:0], min(len(posts), len(wordings))), slices.Grow(l.placeOf[:0], len(wordings))[:len(wordings)]
-	clear(placeOf)
+	tally := slices.Grow(l.tally[:0], c.TextCount())[:c.TextCount()]
+	used := slices.Grow(l.used[:0], min(len(posts), len(tally)))
+	parents, kinds := c.Parents(), c.Kinds
 	for _, id := range posts {
-		wording, isRepost := wordings[c.Texts[id]], c.Kinds[id] == post.Repost
-		if wording == 0 && c.Parents()[id] != corpus.NoPost {
-			wording = wordings[c.Texts[c.Parents()[id]]]
+		wording := wordings[id]
+		if wording == 0 && parents[id] != corpus.NoPost {
+			wording = wordings[parents[id]]
 		}
-		if placeOf[wording] == 0 {
-			entries = append(entries, listEntry{post: id})
-			placeOf[wording] = int32(len(entries))
+		entry := &tally[wording]
+		if entry.copies == 0 {
+			used, entry.post = append(used, wording), id
 		}
-		entry := &entries[placeOf[wording]-1]
-		if isRepost {
+		if kinds[id] == post.Repost {
 			entry.reposts++
 		} else if entry.copies == entry.reposts {
 			entry.post = id
 		}
 		entry.copies++
 	}
-	l.entries, l.placeOf = entries, placeOf
+	l.tally, l.used, l.entries = tally, used, slices.Grow(l.entries[:0], len(used))[:len(used)]
+	for i, wording := range used {
+		l.entries[i], tally[wording] = tally[wording], listEntry{}
+	}
 }
 
 type wordingState struct {
-	epoch  int
-	byText []corpus.TextID
+	epoch          int
+	byText, byPost []corpus.TextID
 	// first takes a hash of the terms of a text with a link.
 	first map[uint64]corpus.TextID
 }
 
-// wordings returns, by TextID, one text for all that differ only in their links and mentions, since a
+// wordings returns, by PostID, one text for all that differ only in their links and mentions, since a
 // link shortener gives each copy an address of its own.
 func (e *Engine) wordings() []corpus.TextID {
 	c, state := e.corpus, stateOf[wordingState](e)
@@ -143,7 +147,11 @@ func (e *Engine) wordings() []corpus.TextID {
 		}
 		state.byText = append(state.byText, wording)
 	}
-	return state.byText
+	state.byPost = slices.Grow(state.byPost, c.Rows()-len(state.byPost))
+	for _, id := range c.Texts[len(state.byPost):] {
+		state.byPost = append(state.byPost, state.byText[id])
+	}
+	return state.byPost
 }
 
 // wordingHash is 0 for a text without a link or without words.

@@ -18,11 +18,11 @@ var files embed.FS
 // Asset returns one of the data files that are loaded on demand.
 func Asset(name string) ([]byte, error) { return files.ReadFile("assets/" + name) }
 
-// Programs returns the folder of page.wasm, worker.wasm and wasm_exec.js, and whether make build
+// Programs returns the folder of hubbub.wasm and wasm_exec.js, and whether make build
 // had filled it when this program was compiled.
 func Programs() (programs fs.FS, isEmbedded bool) {
 	programs, _ = fs.Sub(files, "built")
-	_, err := fs.Stat(programs, "page.wasm")
+	_, err := fs.Stat(programs, "hubbub.wasm")
 	return programs, err == nil
 }
 
@@ -44,7 +44,7 @@ func Site(programs fs.FS, hosting Hosting) (map[string][]byte, error) {
 		}
 		return err
 	})
-	for _, name := range []string{"page.wasm", "worker.wasm", "wasm_exec.js"} {
+	for _, name := range []string{"hubbub.wasm", "wasm_exec.js"} {
 		if err == nil {
 			site[name], err = fs.ReadFile(programs, name)
 		}

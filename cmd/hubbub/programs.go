@@ -57,10 +57,8 @@ func compilePrograms(folder string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(draft) }()
-	for _, name := range []string{"page", "worker"} {
-		if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, name+".wasm"), "./cmd/"+name); err != nil {
-			return err
-		}
+	if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, "hubbub.wasm"), "./cmd/wasm"); err != nil {
+		return err
 	}
 	goRoot, err := goTool(source, "env", "GOROOT")
 	if err != nil {

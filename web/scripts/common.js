@@ -24,15 +24,12 @@ function hubbubFetch(path, done) {
 let goMemory;
 
 /**
- * Runs a Go program, and rejects when it stops.
- * @param {string} path
+ * Runs the Go program, and rejects when it stops.
+ * @param {WebAssembly.Module} program
  */
-async function runGo(path) {
+async function runGo(program) {
   const go = new (/** @type {any} */ (globalThis).Go)();
-  const response = await fetchOwn(path);
-  // Plain file servers may not know the type that streaming insists on.
-  const typed = new Response(response.body, { headers: { "Content-Type": "application/wasm" } });
-  const { instance } = await WebAssembly.instantiateStreaming(typed, go.importObject);
+  const instance = await WebAssembly.instantiate(program, go.importObject);
   goMemory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
   await go.run(instance);
   throw new Error("the program ended");

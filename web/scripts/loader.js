@@ -1,4 +1,8 @@
-// Starts the worker and the page side by side.
+// Compiles the program once, and starts it as the worker and as the page.
+
+// Plain file servers may not know the type that streaming insists on.
+const compiled = fetchOwn("hubbub.wasm").then((response) =>
+  WebAssembly.compileStreaming(new Response(response.body, { headers: { "Content-Type": "application/wasm" } })));
 
 /** @type {unknown[]} */
 const earlyMessages = [];
@@ -10,6 +14,7 @@ function hubbubStartEngine() {
   const worker = new Worker("worker.js");
   worker.onmessage = (event) => deliver(event.data);
   worker.onerror = (event) => deliver({ kind: "dead", text: event.message ?? "it could not start" });
+  compiled.then((program) => worker.postMessage(program), () => {}); // The page reports a failure.
   return worker;
 }
 
@@ -50,7 +55,7 @@ function hubbubAcceptDrops(open) {
   });
 }
 
-runGo("page.wasm").catch((fault) => {
+compiled.then(runGo).catch((fault) => {
   const alert = document.createElement("p");
   alert.className = "welcome";
   alert.role = "alert";

@@ -1,10 +1,13 @@
-// Runs the engine, and gives it the few browser services that cmd/worker calls.
+// Runs the engine, and gives it the few browser services that cmd/wasm calls.
 
 importScripts("wasm_exec.js", "common.js");
 
 /** @type {unknown[]} */
 const earlyRequests = [];
-self.onmessage = (event) => earlyRequests.push(event.data);
+self.onmessage = ({ data }) => {
+  if (data instanceof WebAssembly.Module) runGo(data).catch((fault) => postMessage({ kind: "dead", text: fault.message }));
+  else earlyRequests.push(data);
+};
 
 /** @param {(message: unknown) => void} receive */
 function hubbubServe(receive) {
@@ -77,5 +80,3 @@ function hubbubListen(address, protocol, tell) {
 function hubbubMemory() {
   return goMemory.buffer.byteLength;
 }
-
-runGo("worker.wasm").catch((fault) => postMessage({ kind: "dead", text: fault.message }));

@@ -18,18 +18,21 @@ func (s *Store) hold() (release func()) {
 	}
 }
 
-// settle waits for pending renders, since they may mount views that ask for more.
+// settle waits for the pending render, and by a timer for the views that it mounts, which ask for more.
 func (s *Store) settle() {
 	if len(s.watchers) == 0 {
 		return
 	}
+	s.settlings++
+	this := s.settlings
 	s.watchers[0].ctx.Dispatch(func(ctx app.Context) {
 		ctx.Defer(func(app.Context) {
 			app.Window().Call("setTimeout", once(func([]app.Value) {
-				if markBusy(s.holds > 0); s.holds == 0 {
+				if this == s.settlings && s.holds == 0 {
+					markBusy(false)
 					s.growth.end()
 				}
-			}), 20)
+			}))
 		})
 	})
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // previewDelay spares a small file the preview.
-const previewDelay = 300 * time.Millisecond
+const previewDelay = 200 * time.Millisecond
 
 // growth paces the refreshes that follow a feed or a long load.
 type growth struct {

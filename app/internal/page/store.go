@@ -26,16 +26,16 @@ type Store struct {
 	// Progress is that of the running request; its Stage is empty when there is nothing to show.
 	Progress api.Progress
 
-	watchers []watcher
-	surfaces []*Surface
-	kept     map[reflect.Type]any
-	assets   map[string][]byte
-	summary  Lane[api.Summary]
-	worker   worker
-	saved    map[string]any
-	history  history
-	growth   growth
-	holds    int
+	watchers         []watcher
+	surfaces         []*Surface
+	kept             map[reflect.Type]any
+	assets           map[string][]byte
+	summary          Lane[api.Summary]
+	worker           worker
+	saved            map[string]any
+	history          history
+	growth           growth
+	holds, settlings int
 }
 
 type watcher struct {
@@ -52,6 +52,7 @@ func NewStore() *Store {
 // zone or assets, and renders the component again after those and after every reply, until the
 // component is dismounted. Changed typically asks its lanes and repaints its surfaces.
 func (s *Store) Watch(ctx app.Context, changed func()) {
+	defer s.hold()()
 	s.watchers = append(s.watchers, watcher{ctx, changed})
 	changed()
 }

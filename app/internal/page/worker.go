@@ -11,7 +11,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// worker is the page's end of the protocol in cmd/worker.
+// worker is the page's end of the protocol in cmd/wasm.
 type worker struct {
 	port app.Value
 	// waiting takes a request's number.

@@ -1,18 +1,14 @@
 package ingest
 
 import (
-	"encoding/binary"
 	"math/bits"
-	"unsafe"
+
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // In WebAssembly the standard library searches one byte at a time. These take eight.
 
 const lowBits, highBits = 0x0101010101010101, 0x8080808080808080
-
-func wordAt(text string, at int) uint64 {
-	return binary.LittleEndian.Uint64(unsafe.Slice(unsafe.StringData(text[at:at+8]), 8))
-}
 
 // marksOf sets the high bit of the first byte that equals b. Later bytes may be marked wrongly.
 func marksOf(word uint64, b byte) uint64 {
@@ -23,7 +19,7 @@ func marksOf(word uint64, b byte) uint64 {
 // nextOf returns the position of the first of three bytes from at on, or else the text's length.
 func nextOf(text string, at int, a, b, c byte) int {
 	for ; at+8 <= len(text); at += 8 {
-		word := wordAt(text, at)
+		word := intern.Word(text, at)
 		if marks := marksOf(word, a) | marksOf(word, b) | marksOf(word, c); marks != 0 {
 			return at + bits.TrailingZeros64(marks)>>3
 		}
@@ -38,7 +34,7 @@ func nextOf(text string, at int, a, b, c byte) int {
 func isPlain(text string, a, b byte) bool {
 	at, marks := 0, uint64(0)
 	for ; at+8 <= len(text); at += 8 {
-		word := wordAt(text, at)
+		word := intern.Word(text, at)
 		marks |= word&highBits | marksOf(word, a) | marksOf(word, b)
 	}
 	for ; at < len(text); at++ {
@@ -52,7 +48,7 @@ func isPlain(text string, a, b byte) bool {
 func isDigits(text string) bool {
 	at := 0
 	for ; at+8 <= len(text); at += 8 {
-		if word := wordAt(text, at) ^ lowBits*'0'; (word|(word+lowBits*(0x80-10)))&highBits != 0 {
+		if word := intern.Word(text, at) ^ lowBits*'0'; (word|(word+lowBits*(0x80-10)))&highBits != 0 {
 			return false
 		}
 	}

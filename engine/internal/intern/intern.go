@@ -119,15 +119,14 @@ func (t *Table) resize(slots int) {
 // Hash is the same on every run and platform, so it may order and seed results.
 func Hash(s string) uint64 {
 	const odd = 0x9E3779B97F4A7C15
-	bytes := bytesOf(s)
-	hash := uint64(len(s)) * odd
-	for ; len(bytes) >= 8; bytes = bytes[8:] {
-		hash = (hash ^ binary.LittleEndian.Uint64(bytes)) * odd
+	hash, at := uint64(len(s))*odd, 0
+	for ; at+8 <= len(s); at += 8 {
+		hash = (hash ^ Word(s, at)) * odd
 		hash ^= hash >> 32
 	}
 	var tail uint64
-	for _, b := range bytes {
-		tail = tail<<8 | uint64(b)
+	for ; at < len(s); at++ {
+		tail = tail<<8 | uint64(s[at])
 	}
 	hash = (hash ^ tail) * odd
 	hash = (hash ^ hash>>32) * odd
@@ -139,21 +138,24 @@ func equal(a, b string) bool {
 	if len(a) != len(b) {
 		return false
 	}
-	x, y := bytesOf(a), bytesOf(b)
-	for ; len(x) >= 8 && len(y) >= 8; x, y = x[8:], y[8:] {
-		if binary.LittleEndian.Uint64(x) != binary.LittleEndian.Uint64(y) {
+	at := 0
+	for ; at+8 <= len(a); at += 8 {
+		if Word(a, at) != Word(b, at) {
 			return false
 		}
 	}
-	for i := range x {
-		if x[i] != y[i] {
+	for ; at < len(a); at++ {
+		if a[at] != b[at] {
 			return false
 		}
 	}
 	return true
 }
 
-func bytesOf(s string) []byte { return unsafe.Slice(unsafe.StringData(s), len(s)) }
+// Word reads eight bytes of s as a little-endian number. The caller must know that they are there.
+func Word(s string, at int) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), at))[:])
+}
 
 // View reads bytes as a string without copying. It is valid only while they stay unchanged.
-func View(bytes []byte) string { return unsafe.String(unsafe.SliceData(bytes), len(bytes)) }
+func View(bytes []byte) string { return *(*string)(unsafe.Pointer(&bytes)) }

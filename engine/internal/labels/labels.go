@@ -38,7 +38,11 @@ func Distinctive(v *text.Vocabulary, part, whole Counts, most int) []api.TermWei
 	}
 	return Best(v, part, most, func(term text.TermID, uses int32) float64 {
 		elsewhere := (float64(max(0, whole.ByTerm[term]-uses)) + 1) / (others + 1)
-		return float64(uses) * math.Log(float64(uses)/float64(part.Posts)/elsewhere)
+		// A term that is no commoner here cannot score, which spares half of the logarithms.
+		if lift := float64(uses) / float64(part.Posts) / elsewhere; lift > 1 {
+			return float64(uses) * math.Log(lift)
+		}
+		return 0
 	})
 }
 

@@ -38,8 +38,8 @@ func (w wordPattern) matches(term string) bool {
 }
 
 func (w wordPattern) mark(v *text.Vocabulary, byTerm []bool) {
-	for id := 1; id < v.Len(); id++ {
-		if w.matches(v.Term(text.TermID(id))) {
+	for id := range v.Alike(w.word) {
+		if w.matches(v.Term(id)) {
 			byTerm[id] = true
 		}
 	}

@@ -2,6 +2,7 @@ package text
 
 import (
 	_ "embed" // for the stop list
+	"iter"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -16,9 +17,10 @@ type TermID uint32
 // Vocabulary holds every distinct token but links. Stop words and mentions are in it so that they
 // can be searched for.
 type Vocabulary struct {
-	terms   *intern.Table
-	classes []Class
-	telling []bool
+	terms    *intern.Table
+	classes  []Class
+	telling  []bool
+	initials []byte
 	// overrides holds the user's changes to the stop list: true for added, false for removed.
 	overrides map[string]bool
 }
@@ -36,9 +38,30 @@ func (v *Vocabulary) Add(token string, class Class) TermID {
 	id, isNew := v.terms.Add(token)
 	if isNew {
 		v.classes = append(v.classes, class)
+		v.initials = append(v.initials, initialOf(token))
 		v.telling = append(v.telling, v.tells(token, class))
 	}
 	return TermID(id)
+}
+
+func initialOf(term string) byte {
+	if term[0] == '#' && len(term) > 1 {
+		return term[1]
+	}
+	return term[0]
+}
+
+// Alike yields the terms that may begin as a word does once accents are ignored, with or without a #.
+func (v *Vocabulary) Alike(word string) iter.Seq[TermID] {
+	return func(yield func(TermID) bool) {
+		wanted := initialOf(word)
+		for id, initial := range v.initials {
+			isLatinWithAccent := initial >= 0xC3 && initial <= 0xC9 || initial == 0xE1
+			if (initial == wanted || isLatinWithAccent || wanted >= utf8.RuneSelf && initial >= utf8.RuneSelf) && !yield(TermID(id+1)) {
+				return
+			}
+		}
+	}
 }
 
 // Find returns the number of a folded term.

@@ -1,10 +1,5 @@
 //go:build js
 
-// Command worker is the WebAssembly program that connects the engine to postMessage.
-//
-// The page sends {id, kind, body, files}, where kind is a request's type name, "load" or "cancel",
-// and body is gob. Each request gets any number of "progress" messages and then one "reply",
-// "failed" or "cancelled".
 package main
 
 import (
@@ -14,17 +9,24 @@ import (
 	"errors"
 	"runtime/debug"
 	"syscall/js"
+	"time"
 
 	"github.com/hubbub/hubbub/engine"
 	"github.com/hubbub/hubbub/engine/api"
 )
+
+// progressInterval spares the page a render for every slice, and quick work a progress bar.
+const progressInterval = 250 * time.Millisecond
 
 type server struct {
 	engine  *engine.Engine
 	cancels map[int]context.CancelFunc
 }
 
-func main() {
+// serveEngine connects the engine to postMessage. The page sends {id, kind, body, files}, where kind
+// is a request's type name, "load" or "cancel", and body is gob. Each request gets any number of
+// "progress" messages and then one "reply", "failed" or "cancelled".
+func serveEngine() {
 	// WebAssembly memory never shrinks, and the corpus has no pointers to make collecting costly.
 	debug.SetGCPercent(40)
 	s := &server{
@@ -55,8 +57,12 @@ func (s *server) receive(message js.Value) {
 	go func() {
 		defer delete(s.cancels, id)
 		defer cancel()
+		reported := time.Now()
 		reply, err := s.answer(ctx, kind, message, func(progress api.Progress) {
-			send("progress", map[string]any{"text": progress.Stage, "done": progress.Done, "total": progress.Total})
+			if time.Since(reported) >= progressInterval {
+				reported = time.Now()
+				send("progress", map[string]any{"text": progress.Stage, "done": progress.Done, "total": progress.Total})
+			}
 		})
 		switch {
 		case errors.Is(err, context.Canceled):
