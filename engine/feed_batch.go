@@ -36,21 +36,20 @@ func readChanges(lines []byte) (*changes, api.FileReport) {
 	return read, importer.Read("feed", bytes.NewReader(lines), int64(len(lines)), read)
 }
 
-func (c *changes) AddPost(p *post.Post) bool {
+func (c *changes) AddPost(p *post.Post) {
 	c.list = append(c.list, change{post: p.Clone()})
-	return true
 }
 
 func (c *changes) DeletePost(id string) bool {
 	if id != "" {
-		c.list = append(c.list, change{deletedPost: strings.Clone(id)})
+		c.list = append(c.list, change{deletedPost: id})
 	}
 	return true
 }
 
 func (c *changes) DeleteAuthor(name string) int {
 	if name != "" {
-		c.list = append(c.list, change{deletedAuthor: strings.Clone(name)})
+		c.list = append(c.list, change{deletedAuthor: name})
 	}
 	return 0
 }

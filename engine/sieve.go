@@ -86,11 +86,11 @@ type sieveSink struct {
 	sieve *Sieve
 }
 
-func (k sieveSink) AddPost(p *post.Post) bool {
+func (k sieveSink) AddPost(p *post.Post) {
 	if p.IsEdit && p.ID != "" {
 		k.sieve.edited[strings.Clone(p.ID)] = k.sieve.runs.Count()
 	}
-	return k.loader.AddPost(p)
+	k.loader.AddPost(p)
 }
 
 func (k sieveSink) DeletePost(id string) bool {
@@ -106,7 +106,7 @@ func (k sieveSink) DeleteAuthor(name string) int {
 }
 
 func (k sieveSink) Advance(bytes int64) error {
-	if k.sieve.fault == nil && k.task.engine.corpus.Rows() >= k.sieve.mostRows {
+	if k.flush(); k.sieve.fault == nil && k.task.engine.corpus.Rows() >= k.sieve.mostRows {
 		k.sieve.fault = k.sieve.spill(k.task)
 	}
 	return cmp.Or(k.sieve.fault, k.loader.Advance(bytes))

@@ -28,7 +28,7 @@ type server struct {
 // "progress" messages and then one "reply", "failed" or "cancelled".
 func serveEngine() {
 	// WebAssembly memory never shrinks, and the corpus has no pointers to make collecting costly.
-	debug.SetGCPercent(40)
+	debug.SetGCPercent(20)
 	s := &server{
 		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen}),
 		cancels: map[int]context.CancelFunc{},

@@ -6,17 +6,14 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// previewDelay spares a small file the preview.
-const previewDelay = 200 * time.Millisecond
-
 // growth paces the refreshes that follow a feed or a long load.
 type growth struct {
 	isRefreshing bool
 	began        time.Time
 	restsUntil   time.Time
 	// firstLoad is the number of the running load, if there were no posts before it.
-	firstLoad   int
-	nextPreview time.Time
+	firstLoad              int
+	loadBegan, nextPreview time.Time
 }
 
 // DataChanged follows a request that changed the data.
@@ -56,11 +53,10 @@ func (s *Store) IsPreview() bool { return s.growth.firstLoad != 0 }
 
 // preview follows each report of a load's progress.
 func (s *Store) preview() {
-	const shortestPause, rest = 700 * time.Millisecond, 10
 	if g := &s.growth; s.IsPreview() && s.holds == 1 && time.Now().After(g.nextPreview) {
-		began := time.Now()
-		g.nextPreview = began.Add(time.Hour)
-		s.refresh(func() { g.nextPreview = time.Now().Add(max(shortestPause, rest*time.Since(began))) })
+		// Each costs in proportion to the posts so far, so the pauses grow as well.
+		g.nextPreview = time.Now().Add(time.Second + time.Since(g.loadBegan))
+		s.DataChanged()
 	}
 }
 

@@ -168,7 +168,7 @@ func (s *Store) Load(files app.Value, options api.ImportOptions, done func(api.I
 	_, body := encode(options)
 	id := s.worker.last + 1
 	if s.Summary.Posts == 0 || s.IsPreview() {
-		s.growth.firstLoad, s.growth.nextPreview = id, time.Now().Add(previewDelay)
+		s.growth.firstLoad, s.growth.loadBegan, s.growth.nextPreview = id, time.Now(), time.Time{}
 	}
 	s.post(loadKind, body, files, func(encoded []byte) {
 		if report, ok := decode[api.ImportReport](s, encoded); ok {

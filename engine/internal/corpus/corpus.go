@@ -204,6 +204,9 @@ func (c *Corpus) author(name string) AuthorID {
 }
 
 func (c *Corpus) name(name string) NameID {
+	if name == "" {
+		return 0
+	}
 	id, _ := c.names.Add(name)
 	return NameID(id)
 }
@@ -211,7 +214,11 @@ func (c *Corpus) name(name string) NameID {
 // splitCredit separates the "RT @name: " prefix, so that a repost shares its original's text.
 func splitCredit(full string) (credited, body string) {
 	if rest, isRepost := strings.CutPrefix(full, "RT @"); isRepost {
-		if end := strings.IndexAny(rest, ": \n"); end > 0 && strings.HasPrefix(rest[end:], ": ") {
+		end := 0
+		for end < len(rest) && rest[end] != ':' && rest[end] != ' ' && rest[end] != '\n' {
+			end++
+		}
+		if end > 0 && strings.HasPrefix(rest[end:], ": ") {
 			return rest[:end], rest[end+2:]
 		}
 	}

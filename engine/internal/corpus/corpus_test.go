@@ -212,3 +212,17 @@ func TestLocatePrefersPointThenPlaceThenProfile(t *testing.T) {
 		t.Errorf("got %v, want %v and no work left", c.Locations, want)
 	}
 }
+
+func TestABatchIsAddedLikeItsPostsOneByOne(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		words := rapid.SampledFrom([]string{"", "ebb", "flood", "RT @gull: ebb", "a longer text than eight bytes"})
+		posts := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) post.Post {
+			return post.Post{ID: words.Draw(t, "id"), Author: words.Draw(t, "author"), Text: words.Draw(t, "text"), Time: 1}
+		}), 0, BatchSize).Draw(t, "posts")
+		batched, plain := corpusOf(), corpusOf(posts...)
+		repeats := batched.AddBatch(posts[:len(posts)/2]) + batched.AddBatch(posts[len(posts)/2:])
+		if diff := cmp.Diff(listed(plain), listed(batched)); diff != "" || repeats != len(posts)-plain.Count() {
+			t.Fatalf("%d repeats: %s", repeats, diff)
+		}
+	})
+}

@@ -22,8 +22,8 @@ import (
 
 // Sink receives what is read.
 type Sink interface {
-	// AddPost copies a post, and reports whether it was new.
-	AddPost(*post.Post) bool
+	// AddPost may get the same post again. The report counts each time, and leaves Duplicates to the caller.
+	AddPost(*post.Post)
 	// DeletePost reports whether there was such a post, and DeleteAuthor how many there were.
 	DeletePost(id string) bool
 	DeleteAuthor(name string) int
@@ -148,7 +148,7 @@ func explained(err error) error {
 }
 
 func (r *reading) usable() int {
-	return r.report.Posts + r.report.Duplicates + r.report.Deleted + r.report.TableRows + r.report.Outlines
+	return r.report.Posts + r.report.Deleted + r.report.TableRows + r.report.Outlines
 }
 
 // recognise names the file's format after its first usable record.
@@ -219,11 +219,7 @@ func (r *reading) add(p post.Post) {
 	}
 	r.post = p
 	r.yielded()
-	switch isNew := r.sink.AddPost(&r.post); {
-	case p.IsContext:
-	case isNew:
+	if r.sink.AddPost(&r.post); !p.IsContext {
 		r.report.Posts++
-	default:
-		r.report.Duplicates++
 	}
 }

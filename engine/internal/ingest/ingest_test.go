@@ -28,14 +28,13 @@ type result struct {
 	deleted        []string
 }
 
-func (r *result) AddPost(p *post.Post) bool {
+func (r *result) AddPost(p *post.Post) {
 	p.Links = slices.Clone(p.Links)
 	if p.IsContext {
 		r.context = append(r.context, *p)
 	} else {
 		r.posts = append(r.posts, *p)
 	}
-	return true
 }
 
 func (r *result) DeletePost(id string) bool    { return r.DeleteAuthor(id) > 0 }

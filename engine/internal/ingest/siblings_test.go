@@ -229,8 +229,8 @@ func TestConversionOfARowAllocatesNothing(t *testing.T) {
 // discard takes posts and keeps none.
 type discard struct{ Sink }
 
-func (discard) AddPost(*post.Post) bool { return true }
-func (discard) Advance(int64) error     { return nil }
+func (discard) AddPost(*post.Post)  {}
+func (discard) Advance(int64) error { return nil }
 
 func BenchmarkRead(b *testing.B) {
 	const rows = 100_000

@@ -16,6 +16,8 @@ type Table struct {
 	spans  []span
 	// slots is an open-addressed index whose size is a power of two.
 	slots []slot
+	// warmth keeps the compiler from dropping the reads in Warm.
+	warmth byte
 }
 
 // span packs a chunk number (16 bits), an offset (20) and a length (28).
@@ -37,8 +39,9 @@ func New() *Table {
 func (t *Table) Len() int { return len(t.spans) }
 
 // String returns the string with this number, without copying.
-func (t *Table) String(id uint32) string {
-	s := t.spans[id]
+func (t *Table) String(id uint32) string { return t.at(t.spans[id]) }
+
+func (t *Table) at(s span) string {
 	offset := int(s >> 28 & (largestChunk - 1))
 	return View(t.chunks[s>>48][offset : offset+int(s&(1<<28-1))])
 }
@@ -69,6 +72,32 @@ func (t *Table) Add(s string) (id uint32, isNew bool) {
 		t.resize(2 * len(t.slots))
 	}
 	return id, true
+}
+
+// WarmBatch is how many strings Warm takes at most.
+const WarmBatch = 64
+
+// Warm brings what looking up some strings will read into the processor's caches. In a large table
+// a lookup waits for memory three times in a row; in loops that do nothing else, the waits overlap.
+func (t *Table) Warm(list []string) {
+	var found [WarmBatch]uint64
+	steps, mask := found[:len(list)], uint64(len(t.slots)-1)
+	for i, s := range list {
+		steps[i] = Hash(s) & mask
+	}
+	for i, at := range steps {
+		steps[i] = uint64(t.slots[at].id)
+	}
+	for i, id := range steps {
+		steps[i] = uint64(t.spans[id])
+	}
+	sum := byte(0)
+	for _, packed := range steps {
+		if s := t.at(span(packed)); s != "" {
+			sum += s[0] + s[len(s)-1]
+		}
+	}
+	t.warmth = sum
 }
 
 // probe returns the slot that holds s, or the empty one where it belongs.

@@ -1,13 +1,10 @@
 // Package post defines the one normalised record that every format is read into.
 package post
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
-// Post is one record. A reader may reuse it, and the bytes behind its strings, as soon as the call
-// that it was passed to returns: whoever keeps a part must copy it.
+// Post is one record. A reader may reuse it and its Links as soon as the call that it was passed to
+// returns. Its strings never change, but hold on to a part of the file until they are copied.
 type Post struct {
 	// ID is empty when the file has none that can be trusted. Repeats are then merged by content.
 	ID string
@@ -35,16 +32,10 @@ type Post struct {
 	IsLive bool
 }
 
-// Clone returns a copy that shares no memory with the reader.
+// Clone returns a copy that the reader will not change.
 func (p *Post) Clone() Post {
 	clone := *p
 	clone.Links = slices.Clone(p.Links)
-	for _, field := range [...]*string{&clone.ID, &clone.Author, &clone.Text, &clone.Parent, &clone.Place, &clone.Profile, &clone.Lang} {
-		*field = strings.Clone(*field)
-	}
-	for i, link := range clone.Links {
-		clone.Links[i] = strings.Clone(link)
-	}
 	return clone
 }
 

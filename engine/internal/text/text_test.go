@@ -144,3 +144,13 @@ func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
 		}
 	})
 }
+
+func TestRecentTermsHaveTheNumbersOfTheTable(t *testing.T) {
+	v := NewVocabulary()
+	for i := range 100_000 {
+		token := strings.Repeat("\x00", i%3) + fmt.Sprint(i*i%30_011)
+		if id := v.Add(token, Word); v.Term(id) != token {
+			t.Fatalf("%q got the number of %q", token, v.Term(id))
+		}
+	}
+}

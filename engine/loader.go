@@ -1,0 +1,75 @@
+package engine
+
+import (
+	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/post"
+)
+
+// loader takes what the importer reads into the engine.
+type loader struct {
+	task     *task
+	progress api.Progress
+	// rowsBefore is the size of the corpus when the load began.
+	rowsBefore int
+	// waiting are the posts of the next batch, and repeats counts the known ones in the file so far.
+	waiting []post.Post
+	repeats int
+	isFull  bool
+}
+
+func (l *loader) AddPost(p *post.Post) {
+	if l.waiting = append(l.waiting, p.Clone()); len(l.waiting) == corpus.BatchSize {
+		l.flush()
+	}
+}
+
+func (l *loader) flush() {
+	l.repeats += l.task.engine.corpus.AddBatch(l.waiting)
+	l.waiting = l.waiting[:0]
+}
+
+func (l *loader) DeletePost(id string) bool {
+	l.flush()
+	return l.task.engine.corpus.Delete(id)
+}
+
+func (l *loader) DeleteAuthor(name string) int {
+	l.flush()
+	return l.task.engine.corpus.DeleteAuthor(name)
+}
+
+func (l *loader) AddTable(table *post.Table) {
+	e := l.task.engine
+	e.tables = append(e.tables, table)
+	e.touch()
+}
+
+func (l *loader) AddOutline(outline api.Outline) {
+	e := l.task.engine
+	e.outlines = append(e.outlines, outline)
+	e.touch()
+}
+
+func (l *loader) Advance(bytes int64) error {
+	l.flush()
+	l.progress.Done += bytes
+	if l.isFull = l.task.engine.isMemoryShort(); l.isFull {
+		return errMemoryShort
+	}
+	l.makeRoom()
+	return l.task.share(l.progress)
+}
+
+// makeRoom expects the rest of the input to be as rich in posts as what has been read. It trusts
+// that only so far, in case a folder's other files are pictures.
+func (l *loader) makeRoom() {
+	const fewestRows, mostGrowth, margin = 4096, 16, 1.03
+	c := l.task.engine.corpus
+	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
+	if added >= fewestRows && left > 0 && c.Room() < added/8 {
+		if expected := int(float64(added) * float64(left) / float64(l.progress.Done)); expected > c.Room() {
+			c.Reserve(min(int(margin*float64(expected)), mostGrowth*added))
+		}
+	}
+}
