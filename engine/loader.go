@@ -62,14 +62,14 @@ func (l *loader) Advance(bytes int64) error {
 }
 
 // makeRoom expects the rest of the input to be as rich in posts as what has been read. It trusts
-// that only so far, in case a folder's other files are pictures.
+// that only so far, in case a folder's other files are pictures or memory runs out first.
 func (l *loader) makeRoom() {
-	const fewestRows, mostGrowth, margin = 4096, 16, 1.03
+	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 6_000_000, 1.03
 	c := l.task.engine.corpus
 	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
 	if added >= fewestRows && left > 0 && c.Room() < added/8 {
 		if expected := int(float64(added) * float64(left) / float64(l.progress.Done)); expected > c.Room() {
-			c.Reserve(min(int(margin*float64(expected)), mostGrowth*added))
+			c.Reserve(min(int(margin*float64(expected)), mostGrowth*added, max(added/4, mostRows-added)))
 		}
 	}
 }

@@ -19,7 +19,10 @@ func await(name string, args ...any) []js.Value {
 	return <-results
 }
 
-func yield() { await("hubbubYield") }
+func yield() {
+	limitGarbage()
+	await("hubbubYield")
+}
 
 func fetchAsset(name string) ([]byte, error) {
 	result := await("hubbubFetch", "assets/"+name)
@@ -28,9 +31,6 @@ func fetchAsset(name string) ([]byte, error) {
 	}
 	return bytesOf(result[0]), nil
 }
-
-// isMemoryShort leaves the analyses a good part of the 4 GiB that WebAssembly can address.
-func isMemoryShort() bool { return js.Global().Call("hubbubMemory").Float() > 2.75*(1<<30) }
 
 func bytesOf(array js.Value) []byte {
 	data := make([]byte, array.Length())

@@ -23,8 +23,10 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 		case "open":
 			wasOpen = true
 			opened()
-		case "frame":
-			frame(bytesOf(detail))
+		case "frames":
+			for i := range detail.Length() {
+				frame(bytesOf(detail.Index(i)))
+			}
 		case "refused":
 			closed <- hopeless("the browser will not open this address with this token (" + detail.String() + ")")
 		case "close":

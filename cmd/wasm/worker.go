@@ -7,7 +7,6 @@ import (
 	"context"
 	"encoding/gob"
 	"errors"
-	"runtime/debug"
 	"syscall/js"
 	"time"
 
@@ -27,8 +26,6 @@ type server struct {
 // is a request's type name, "load" or "cancel", and body is gob. Each request gets any number of
 // "progress" messages and then one "reply", "failed" or "cancelled".
 func serveEngine() {
-	// WebAssembly memory never shrinks, and the corpus has no pointers to make collecting costly.
-	debug.SetGCPercent(20)
 	s := &server{
 		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen}),
 		cancels: map[int]context.CancelFunc{},
@@ -48,6 +45,7 @@ func (s *server) receive(message js.Value) {
 		}
 		return
 	}
+	limitGarbage()
 	ctx, cancel := context.WithCancel(context.Background())
 	s.cancels[id] = cancel
 	send := func(kind string, fields map[string]any) {

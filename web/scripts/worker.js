@@ -63,10 +63,19 @@ function hubbubListen(address, protocol, tell) {
     const socket = new WebSocket(address, protocol ? [protocol] : []);
     socket.binaryType = "arraybuffer";
     socket.onopen = () => tell("open", null);
-    socket.onclose = (event) => tell("close", event.code);
-    socket.onmessage = ({ data }) =>
-      tell("frame", typeof data === "string" ? encoder.encode(data) : new Uint8Array(data));
+    // Entering Go costs more than a frame does, so they go in together.
+    /** @type {(string | ArrayBuffer)[]} */
+    const frames = [];
+    const handOver = () => {
+      if (frames.length > 0) tell("frames", frames.splice(0).map((data) => (typeof data === "string" ? encoder.encode(data) : new Uint8Array(data))));
+    };
+    socket.onmessage = ({ data }) => frames.push(data) === 1 && setTimeout(handOver, 50);
+    socket.onclose = (event) => {
+      handOver();
+      tell("close", event.code);
+    };
     return () => {
+      handOver();
       socket.onopen = socket.onclose = socket.onmessage = null;
       socket.close();
     };

@@ -38,9 +38,10 @@ func BenchmarkFeed(b *testing.B) {
 	f.add("posts a second", posts/time.Since(began).Seconds())
 	f.add("largest lag, s", largestLag)
 	f.add("longest task over 50 ms", evaluate[float64](p, `marks.longestTask`))
+	f.add("seconds held", time.Since(began).Seconds())
 	p.untilPosts(keep)
 	p.untilShown(".feed-figures", "1,000,000 stored · 900,000 old posts dropped")
-	for _, name := range []string{"posts a second", "largest lag, s", "longest task over 50 ms", "search while the feed runs, ms"} {
+	for _, name := range []string{"posts a second", "seconds held", "largest lag, s", "longest task over 50 ms", "search while the feed runs, ms"} {
 		rows = append(rows, comparison{figure: name})
 	}
 	f.print(rows...)

@@ -12,6 +12,8 @@ import (
 	"testing"
 	"text/tabwriter"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/target"
 	"github.com/chromedp/chromedp"
 )
@@ -87,6 +89,7 @@ func openTimed(tb testing.TB, address string) *tab {
 		tb.Fatal(err)
 	}
 	p := openTab(tb, address)
+	p.ignoreNetwork()
 	// Keeping the site for offline use should not compete with what is measured.
 	evaluate[bool](p, string(stopwatch)+`; navigator.serviceWorker.ready.then(() => true)`)
 	return p
@@ -124,5 +127,15 @@ func (p *tab) engineMegabytes() func() float64 {
 	}
 	ctx, detach := chromedp.NewContext(p.ctx, chromedp.WithTargetID(targets[at].TargetID))
 	p.Cleanup(detach)
-	return func() float64 { return evaluate[float64](&tab{TB: p.TB, ctx: ctx}, `hubbubMemory() / 1e6`) }
+	worker := &tab{TB: p.TB, ctx: ctx}
+	worker.ignoreNetwork()
+	return func() float64 { return evaluate[float64](worker, `hubbubMemory() / 1e6`) }
+}
+
+// ignoreNetwork stops the browser from copying every websocket frame to the test.
+func (p *tab) ignoreNetwork() {
+	p.Helper()
+	if _, err := chromedp.Call(p.ctx, network.Disable, cdp.Empty{}); err != nil {
+		p.Fatal(err)
+	}
 }

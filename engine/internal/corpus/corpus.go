@@ -191,6 +191,9 @@ func (c *Corpus) isSamePost(known PostID, time int64, body string) bool {
 func isRowNumber(id string) bool { return len(id) < 9 && strings.Trim(id, "0123456789") == "" }
 
 func (c *Corpus) key(id string) keyID {
+	if id == "" {
+		return 0
+	}
 	key, isNew := c.keyNames.Add(id)
 	if isNew {
 		c.postOfKey = append(c.postOfKey, NoPost)

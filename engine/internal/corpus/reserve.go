@@ -1,7 +1,5 @@
 package corpus
 
-import "slices"
-
 // Room is how many more rows fit before the columns must move.
 func (c *Corpus) Room() int { return cap(c.Times) - len(c.Times) }
 
@@ -24,6 +22,9 @@ func (c *Corpus) Reserve(rows int) {
 
 func reserve[T any](more int, columns ...*[]T) {
 	for _, column := range columns {
-		*column = slices.Grow(*column, more)
+		// Unlike slices.Grow, this does not clear memory that is fresh from the system.
+		if len(*column)+more > cap(*column) {
+			*column = append(make([]T, 0, len(*column)+more), *column...)
+		}
 	}
 }

@@ -24,9 +24,10 @@ func cleanID(id string) string {
 
 // isRuined reports whether a clean id has been rewritten as a rounded number.
 func isRuined(id string) bool {
-	if len(id) < 4 || isDigits(id) {
-		return false
-	}
+	return len(id) >= 4 && !isDigits(id) && isRounded(id)
+}
+
+func isRounded(id string) bool {
 	number, isNumber := parseNumber(id)
 	return isNumber && number >= 1e9 && strings.ContainsAny(id, ".,+")
 }

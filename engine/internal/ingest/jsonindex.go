@@ -22,7 +22,18 @@ type document struct {
 }
 
 // node is a value. Its children follow it, up to the node numbered after, which is 0 while it is unfinished.
-type node struct{ keyStart, keyEnd, start, end, after int32 }
+type node struct {
+	keyStart, keyEnd, start, end, after int32
+	// keys has the keyBit of each member, so that most searches for a missing one end at once.
+	keys uint64
+}
+
+func keyBit(key string) uint64 {
+	if key == "" {
+		return 1
+	}
+	return 1 << ((uint(len(key))*11 + uint(key[0]) + uint(key[len(key)/2])*5) % 64)
+}
 
 // expectation is what may come next. A comma before a closing bracket is forgiven.
 type expectation uint8
@@ -89,6 +100,7 @@ func (d *document) parse(text string) (size int, err error) {
 			}
 			if at++; wanted == wantsKey {
 				keyStart, keyEnd, wanted = int32(start+1), int32(at-1), wantsColon
+				d.nodes[open[depth-1]].keys |= keyBit(text[keyStart:keyEnd])
 				continue
 			}
 		case first == '{' || first == '[':
@@ -109,7 +121,7 @@ func (d *document) parse(text string) (size int, err error) {
 		default:
 			return start, errSyntax
 		}
-		d.nodes = append(d.nodes, node{keyStart, keyEnd, int32(start), int32(at), int32(len(d.nodes) + 1)})
+		d.nodes = append(d.nodes, node{keyStart, keyEnd, int32(start), int32(at), int32(len(d.nodes) + 1), 0})
 		if keyStart, keyEnd, wanted = 0, 0, wantsComma; depth == 0 {
 			return at, nil
 		}

@@ -81,13 +81,17 @@ func (v value) first() value {
 // get follows a path of keys.
 func (v value) get(path ...string) value {
 	for _, key := range path {
-		if !v.exists() {
-			break
+		if !v.exists() || v.nodes[v.at].keys&keyBit(key) == 0 {
+			return value{}
 		}
 		nodes, text := v.nodes, v.document.text
 		at, after := v.at+1, nodes[v.at].after
-		for at < after && text[nodes[at].keyStart:nodes[at].keyEnd] != key {
-			at = nodes[at].after
+		for at < after {
+			member := &nodes[at]
+			if int(member.keyEnd-member.keyStart) == len(key) && text[member.keyStart:member.keyEnd] == key {
+				break
+			}
+			at = member.after
 		}
 		if at == after || text[nodes[at].start] == 'n' {
 			return value{}
@@ -103,12 +107,14 @@ func (v value) has(path ...string) bool { return v.get(path...).exists() }
 func (v value) text(path ...string) string {
 	v = v.get(path...)
 	switch raw := v.raw(); {
-	case v.isTypedScalar():
-		return v.first().text()
-	case raw == "" || raw == "null" || raw[0] == '{' || raw[0] == '[':
+	case raw == "":
 		return ""
 	case raw[0] == '"':
 		return decodeString(raw[1 : len(raw)-1])
+	case v.isTypedScalar():
+		return v.first().text()
+	case raw == "null" || raw[0] == '{' || raw[0] == '[':
+		return ""
 	default:
 		return raw
 	}

@@ -32,7 +32,14 @@ func cleanCell(cell string) string {
 	return repaired(present(cell))
 }
 
-func (g *grid) id(cells []string, as role) string { return cleanID(g.cell(cells, as)) }
+func (g *grid) id(cells []string, as role) string {
+	if column := g.columns[as]; uint(column) >= uint(len(cells)) {
+		return ""
+	} else if cell := cells[column]; cell == "" || isDigits(cell) {
+		return cell
+	}
+	return cleanID(g.cell(cells, as))
+}
 
 // postID is taken from the post's address if it has no usable column.
 func (g *grid) postID(cells []string) string {
@@ -79,7 +86,9 @@ func (g *grid) convert(r row) {
 	if links := g.cell(cells, linksRole); links != "" {
 		p.Links = g.linksIn(links)
 	}
-	if text := g.text(cells); g.isHTML {
+	if column := g.columns[textRole]; column < len(cells) && g.columns[otherTextRole] == noColumn && !g.isHTML && isPlain(cells[column], '&', '\r') {
+		p.Text = strings.TrimSpace(cells[column])
+	} else if text := g.text(cells); g.isHTML {
 		p.Text, p.Links = fromHTML(text)
 	} else {
 		p.Text = unescaped(text)
@@ -112,14 +121,14 @@ func (g *grid) text(cells []string) (text string) {
 	if other := g.cell(cells, otherTextRole); len(other) > len(text) {
 		text = other
 	}
-	if nextOf(text, 0, '\r', '\r', '\r') == len(text) {
-		return text
-	}
 	return strings.ReplaceAll(text, "\r\n", "\n")
 }
 
 func (g *grid) relations(p *post.Post, cells []string) {
-	stated := kinds[g.cell(cells, kindRole)]
+	var stated post.Kind
+	if kind := g.cell(cells, kindRole); kind != "" {
+		stated = kinds[kind]
+	}
 	relate(p, cmp.Or(stated, post.Repost), cmp.Or(g.id(cells, parentRole), g.id(cells, repostOfRole)))
 	// A retweet's row repeats what its original answers or quotes.
 	if isTrue(g.cell(cells, isRepostRole)) || p.Parent == "" && !g.marksReposts && strings.HasPrefix(p.Text, repostPrefix) {

@@ -13,6 +13,12 @@ const swappedAxes = "the latitudes lie beyond the poles, so latitude and longitu
 
 // point returns a row's coordinates as its columns name them.
 func (g *grid) point(cells []string) (lat, lon float64, ok bool) {
+	if y, x := g.columns[latRole], g.columns[lonRole]; uint(y) < uint(len(cells)) && uint(x) < uint(len(cells)) {
+		lat, hasLat := quickDecimal(cells[y])
+		if lon, hasLon := quickDecimal(cells[x]); hasLat && hasLon {
+			return lat, lon, true
+		}
+	}
 	if y, x := g.cell(cells, latRole), g.cell(cells, lonRole); y != "" && x != "" {
 		lat, hasLat := parseDegrees(y)
 		lon, hasLon := parseDegrees(x)
@@ -73,7 +79,11 @@ func (g *grid) position(p *post.Post, cells []string) {
 		if g.areAxesSwapped {
 			lat, lon = lon, lat
 		}
-		if locate(p, lat, lon, cmp.Or(locations[g.cell(cells, locationRole)], post.AtPoint)); p.Location == post.Nowhere {
+		source := post.AtPoint
+		if stated := g.cell(cells, locationRole); stated != "" {
+			source = cmp.Or(locations[stated], source)
+		}
+		if locate(p, lat, lon, source); p.Location == post.Nowhere {
 			g.warn("positions that are not degrees of latitude and longitude were left out")
 		}
 	}

@@ -214,8 +214,11 @@ func (t *Tokenizer) tag(s string, emit Emit) int {
 
 // mention reads what follows an @ and returns its length. Handles may hold a domain.
 func (t *Tokenizer) mention(s string, emit Emit) int {
-	end := runLength(s, isAnyLetter)
-	if end == 0 {
+	end := 0
+	for end < len(s) && s[end] < utf8.RuneSelf && asciiLetters[s[end]] {
+		end++
+	}
+	if end += runLength(s[end:], isAnyLetter); end == 0 {
 		return 0
 	}
 	for end+1 < len(s) && strings.IndexByte(".-@", s[end]) >= 0 {
