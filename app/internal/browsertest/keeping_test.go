@@ -30,6 +30,8 @@ func (p *tab) download(button string) string {
 	if _, err := chromedp.CallBrowser(p.ctx, browser.SetDownloadBehavior, behavior); err != nil {
 		p.Fatal(err)
 	}
+	// Chromium silently drops a page's eleventh download within a second.
+	time.Sleep(150 * time.Millisecond)
 	p.press("button", button)
 	for p.ctx.Err() == nil {
 		files, _ := os.ReadDir(folder)

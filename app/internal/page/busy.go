@@ -18,6 +18,14 @@ func (s *Store) hold() (release func()) {
 	}
 }
 
+// holdForActions covers the actions that ask nothing of the engine, and only change what is rendered.
+func (s *Store) holdForActions() {
+	hold := Callback(func([]app.Value) { s.hold()() })
+	for _, action := range []string{"click", "change", "input", "submit", "keydown"} {
+		app.Window().Call("addEventListener", action, hold, true)
+	}
+}
+
 // settle waits for the pending render, and by a timer for the views that it mounts, which ask for more.
 func (s *Store) settle() {
 	if len(s.watchers) == 0 {

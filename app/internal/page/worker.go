@@ -32,6 +32,7 @@ const loadKind = "load"
 
 // Start connects to the worker, which the loader has already set going.
 func (s *Store) Start() {
+	s.holdForActions()
 	s.worker.waiting = map[int]pending{}
 	s.worker.port = app.Window().Call("hubbubConnect", Callback(func(args []app.Value) { s.receive(args[0]) }))
 }
