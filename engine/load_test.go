@@ -128,7 +128,7 @@ func TestLoadStopsWhenMemoryIsShort(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := report.Files[0]
-	if got.Posts <= 1000 || got.Posts == 20000 || got.Skipped > 0 || !strings.Contains(strings.Join(got.Warnings, ""), "memory") {
+	if got.Posts <= 1000 || got.Posts == 20000 || got.Skipped > 0 || !strings.Contains(strings.Join(got.Warnings, ""), "memory") || !strings.Contains(report.Halt, "hubbub posts") {
 		t.Errorf("got %+v", got)
 	}
 }

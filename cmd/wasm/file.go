@@ -21,7 +21,7 @@ func filesOf(array js.Value) []engine.File {
 }
 
 // browserFile reads a File through a large window, since each read is a trip to another process.
-// The browser fetches the next window while this one is parsed.
+// Another worker fetches the next window while this one is parsed.
 type browserFile struct {
 	file, window     js.Value
 	size, start, end int64

@@ -31,15 +31,28 @@ function hubbubYield(resume) {
   yields.port2.postMessage(null);
 }
 
+const reader = new Worker("reader.js");
+reader.onerror = (event) => {
+  event.preventDefault();
+  postMessage({ kind: "dead", text: "its file reader could not start" });
+};
+
 /**
- * Starts reading a part of a file. The browser does that on another thread.
+ * Starts reading a part of a file, on another thread.
  * @param {File} file
  * @param {number} start
  * @param {number} end
  * @returns {Promise<Uint8Array | string>} the bytes, or what went wrong
  */
 function hubbubRead(file, start, end) {
-  return file.slice(start, end).arrayBuffer().then((buffer) => new Uint8Array(buffer), String);
+  const { port1, port2 } = new MessageChannel();
+  reader.postMessage(file.slice(start, end), [port2]);
+  return new Promise((done) => {
+    port1.onmessage = ({ data }) => {
+      port1.close();
+      done(data);
+    };
+  });
 }
 
 /**

@@ -12,10 +12,7 @@ import (
 	"testing"
 )
 
-const (
-	benchRounds    = 3
-	timelineCanvas = `canvas[aria-label="Timeline"]`
-)
+const timelineCanvas = `canvas[aria-label="Timeline"]`
 
 var (
 	benchRanges = [][2]float64{{0.1, 0.6}, {0.3, 0.5}, {0.2, 0.9}, {0.5, 0.8}, {0.4, 0.9}}
@@ -25,7 +22,7 @@ var (
 func BenchmarkMillionPosts(b *testing.B) {
 	large, small := benchFile(b, "1000000.csv"), benchFile(b, "100000.csv")
 	site, peerSite, f := serve(b), servePeer(b), figures{}
-	rounds(b, benchRounds, func(round testing.TB) {
+	rounds(b, func(round testing.TB) {
 		p := openPeer(round, peerSite, large)
 		loading := p.milliseconds(`offer("posts.csv", chosen().arrayBuffer())`) + p.query(peerLoad)
 		f.add("DuckDB load and tokenise, ms", loading+p.query(peerTokenise))
@@ -33,13 +30,11 @@ func BenchmarkMillionPosts(b *testing.B) {
 			f.add("DuckDB top terms, ms", p.topTerms(span[0], span[1]))
 			f.add("DuckDB one-term timeline, ms", p.query(fmt.Sprintf(peerTimeline, benchTerms[i])))
 		}
-	})
-	rounds(b, benchRounds, func(round testing.TB) {
+	}, func(round testing.TB) {
 		p := openTimed(round, site)
 		f.add("open 100,000, all views, ms", p.openLarge(small).Idle)
 		f.add("memory at 100,000, MB", p.engineMegabytes()())
-	})
-	rounds(b, benchRounds, func(round testing.TB) {
+	}, func(round testing.TB) {
 		p := openTimed(round, site)
 		opened := p.openLarge(large)
 		if _, all := p.counts(); all != 1_000_000 {
@@ -109,7 +104,7 @@ func (p *tab) roam(canvas string) {
 func BenchmarkTweetsAsJSONLines(b *testing.B) {
 	file := benchFile(b, "200000.jsonl")
 	site, peerSite, f := serve(b), servePeer(b), figures{}
-	rounds(b, benchRounds, func(round testing.TB) {
+	rounds(b, func(round testing.TB) {
 		p := openPeer(round, peerSite, file)
 		parsing := p.milliseconds(`parseLines(() => {})`)
 		// Handing the texts over to DuckDB is not counted against it.
@@ -119,8 +114,7 @@ func BenchmarkTweetsAsJSONLines(b *testing.B) {
 		})(["created_at,text"])`)
 		p.query(peerLoad)
 		f.add("JSON.parse and DuckDB tokenise, ms", parsing+p.query(peerTokenise))
-	})
-	rounds(b, benchRounds, func(round testing.TB) {
+	}, func(round testing.TB) {
 		f.add("open, timeline and peaks, ms", openTimed(round, site).openLarge(file).Timeline)
 	})
 	f.print(comparison{"open, timeline and peaks, ms", "JSON.parse and DuckDB tokenise, ms", 1})
@@ -145,7 +139,7 @@ func BenchmarkFiveMillionPosts(b *testing.B) {
 
 func BenchmarkLargestAtlas(b *testing.B) {
 	file, site, f := sharedFile(b, "events/weibo-large.csv.gz"), serve(b), figures{}
-	rounds(b, benchRounds, func(round testing.TB) {
+	rounds(b, func(round testing.TB) {
 		p := openTimed(round, site)
 		f.add("open, timeline and peaks, ms", p.openLarge(file).Timeline)
 		f.add("first E-Map, ms", p.timed(func() { p.press("[role=tab]", "^E-Map$") }).Idle)
@@ -159,7 +153,7 @@ func BenchmarkDownload(b *testing.B) {
 	site, f := serve(b), figures{}
 	p := openTab(b, site)
 	var packed bytes.Buffer
-	for _, address := range evaluate[[]string](p, `[location.href, ...performance.getEntriesByType("resource").map(entry => entry.name), new URL("worker.js", location).href]`) {
+	for _, address := range evaluate[[]string](p, `[location.href, ...performance.getEntriesByType("resource").map(entry => entry.name), ...["worker.js", "reader.js"].map(name => new URL(name, location).href)]`) {
 		response, err := http.Get(address)
 		if err != nil {
 			b.Fatal(err)

@@ -55,9 +55,10 @@ func (f figures) print(rows ...comparison) {
 	_ = table.Flush()
 }
 
-// rounds runs a measurement several times, each in tabs that are closed afterwards.
-func rounds(b *testing.B, count int, measure func(round testing.TB)) {
-	for range count {
+// rounds runs measurements several times, each in tabs that are closed afterwards. They take turns,
+// so that a machine whose speed drifts treats them alike.
+func rounds(b *testing.B, measures ...func(round testing.TB)) {
+	for _, measure := range slices.Repeat(measures, 3) {
 		round := &scoped{TB: b}
 		measure(round)
 		for _, cleanup := range slices.Backward(round.cleanups) {
