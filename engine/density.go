@@ -20,8 +20,8 @@ func init() {
 	})
 	handle(func(e *Engine, t *task, request api.LensRequest) (api.Lens, error) {
 		posts, err := e.postsOnTheMap(t, request.Selection)
-		count, sample := density.Beneath(posts, density.Point{X: request.X, Y: request.Y}, request.Radius)
-		return api.Lens{Posts: count, Terms: labels.Frequent(e.corpus.Vocabulary, labels.Count(e.corpus, sample), request.Most)}, err
+		inside := density.Beneath(posts, density.Point{X: request.X, Y: request.Y}, request.Radius)
+		return api.Lens{Posts: len(inside), Terms: labels.Frequent(e.corpus.Vocabulary, labels.Count(e.corpus, inside), request.Most)}, err
 	})
 	handle(func(e *Engine, t *task, request api.VolumeRequest) (api.Volume, error) {
 		posts, err := e.selected(t, request.Selection)

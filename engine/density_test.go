@@ -71,7 +71,7 @@ func TestManyDotsComeAsPixels(t *testing.T) {
 func TestLensReadsACircleAcrossTheDateLine(t *testing.T) {
 	e := engineWith(slices.Concat(postsAt(9000, 179.9, 0, "cyclone"), postsAt(3000, -179.9, 0, "flood"), postsAt(5, 179.1, 0.9, "corner"))...)
 	lens := ask(t, e, api.LensRequest{X: 1, Y: 0.5, Radius: 1.0 / 360, Most: 5})
-	if lens.Posts != 12_000 || len(lens.Terms) != 2 || lens.Terms[0].Term != "cyclone" || lens.Terms[1].Term != "flood" {
+	if lens.Posts != 12_000 || len(lens.Terms) != 2 || lens.Terms[0].Term != "cyclone" || lens.Terms[1].Term != "flood" || lens.Terms[1].Posts != 3000 {
 		t.Errorf("got %+v", lens)
 	}
 }

@@ -60,7 +60,7 @@ type LensRequest struct {
 	Most         int
 }
 
-// Lens holds the most used terms. Among many posts they are counted in an even sample.
+// Lens holds the most used terms.
 type Lens struct {
 	Posts int
 	Terms []TermWeight
