@@ -67,7 +67,7 @@ func (l DensityLayer) Draw(f *figure.Figure, view figure.Viewport) {
 	}
 	frame := l.density.Frame
 	width, height := float64(frame.Columns)/frame.Scale, float64(frame.Rows)/frame.Scale
-	middle := nearestCopy(view, figure.Point{X: frame.X + width/2, Y: frame.Y + height/2})
+	middle := NearestCopy(view, figure.Point{X: frame.X + width/2, Y: frame.Y + height/2})
 	width, height = width*view.Scale, height*view.Scale
 	box, zoom := figure.Rect{X: middle.X - width/2, Y: middle.Y - height/2, W: width, H: height}, view.Scale/frame.Scale
 	if len(l.pixels) > 0 {

@@ -54,7 +54,7 @@ func (m *Map) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, 
 			if place.At.Y < north || place.At.Y > south {
 				continue
 			}
-			at := nearestCopy(view, widen(place.At))
+			at := NearestCopy(view, widen(place.At))
 			if !inside.Contains(at) {
 				continue
 			}

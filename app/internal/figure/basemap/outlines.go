@@ -54,15 +54,10 @@ func (l OutlineLayer) Draw(f *figure.Figure, view figure.Viewport, theme figure.
 // Names labels the areas that are wider than their names, where the placer still has room.
 func (l OutlineLayer) Names(f *figure.Figure, view figure.Viewport, theme figure.Theme, placer *figure.Placer) {
 	for _, name := range l.names {
-		label := note(name.text, nearestCopy(view, name.bounds.Center()), figure.Middle, theme)
+		label := note(name.text, NearestCopy(view, name.bounds.Center()), figure.Middle, theme)
 		label.Font.Italic = true
 		if box := label.Box(); box.W > 0 && box.W < name.bounds.W*view.Scale && Shows(view, box) && placer.Place(box) {
 			f.Add(label)
 		}
 	}
-}
-
-// Outlines draws the user's own shapes in a picture that is made once.
-func Outlines(f *figure.Figure, view figure.Viewport, theme figure.Theme, outlines []api.Outline) {
-	NewOutlineLayer(outlines).Draw(f, view, theme)
 }

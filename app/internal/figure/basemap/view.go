@@ -15,10 +15,11 @@ const equatorKilometres = 40_075.017
 // Project returns the pixel of a position, in the copy of the world nearest the middle of the view.
 func Project(view figure.Viewport, position api.LonLat) figure.Point {
 	x, y := position.Mercator()
-	return nearestCopy(view, figure.Point{X: x, Y: y})
+	return NearestCopy(view, figure.Point{X: x, Y: y})
 }
 
-func nearestCopy(view figure.Viewport, p figure.Point) figure.Point {
+// NearestCopy is Project for a point on the Mercator unit square.
+func NearestCopy(view figure.Viewport, p figure.Point) figure.Point {
 	p.X += math.Round(view.Center.X - p.X)
 	return view.ToScreen(p)
 }
@@ -58,6 +59,12 @@ func Fit(extent api.Extent, width, height float64) figure.Viewport {
 	view := figure.Fit(world.Grow(1.0/mostScale), width, height, min(width, height)/12)
 	view.Scale = max(leastScale(view), min(view.Scale, mostFittedScale))
 	return confine(view)
+}
+
+// Restore returns a saved view, which may be from another window, within the limits of this one.
+func Restore(center figure.Point, scale, width, height float64) figure.Viewport {
+	view := figure.Viewport{Width: width, Height: height, Center: center, Scale: scale}
+	return Zoom(view, screen(view).Center(), 1)
 }
 
 // Zoom magnifies about a pixel, within the limits of the map.

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -40,7 +41,7 @@ func (l Layer) circle(center figure.Point, radius float64, color figure.Color, i
 }
 
 func (l Layer) center(spot api.MoodSpot) figure.Point {
-	return l.View.ToScreen(figure.Point{X: spot.X + math.Round(l.View.Center.X-spot.X), Y: spot.Y})
+	return basemap.NearestCopy(l.View, figure.Point{X: spot.X, Y: spot.Y})
 }
 
 // Draw adds the spots, rings first, so that what is certain lies on top.

@@ -48,8 +48,7 @@ func (c *Cloud) Draw(f *figure.Figure, view figure.Viewport, theme figure.Theme,
 	}
 	for _, label := range c.laidOut {
 		world := figure.Point{X: label.text.At.X / c.scale, Y: label.text.At.Y / c.scale}
-		world.X += math.Round(view.Center.X - world.X)
-		if label.text.At = view.ToScreen(world); !f.Bounds().Contains(label.text.At) {
+		if label.text.At = basemap.NearestCopy(view, world); !f.Bounds().Contains(label.text.At) {
 			continue
 		}
 		box := label.text.Box()

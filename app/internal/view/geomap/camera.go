@@ -30,8 +30,7 @@ func (v *view) reframe() {
 		return
 	}
 	if c := v.settings().Camera; c.Scale > 0 {
-		v.viewport = basemap.Zoom(figure.Viewport{Width: width, Height: height, Center: figure.Point{X: c.X, Y: c.Y}, Scale: c.Scale},
-			figure.Point{X: width / 2, Y: height / 2}, 1)
+		v.viewport = basemap.Restore(figure.Point{X: c.X, Y: c.Y}, c.Scale, width, height)
 	} else {
 		v.viewport = basemap.Fit(v.extent.Reply, width, height)
 	}

@@ -131,7 +131,7 @@ func (v *view) click(at figure.Point) {
 }
 
 func (v *view) press(_ app.Context, event app.Event) {
-	if event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool() || event.Get("altKey").Bool() {
+	if page.HasModifier(event) {
 		return
 	}
 	pan := func(x, y float64) { v.moveTo(basemap.Pan(v.viewport, figure.Point{X: x, Y: y})) }

@@ -11,9 +11,10 @@ import (
 )
 
 type mapState struct {
-	density  page.Lane[api.Density]
-	spots    page.Lane[api.Spots]
-	outlines page.Lane[[]api.Outline]
+	density      page.Lane[api.Density]
+	spots        page.Lane[api.Spots]
+	outlines     page.Lane[[]api.Outline]
+	outlineLayer basemap.OutlineLayer
 	reading
 }
 
@@ -43,8 +44,7 @@ func (m *postMap) state() *state { return page.Kept[state](m.store) }
 func (m *postMap) viewport() figure.Viewport {
 	width, height := m.surface.Width, m.surface.Height
 	if saved := settingsOf(m.store); saved.Scale > 0 {
-		// Zooming by nothing brings a view saved in another window within the limits of this one.
-		return basemap.Zoom(figure.Viewport{Width: width, Height: height, Center: saved.Center, Scale: saved.Scale}, figure.Point{X: width / 2, Y: height / 2}, 1)
+		return basemap.Restore(saved.Center, saved.Scale, width, height)
 	}
 	return basemap.Fit(m.state().whole.Reply, width, height)
 }
@@ -126,7 +126,10 @@ func (m *postMap) refresh() {
 		request := api.SpotsRequest{Selection: m.selection(), Frame: frame, AsPublished: page.Sentiment(m.store).AsPublished}
 		s.spots.Ask(m.store, request, func(api.Spots) { m.surface.Repaint() })
 	}
-	s.outlines.Ask(m.store, api.OutlinesRequest{}, func([]api.Outline) { m.surface.Repaint() })
+	s.outlines.Ask(m.store, api.OutlinesRequest{}, func(outlines []api.Outline) {
+		s.outlineLayer = basemap.NewOutlineLayer(outlines)
+		m.surface.Repaint()
+	})
 	m.askPost()
 	m.surface.Repaint()
 }
@@ -157,7 +160,7 @@ func (m *postMap) draw(width, height float64) *figure.Figure {
 	f := &figure.Figure{Width: width, Height: height}
 	var placer figure.Placer
 	base.Ground(f, view, theme)
-	basemap.Outlines(f, view, theme, s.outlines.Reply)
+	s.outlineLayer.Draw(f, view, theme)
 	if m.picture() == heat {
 		if m.heat == nil || m.theme != theme {
 			m.heat, m.theme = new(basemap.NewDensityLayer(s.density.Reply, theme)), theme
