@@ -52,8 +52,8 @@ func (r *root) feedControls() goapp.UI {
 }
 
 func (f *connectForm) presetFields() goapp.UI {
-	field := func(id, kind, name, help, placeholder string, choice *string) goapp.UI {
-		return page.Field(name, help, feedInput(id, kind, name).Placeholder(placeholder).OnInput(typed(func(text string) {
+	field := func(id, kind, name, placeholder string, choice *string) goapp.UI {
+		return page.Field(name, "", feedInput(id, kind, name).Placeholder(placeholder).OnInput(typed(func(text string) {
 			*choice = text
 			f.writeAddress()
 		})))
@@ -66,13 +66,13 @@ func (f *connectForm) presetFields() goapp.UI {
 	}
 	isJetstream := f.preset == jetstreamV1 || f.preset == jetstreamV2
 	return goapp.Div().Class("preset").Hidden(!isJetstream && f.preset != mastodon).Body(
-		field("feed-server", "text", "Server", "", f.preset.defaultServer(), &f.choices.server),
+		field("feed-server", "text", "Server", f.preset.defaultServer(), &f.choices.server),
 		goapp.Div().Hidden(!isJetstream).Body(
-			field("feed-accounts", "text", "Accounts", "", "DIDs; all if empty", &f.choices.accounts),
-			field("feed-back", "number", "Minutes to go back", "", "0", &f.choices.minutesBack),
+			field("feed-accounts", "text", "Accounts", "DIDs; all if empty", &f.choices.accounts),
+			field("feed-back", "number", "Minutes to go back", "0", &f.choices.minutesBack),
 			toggle("Leave out reposts", &f.choices.skipsReposts)),
 		goapp.Div().Hidden(f.preset != mastodon).Body(
-			field("feed-hashtag", "text", "Hashtag", "", "all public posts", &f.choices.hashtag),
+			field("feed-hashtag", "text", "Hashtag", "all public posts", &f.choices.hashtag),
 			toggle("This server's accounts only", &f.choices.isLocal)),
 	)
 }

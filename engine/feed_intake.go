@@ -46,9 +46,7 @@ func (in *intake) run(ended <-chan struct{}) {
 		case <-time.After(batchInterval):
 		}
 		for in.takeBatch() {
-			if yield := in.engine.host.Yield; yield != nil {
-				yield()
-			}
+			in.engine.yield()
 		}
 	}
 }

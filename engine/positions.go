@@ -33,11 +33,7 @@ func (e *Engine) positions() *positionState {
 }
 
 func (e *Engine) loadGazetteer() (*gazetteer.Gazetteer, error) {
-	towns, err := gazetteer.Load(e.host.Asset, func() {
-		if e.host.Yield != nil {
-			e.host.Yield()
-		}
-	})
+	towns, err := gazetteer.Load(e.host.Asset, e.yield)
 	if err != nil {
 		return nil, fmt.Errorf("loading the place names: %w", err)
 	}

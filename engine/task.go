@@ -77,8 +77,12 @@ func (t *task) pause(progress api.Progress) {
 	if t.watch != nil {
 		t.watch(progress)
 	}
-	if yield := t.engine.host.Yield; yield != nil {
-		yield()
-	}
+	t.engine.yield()
 	t.sliceEnds = time.Now().Add(timeSlice)
+}
+
+func (e *Engine) yield() {
+	if e.host.Yield != nil {
+		e.host.Yield()
+	}
 }

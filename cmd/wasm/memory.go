@@ -8,7 +8,7 @@ import (
 	"syscall/js"
 )
 
-// mostHeld leaves the analyses, which need as much again, their half of the 4 GiB that WebAssembly can address.
+// mostHeld leaves the analyses over half of the 4 GiB that WebAssembly can address. The Map can need more.
 const mostHeld = 1700 << 20
 
 // memorySize never shrinks.

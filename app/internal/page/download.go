@@ -30,16 +30,10 @@ func (s *Store) DownloadDrawn(name string, draw func(asset func(name string) ([]
 			Download(name, content)
 			return
 		}
-		release := s.hold()
-		app.Window().Call("hubbubFetch", "assets/"+missing, once(func(args []app.Value) {
-			defer release()
-			if !args[0].Truthy() {
-				s.Fail("Could not write " + name + ": " + args[1].String())
-				return
-			}
-			fetched[missing] = bytesFromJS(args[0])
+		s.fetchAsset(missing, "Could not write "+name, func(data []byte) {
+			fetched[missing] = data
 			attempt()
-		}))
+		})
 	}
 	attempt()
 }

@@ -155,16 +155,23 @@ func (s *Store) Asset(name string) []byte {
 	data, isAsked := s.assets[name]
 	if !isAsked {
 		s.assets[name] = nil
-		release := s.hold()
-		app.Window().Call("hubbubFetch", "assets/"+name, once(func(args []app.Value) {
-			defer release()
-			if !args[0].Truthy() {
-				s.Fail("Could not load " + name + " from this site: " + args[1].String())
-				return
-			}
-			s.assets[name] = bytesFromJS(args[0])
+		s.fetchAsset(name, "Could not load "+name+" from this site", func(fetched []byte) {
+			s.assets[name] = fetched
 			s.Changed()
-		}))
+		})
 	}
 	return data
+}
+
+// fetchAsset keeps the page busy meanwhile. If it fails, it raises an alert that begins with failure.
+func (s *Store) fetchAsset(name, failure string, done func(data []byte)) {
+	release := s.hold()
+	app.Window().Call("hubbubFetch", "assets/"+name, once(func(args []app.Value) {
+		defer release()
+		if !args[0].Truthy() {
+			s.Fail(failure + ": " + args[1].String())
+			return
+		}
+		done(bytesFromJS(args[0]))
+	}))
 }

@@ -154,3 +154,23 @@ func TestRecentTermsHaveTheNumbersOfTheTable(t *testing.T) {
 		}
 	}
 }
+
+func (t *Tokenizer) Tokens(s string) (tokens []string) {
+	t.Each(s, func(token string, _ Class) { tokens = append(tokens, strings.Clone(token)) })
+	return tokens
+}
+
+func TestAlikeMissesNoTermThatBeginsWithAWord(t *testing.T) {
+	v, words := NewVocabulary(), strings.Fields("ecole école #école #ecole ệch ech ørn 雪 #雪 снег @ecole 3-0")
+	for _, word := range words {
+		v.Add(word, Word)
+	}
+	for _, word := range words {
+		alike := slices.Collect(v.Alike(Unaccented(word)))
+		for id := TermID(1); int(id) < v.Len(); id++ {
+			if strings.HasPrefix(Bare(v.Term(id)), Bare(word)) && !slices.Contains(alike, id) {
+				t.Errorf("%q does not lead to %q", word, v.Term(id))
+			}
+		}
+	}
+}

@@ -88,12 +88,6 @@ func (t *Tokenizer) token(s string, emit Emit) int {
 	return size
 }
 
-// Tokens returns the tokens of s, for callers that are in no hurry.
-func (t *Tokenizer) Tokens(s string) (tokens []string) {
-	t.Each(s, func(token string, _ Class) { tokens = append(tokens, strings.Clone(token)) })
-	return tokens
-}
-
 // withoutCutWord drops the stump of a word that a platform's length limit cut, so that "htt…" and
 // "witnes…" do not become terms.
 func withoutCutWord(s string) string {
