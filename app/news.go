@@ -75,7 +75,7 @@ func (n *news) newPeaks(line api.Timeline, zone *time.Location) (fresh []headlin
 		peak.Terms = peak.Terms[:min(3, len(peak.Terms))]
 		fresh = append(fresh, headline{
 			text:   "New peak: " + timeline.Terms(peak),
-			clause: api.Clause{Owner: api.ByTime, Label: timeline.RangeLabel(peak.Span, zone), Filter: api.Filter{Time: peak.Span}},
+			clause: timeline.RangeClause("", peak.Span, zone),
 		})
 	}
 	n.seenUntil = line.Span.To

@@ -81,3 +81,8 @@ func ApexLabel(timeline api.Timeline, peak api.Peak, zone *time.Location) string
 	}
 	return tickLabel(apex, time.Duration(timeline.Bin)*time.Millisecond)
 }
+
+// RangeClause selects a time range, under a label that begins with prefix.
+func RangeClause(prefix string, span api.TimeRange, zone *time.Location) api.Clause {
+	return api.Clause{Owner: api.ByTime, Label: prefix + RangeLabel(span, zone), Filter: api.Filter{Time: span}}
+}

@@ -87,7 +87,7 @@ func (s *slider) click(at figure.Point) {
 
 func (s *slider) selectRange(span api.TimeRange) {
 	if span != s.store.Selection.Time() {
-		s.store.Select(api.Clause{Owner: api.ByTime, Label: timeline.RangeLabel(span, s.store.Zone), Filter: api.Filter{Time: span}})
+		s.store.Select(timeline.RangeClause("", span, s.store.Zone))
 	}
 }
 

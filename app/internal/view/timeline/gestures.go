@@ -92,5 +92,5 @@ func (s *strip) show(view api.TimeRange) {
 }
 
 func (s *strip) selectRange(prefix string, span api.TimeRange) {
-	s.store.Select(api.Clause{Owner: api.ByTime, Label: prefix + timeline.RangeLabel(span, s.store.Zone), Filter: api.Filter{Time: span}})
+	s.store.Select(timeline.RangeClause(prefix, span, s.store.Zone))
 }
