@@ -29,7 +29,12 @@ func Count(counts [4]int, mood api.Mood) string {
 func Share(reply api.Sentiment) string {
 	switch counts := reply.Counts; {
 	case counts[api.Positive]+counts[api.Negative] > 0:
-		return fmt.Sprintf("Corrected: %.0f%% positive (%.0f–%.0f%%)", 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
+		basis := "Corrected"
+		// The few English posts in a file of another language do not speak for the rest.
+		if scored := counts[api.Positive] + counts[api.Neutral] + counts[api.Negative]; scored < counts[api.Unscored] {
+			basis = "Of " + humanize.Comma(int64(scored)) + " scored"
+		}
+		return fmt.Sprintf("%s: %.0f%% positive (%.0f–%.0f%%)", basis, 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
 	case counts[api.Neutral] == 0 && counts[api.Unscored] > 0:
 		return "Only English posts are scored."
 	}

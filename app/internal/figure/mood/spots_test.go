@@ -42,3 +42,13 @@ func TestLegendLabelsDoNotOverlap(t *testing.T) {
 		}
 	}
 }
+
+func TestAShareOfFewScoredPostsSaysSo(t *testing.T) {
+	reply := api.Sentiment{PositiveShare: 0.75, Low: 0.5, High: 1}
+	reply.Counts[api.Positive], reply.Counts[api.Negative] = 3, 1
+	for unscored, want := range map[int]string{4: "Corrected: 75% positive (50–100%)", 900: "Of 4 scored: 75% positive (50–100%)"} {
+		if reply.Counts[api.Unscored] = unscored; Share(reply) != want {
+			t.Errorf("got %q, want %q", Share(reply), want)
+		}
+	}
+}

@@ -100,3 +100,13 @@ func TestPlaybackCoversTheSpan(t *testing.T) {
 		t.Errorf("ended on %v", brush)
 	}
 }
+
+func TestTwoTallNeighboursBothGetFlags(t *testing.T) {
+	c := crowdedChart()
+	clear(c.Timeline.Counts)
+	c.Timeline.Counts[50], c.Timeline.Counts[51] = 400, 399
+	c.Timeline.Peaks = []api.Peak{{Flag: "A", Apex: 50 * minute, Height: 400}, {Flag: "B", Apex: 51 * minute, Height: 399}}
+	if flags := c.placeFlags(&figure.Placer{}); len(flags) != 2 {
+		t.Errorf("%d flags are placed", len(flags))
+	}
+}

@@ -19,7 +19,7 @@ type flag struct {
 }
 
 // placeFlags serves the tallest peaks first. A flag's pole grows until the flag is clear of the bins and
-// of other flags and poles; one that finds no room is left to the list.
+// of other flags and poles, or else leans to one side. A flag that still finds no room is left to the list.
 func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
 	scale := c.scale()
 	byHeight := slices.SortedStableFunc(slices.Values(c.Timeline.Peaks), func(a, b api.Peak) int { return cmp.Compare(b.Height, a.Height) })
@@ -29,9 +29,12 @@ func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
 			continue
 		}
 		foot, width := figure.Point{X: c.x(middle), Y: scale.y(peak.Height)}, max(flagHeight, flagFont.Width(peak.Flag)+6)
-		box := figure.Rect{X: foot.X - width/2, W: width, H: flagHeight}
-		for box.Y = c.skyline(box) - flagHeight - 5; box.Y >= 0; box.Y -= flagHeight / 4 {
-			if placer.Place(box.Grow(1)) {
+		for _, lean := range [...]float64{0, -width, width} {
+			left := foot.X - width/2 + lean
+			if lean != 0 && (left < marginLeft || left+width > c.Width) {
+				continue
+			}
+			if box, isPlaced := c.raise(figure.Rect{X: left, W: width, H: flagHeight}, placer); isPlaced {
 				flags = append(flags, flag{peak, foot, box})
 				placer.Take(figure.Between(foot, box.Center()))
 				break
@@ -39,6 +42,16 @@ func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
 		}
 	}
 	return flags
+}
+
+// raise places a flag at the lowest height that is free.
+func (c Chart) raise(box figure.Rect, placer *figure.Placer) (figure.Rect, bool) {
+	for box.Y = c.skyline(box) - flagHeight - 5; box.Y >= 0; box.Y -= flagHeight / 4 {
+		if placer.Place(box.Grow(1)) {
+			return box, true
+		}
+	}
+	return box, false
 }
 
 // skyline returns the top of the tallest bin that lies under or over a box.
@@ -66,7 +79,7 @@ func (c Chart) drawFlags(f *figure.Figure) {
 	var placer figure.Placer
 	flags := c.placeFlags(&placer)
 	for _, flag := range flags {
-		top := figure.Point{X: flag.foot.X, Y: flag.box.Y + flag.box.H}
+		top := figure.Point{X: flag.box.Center().X, Y: flag.box.Y + flag.box.H}
 		f.Line(figure.Style{Stroke: c.Theme.Accent}, flag.foot, top)
 	}
 	for _, flag := range flags {
