@@ -95,6 +95,21 @@ func TestTimelineSelectsByPointerAndKeyboard(t *testing.T) {
 	p.until(`document.querySelector(".timeline-play").textContent === "Play"`)
 }
 
+func TestPeakSearchKeepsKeysTypedBeforeItsRender(t *testing.T) {
+	p := openHarbour(t)
+	// The second write stands for a key whose event is still on its way.
+	kept := evaluate[string](p, `new Promise(done => {
+		const box = document.querySelector('[aria-label="Find a peak"]');
+		box.value = "st";
+		box.dispatchEvent(new Event("input"));
+		box.value = "sto";
+		setInterval(() => document.querySelectorAll(".peak-list > button").length === 1 && done(box.value), 20);
+	})`)
+	if kept != "sto" {
+		t.Errorf("the box holds %q", kept)
+	}
+}
+
 func TestTimelineZoomsAndTakesSettings(t *testing.T) {
 	p := openHarbour(t)
 	p.wantCaption("Posts per minute · 1 May 2024 10:00–12:00 UTC")

@@ -13,23 +13,22 @@ import (
 func (s *strip) peakBar() app.UI {
 	return app.Div().Class("timeline-bar", "peak-bar").Body(
 		app.Span().Class("timeline-caption").Text("Peaks"),
-		app.Small().Class("spacer").Text(page.Number(len(s.state().lane.Reply.Peaks))),
-		app.Input().Type("text").Placeholder("Find a peak").Aria("label", "Find a peak").Value(s.state().peakSearch).
-			OnInput(func(ctx app.Context, _ app.Event) { s.state().peakSearch = ctx.JSSrc().Get("value").String() }),
+		app.Small().Class("spacer").Text(page.Number(len(s.lane().Reply.Peaks))),
+		app.Input().Type("text").Placeholder("Find a peak").Aria("label", "Find a peak").
+			OnInput(func(ctx app.Context, _ app.Event) { s.peakSearch = ctx.JSSrc().Get("value").String() }),
 	)
 }
 
 func (s *strip) peakList() app.UI {
-	state := s.state()
 	var rows []app.UI
-	for _, peak := range state.lane.Reply.Peaks {
-		if timeline.IsSought(peak, state.peakSearch) {
+	for _, peak := range s.lane().Reply.Peaks {
+		if timeline.IsSought(peak, s.peakSearch) {
 			rows = append(rows, s.peakButton(peak))
 		}
 	}
-	if len(rows) == 0 && state.lane.HasReply {
+	if len(rows) == 0 && s.lane().HasReply {
 		reason := "Nothing stands out at this scale. Zoom, or choose another bin."
-		if len(state.lane.Reply.Peaks) > 0 {
+		if len(s.lane().Reply.Peaks) > 0 {
 			reason = "No peak has that in its label."
 		}
 		rows = append(rows, app.P().Text(reason))
@@ -45,13 +44,13 @@ func (s *strip) peakButton(peak api.Peak) app.UI {
 		Body(
 			app.Span().Class("peak-flag").Text(peak.Flag),
 			app.Span().Class("peak-terms").Text(timeline.Terms(peak)),
-			app.Small().Text(timeline.ApexLabel(s.state().lane.Reply, peak, s.store.Zone)),
+			app.Small().Text(timeline.ApexLabel(s.lane().Reply, peak, s.store.Zone)),
 		)
 }
 
 // Tables implements page.Tabulator.
 func (s *strip) Tables() []page.Table {
-	peaks := s.state().lane.Reply.Peaks
+	peaks := s.lane().Reply.Peaks
 	if len(peaks) == 0 {
 		return nil
 	}

@@ -22,11 +22,7 @@ type strip struct {
 	dragged api.TimeRange
 	playing *playback
 	form    form
-}
-
-// state lasts until the data is cleared.
-type state struct {
-	lane       page.Lane[api.Timeline]
+	// peakSearch follows its box and is never written back, since a render would undo later keys.
 	peakSearch string
 }
 
@@ -60,14 +56,14 @@ func New(store *page.Store) app.UI {
 	return s
 }
 
-func (s *strip) state() *state { return page.Kept[state](s.store) }
+func (s *strip) lane() *page.Lane[api.Timeline] { return page.Kept[page.Lane[api.Timeline]](s.store) }
 
 func (s *strip) settings() *settings { return page.Saved[settings](s.store, "timeline") }
 
 func (s *strip) OnMount(ctx app.Context) { s.store.Watch(ctx, s.refresh) }
 
 func (s *strip) refresh() {
-	state, settings := s.state(), s.settings()
+	settings := s.settings()
 	event, _ := s.store.Selection.Clause(api.ByEvent)
 	if event.Filter.Key() != settings.ZoomedIn.Key() {
 		settings.ZoomedIn, settings.Zoom = event.Filter, api.TimeRange{}
@@ -86,14 +82,13 @@ func (s *strip) refresh() {
 	if bin := settings.Bin; bin > 0 && view.Duration() <= mostChosenBins*bin {
 		request.Span, request.Bin = view, bin
 	}
-	state.lane.Ask(s.store, request, func(api.Timeline) { s.surface.Repaint() })
+	s.lane().Ask(s.store, request, func(api.Timeline) { s.surface.Repaint() })
 	s.surface.Repaint()
 }
 
 func (s *strip) chart() timeline.Chart {
-	state := s.state()
 	return timeline.Chart{
-		Timeline: state.lane.Reply, View: cmp.Or(s.settings().Zoom, state.lane.Reply.Span), Brush: cmp.Or(s.dragged, s.store.Selection.Time()),
+		Timeline: s.lane().Reply, View: cmp.Or(s.settings().Zoom, s.lane().Reply.Span), Brush: cmp.Or(s.dragged, s.store.Selection.Time()),
 		Zone: s.store.Zone, Theme: s.store.Theme, Width: s.surface.Width, Height: s.surface.Height,
 	}
 }
@@ -102,7 +97,7 @@ func (s *strip) Render() app.UI {
 	caption := ""
 	if chart := s.chart(); !chart.IsEmpty() {
 		caption = timeline.Caption(chart.Timeline, chart.Zone)
-	} else if s.state().lane.HasReply {
+	} else if s.lane().HasReply {
 		caption = "No posts in this event"
 	}
 	return app.Section().Class("timeline").Body(
