@@ -20,8 +20,8 @@ type Host struct {
 	Asset func(name string) ([]byte, error)
 	// Yield lets a single-threaded host handle its events during long work.
 	Yield func()
-	// IsMemoryShort reports that no more posts should be taken in.
-	IsMemoryShort func() bool
+	// IsMemoryShort reports that no more posts should be taken in, if the views are to get that many bytes.
+	IsMemoryShort func(toCome int) bool
 	// Listen opens a websocket and passes on its frames until it closes or ctx ends. An error that
 	// wraps errors.ErrUnsupported means that trying again cannot help.
 	Listen func(ctx context.Context, address, protocol string, opened func(), frame func([]byte)) error

@@ -20,7 +20,12 @@ type File struct {
 
 var errMemoryShort = errors.New("memory is nearly full (to open a part of a large file, filter it first: hubbub posts FILE --query ... --from ... > part.jsonl)")
 
-func (e *Engine) isMemoryShort() bool { return e.host.IsMemoryShort != nil && e.host.IsMemoryShort() }
+// viewBytes is the memory that all the views together come to need for each post.
+const viewBytes = 200
+
+func (e *Engine) isMemoryShort() bool {
+	return e.host.IsMemoryShort != nil && e.host.IsMemoryShort(viewBytes*e.corpus.Rows())
+}
 
 // Load adds the files to the data. It fails only for wrong options or a cancellation, and keeps
 // what it has read by then; the report tells of files that are damaged or unusable.

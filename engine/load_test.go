@@ -122,7 +122,7 @@ func manyPosts(count int) []File {
 
 func TestLoadStopsWhenMemoryIsShort(t *testing.T) {
 	e := engineWith()
-	e.host.IsMemoryShort = func() bool { return e.corpus.Count() > 1000 }
+	e.host.IsMemoryShort = func(toCome int) bool { return toCome > 1000*viewBytes }
 	report, err := e.Load(t.Context(), manyPosts(20000), api.ImportOptions{}, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -137,7 +137,7 @@ func TestLoadCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	e := engineWith()
-	e.host.IsMemoryShort = func() bool {
+	e.host.IsMemoryShort = func(int) bool {
 		if e.corpus.Count() > 0 {
 			cancel()
 		}

@@ -16,6 +16,8 @@ type loader struct {
 	waiting []post.Post
 	repeats int
 	isFull  bool
+	// isEmptiedOften is set if the corpus needs no room for what is to come.
+	isEmptiedOften bool
 }
 
 func (l *loader) AddPost(p *post.Post) {
@@ -67,7 +69,7 @@ func (l *loader) makeRoom() {
 	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 6_000_000, 1.03
 	c := l.task.engine.corpus
 	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
-	if added >= fewestRows && left > 0 && c.Room() < added/8 {
+	if !l.isEmptiedOften && added >= fewestRows && left > 0 && c.Room() < added/8 {
 		if expected := int(float64(added) * float64(left) / float64(l.progress.Done)); expected > c.Room() {
 			c.Reserve(min(int(margin*float64(expected)), mostGrowth*added, max(added/4, mostRows-added)))
 		}

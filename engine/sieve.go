@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"math"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/api"
@@ -46,7 +45,7 @@ func (s *Sieve) Load(ctx context.Context, files []File, options api.ImportOption
 		}
 	}
 	report, err := s.engine.load(ctx, files, options, watch, func(l *loader) ingest.Sink {
-		l.rowsBefore = math.MaxInt // The corpus is emptied often, so no room is made for what is to come.
+		l.isEmptiedOften = true
 		return sieveSink{l, s}
 	})
 	return report, cmp.Or(s.fault, err)

@@ -57,7 +57,7 @@ func (e *Engine) openWorkspace(t *task, file File) (api.FileReport, error) {
 	packed, err := io.ReadAll(file.Reader)
 	if err == nil {
 		contents, err = workspace.Read(packed, func(done, total int) error {
-			if isShort := e.host.IsMemoryShort; isShort != nil && isShort() {
+			if e.isMemoryShort() {
 				return errMemoryShort
 			}
 			return t.step("Opening "+file.Name, done, total)

@@ -8,19 +8,20 @@ import (
 	"syscall/js"
 )
 
-// mostHeld leaves the analyses over half of the 4 GiB that WebAssembly can address. The Map can need more.
-const mostHeld = 1700 << 20
+// mostNeeded leaves a third of the 4 GiB that WebAssembly can address for garbage and for the holes
+// that growing slices leave.
+const mostNeeded = 2700e6
 
 // memorySize never shrinks.
 func memorySize() int { return js.Global().Call("hubbubMemory").Int() }
 
-func isMemoryShort() bool {
+func isMemoryShort(toCome int) bool {
 	isOver := func() bool {
 		var stats runtime.MemStats
 		runtime.ReadMemStats(&stats)
-		return stats.HeapAlloc > mostHeld
+		return int(stats.HeapAlloc)+toCome > mostNeeded
 	}
-	if memorySize() < mostHeld || !isOver() {
+	if memorySize()+toCome < mostNeeded || !isOver() {
 		return false
 	}
 	runtime.GC()

@@ -68,6 +68,7 @@ type Corpus struct {
 	version, located          int
 	order                     timeOrder
 	family                    family
+	batch                     batch
 	scratch                   []byte
 }
 
@@ -113,21 +114,26 @@ func (c *Corpus) NameCount() int { return c.names.Len() }
 // Name returns a language, a place name or a list of links.
 func (c *Corpus) Name(id NameID) string { return c.names.String(uint32(id)) }
 
-// Add copies a post in. It returns false for a repeat of one that is already there.
-func (c *Corpus) Add(p *post.Post) bool {
-	credited, body := splitCredit(p.Text)
-	key := c.keyOf(p, body)
+// addRow leaves a new text's terms and links to its caller.
+func (c *Corpus) addRow(p *post.Post, id, author, body *intern.Lookup) bool {
+	key := c.keyOf(p, id, body.Text)
 	if known := c.postOfKey[key]; known != NoPost {
 		was := c.statuses[known]
-		isBetter := was == context && !p.IsContext || was == counted && p.IsEdit && c.Text(c.Texts[known]) != body
+		isBetter := was == context && !p.IsContext || was == counted && p.IsEdit && c.Text(c.Texts[known]) != body.Text
 		if !isBetter {
 			return false
 		}
 		c.retire(known, replaced)
 	}
 	c.postOfKey[key] = PostID(c.Rows())
-	textID := c.addText(body)
-	links := c.texts.links[textID]
+	textID, _ := c.texts.bodies.AddPrepared(body)
+	authorID, _ := c.authorNames.AddPrepared(author)
+	var credited AuthorID
+	if len(body.Text) < len(p.Text) {
+		name, _ := splitCredit(p.Text)
+		credited = c.author(name)
+	}
+	var links NameID
 	if len(p.Links) > 0 {
 		links = c.name(strings.Join(p.Links, " "))
 	}
@@ -140,8 +146,8 @@ func (c *Corpus) Add(p *post.Post) bool {
 		}
 	}
 	c.Times = append(c.Times, p.Time)
-	c.Authors = append(c.Authors, c.author(p.Author))
-	c.Texts = append(c.Texts, textID)
+	c.Authors = append(c.Authors, AuthorID(authorID))
+	c.Texts = append(c.Texts, TextID(textID))
 	c.Kinds = append(c.Kinds, p.Kind)
 	c.Lats = append(c.Lats, p.Lat)
 	c.Lons = append(c.Lons, p.Lon)
@@ -154,7 +160,7 @@ func (c *Corpus) Add(p *post.Post) bool {
 	c.profiles = append(c.profiles, c.name(p.Profile))
 	c.keys = append(c.keys, key)
 	c.parentKeys = append(c.parentKeys, c.key(p.Parent))
-	c.credited = append(c.credited, c.author(credited))
+	c.credited = append(c.credited, credited)
 	c.version++
 	return true
 }
@@ -167,9 +173,9 @@ const (
 )
 
 // keyOf returns what identifies a post: its id, or else its time, author and text.
-func (c *Corpus) keyOf(p *post.Post, body string) keyID {
+func (c *Corpus) keyOf(p *post.Post, id *intern.Lookup, body string) keyID {
 	if p.ID != "" && p.ID[0] != contentKeyMark {
-		key := c.key(p.ID)
+		key := c.numbered(c.keyNames.AddPrepared(id))
 		known := c.postOfKey[key]
 		// Two files that each number their rows from 1 must not swallow each other.
 		if known == NoPost || p.IsEdit || p.IsContext || !isRowNumber(p.ID) || c.isSamePost(known, p.Time, body) {
@@ -194,7 +200,10 @@ func (c *Corpus) key(id string) keyID {
 	if id == "" {
 		return 0
 	}
-	key, isNew := c.keyNames.Add(id)
+	return c.numbered(c.keyNames.Add(id))
+}
+
+func (c *Corpus) numbered(key uint32, isNew bool) keyID {
 	if isNew {
 		c.postOfKey = append(c.postOfKey, NoPost)
 	}

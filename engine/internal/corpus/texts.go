@@ -15,13 +15,14 @@ type TextID uint32
 type textStore struct {
 	bodies *intern.Table
 	links  []NameID
-	// A text's terms are terms[ends[id]:ends[id+1]].
-	terms []text.TermID
-	ends  []uint32
+	terms  intern.Arena[text.TermID]
+	spans  []intern.Span
+	// ends is room for readNewTexts.
+	ends []int
 }
 
 func newTextStore() textStore {
-	return textStore{bodies: intern.New(), links: []NameID{0}, ends: []uint32{0, 0}}
+	return textStore{bodies: intern.New(), links: []NameID{0}, terms: intern.NewArena[text.TermID](), spans: []intern.Span{0}}
 }
 
 // TextCount is one more than the highest TextID.
@@ -33,49 +34,54 @@ func (c *Corpus) Text(id TextID) string { return c.texts.bodies.String(uint32(id
 // TermsOfText returns the distinct terms of a text, stop words and mentions included, in the order
 // of their first use.
 func (c *Corpus) TermsOfText(id TextID) []text.TermID {
-	return c.texts.terms[c.texts.ends[id]:c.texts.ends[id+1]]
+	return c.texts.terms.At(c.texts.spans[id])
 }
 
 // Terms returns the terms of a post's text.
 func (c *Corpus) Terms(id PostID) []text.TermID { return c.TermsOfText(c.Texts[id]) }
 
-func (c *Corpus) addText(body string) TextID {
-	store := &c.texts
-	id, isNew := store.bodies.Add(body)
-	if !isNew {
-		return TextID(id)
+// readNewTexts finds the terms and links of the texts that have none yet.
+func (c *Corpus) readNewTexts() {
+	store, vocabulary := &c.texts, c.Vocabulary
+	var links []byte
+	take := func(token string, class text.Class) {
+		if class != text.Link {
+			vocabulary.Queue(token, class)
+		} else if strings.HasPrefix(token, "http") && strings.Contains(token, ".") {
+			links = append(append(links, ' '), token...)
+		}
 	}
-	start, links := len(store.terms), c.scratch[:0]
-	var seen map[text.TermID]bool
-	c.Tokenizer.Each(body, func(token string, class text.Class) {
-		if class == text.Link {
-			if strings.HasPrefix(token, "http") && strings.Contains(token, ".") {
-				links = append(append(links, ' '), token...)
-			}
-			return
+	store.ends = store.ends[:0]
+	for id := c.TextCount(); id < store.bodies.Len(); id++ {
+		links = c.scratch[:0]
+		c.Tokenizer.Each(c.Text(TextID(id)), take)
+		c.scratch, store.ends = links, append(store.ends, vocabulary.Queued())
+		store.links = append(store.links, c.name(strings.TrimPrefix(intern.View(links), " ")))
+	}
+	terms, start := vocabulary.Take(), 0
+	for _, end := range store.ends {
+		store.spans, start = append(store.spans, store.terms.Add(withoutRepeats(terms[start:end]))), end
+	}
+}
+
+// withoutRepeats works in place, and keeps the first use of each term.
+func withoutRepeats(terms []text.TermID) []text.TermID {
+	// A scan finds repeats fastest in a post, but would take quadratic time over a book.
+	const mostScanned = 256
+	if len(terms) > mostScanned {
+		seen := map[text.TermID]bool{}
+		return slices.DeleteFunc(terms, func(term text.TermID) (isRepeat bool) {
+			isRepeat, seen[term] = seen[term], true
+			return isRepeat
+		})
+	}
+	kept, marks := terms[:0], uint64(0)
+	for _, term := range terms {
+		if mark := uint64(1) << (term & 63); marks&mark == 0 || !slices.Contains(kept, term) {
+			kept, marks = append(kept, term), marks|mark
 		}
-		// A scan finds repeats fastest in a post, but would take quadratic time over a book.
-		const scanned = 128
-		term := c.Vocabulary.Add(token, class)
-		own := store.terms[start:]
-		if slices.Contains(own[:min(len(own), scanned)], term) {
-			return
-		}
-		if len(own) >= scanned {
-			if seen[term] {
-				return
-			}
-			if seen == nil {
-				seen = map[text.TermID]bool{}
-			}
-			seen[term] = true
-		}
-		store.terms = append(store.terms, term)
-	})
-	c.scratch = links
-	store.ends = append(store.ends, uint32(len(store.terms)))
-	store.links = append(store.links, c.name(strings.TrimPrefix(intern.View(links), " ")))
-	return TextID(id)
+	}
+	return kept
 }
 
 // CountTexts returns, for each TextID, how many of the posts have it.

@@ -11,40 +11,26 @@ import (
 
 // Table gives each distinct string the next number. The empty string is always 0.
 type Table struct {
-	// chunks never move once made, so the strings handed out stay valid.
-	chunks [][]byte
-	spans  []span
+	bytes Arena[byte]
+	spans []Span
 	// slots is an open-addressed index whose size is a power of two.
 	slots []slot
-	// warmth keeps the compiler from dropping the reads in Warm.
-	warmth byte
+	// warmth keeps the compiler from dropping the reads in Prepare.
+	warmth uint32
 }
-
-// span packs a chunk number (16 bits), an offset (20) and a length (28).
-type span uint64
 
 type slot struct{ hash, id uint32 }
 
-const (
-	firstChunk   = 1 << 10
-	largestChunk = 1 << 20
-)
-
 // New returns a table that holds only the empty string.
 func New() *Table {
-	return &Table{chunks: [][]byte{make([]byte, 0, firstChunk)}, spans: []span{0}, slots: make([]slot, 16)}
+	return &Table{bytes: NewArena[byte](), spans: []Span{0}, slots: make([]slot, 16)}
 }
 
 // Len is one more than the highest number given.
 func (t *Table) Len() int { return len(t.spans) }
 
 // String returns the string with this number, without copying.
-func (t *Table) String(id uint32) string { return t.at(t.spans[id]) }
-
-func (t *Table) at(s span) string {
-	offset := int(s >> 28 & (largestChunk - 1))
-	return View(t.chunks[s>>48][offset : offset+int(s&(1<<28-1))])
-}
+func (t *Table) String(id uint32) string { return View(t.bytes.At(t.spans[id])) }
 
 // Find returns the number of a string that was added before.
 func (t *Table) Find(s string) (id uint32, found bool) {
@@ -56,48 +42,23 @@ func (t *Table) Find(s string) (id uint32, found bool) {
 }
 
 // Add returns the number of s, copying it in if it is new.
-func (t *Table) Add(s string) (id uint32, isNew bool) {
+func (t *Table) Add(s string) (id uint32, isNew bool) { return t.add(s, uint32(Hash(s))) }
+
+func (t *Table) add(s string, hash uint32) (id uint32, isNew bool) {
 	if s == "" {
 		return 0, false
 	}
-	hash := uint32(Hash(s))
 	at := t.probe(s, hash)
 	if at.id != 0 {
 		return at.id, false
 	}
 	id = uint32(len(t.spans))
 	*at = slot{hash, id}
-	t.spans = append(t.spans, t.store(s))
+	t.spans = append(t.spans, t.bytes.Add(unsafe.Slice(unsafe.StringData(s), len(s))))
 	if len(t.spans)*4 > len(t.slots)*3 {
 		t.resize(2 * len(t.slots))
 	}
 	return id, true
-}
-
-// WarmBatch is how many strings Warm takes at most.
-const WarmBatch = 64
-
-// Warm brings what looking up some strings will read into the processor's caches. In a large table
-// a lookup waits for memory three times in a row; in loops that do nothing else, the waits overlap.
-func (t *Table) Warm(list []string) {
-	var found [WarmBatch]uint64
-	steps, mask := found[:len(list)], uint64(len(t.slots)-1)
-	for i, s := range list {
-		steps[i] = Hash(s) & mask
-	}
-	for i, at := range steps {
-		steps[i] = uint64(t.slots[at].id)
-	}
-	for i, id := range steps {
-		steps[i] = uint64(t.spans[id])
-	}
-	sum := byte(0)
-	for _, packed := range steps {
-		if s := t.at(span(packed)); s != "" {
-			sum += s[0] + s[len(s)-1]
-		}
-	}
-	t.warmth = sum
 }
 
 // probe returns the slot that holds s, or the empty one where it belongs.
@@ -108,17 +69,6 @@ func (t *Table) probe(s string, hash uint32) *slot {
 			return at
 		}
 	}
-}
-
-func (t *Table) store(s string) span {
-	last := len(t.chunks) - 1
-	if chunk := t.chunks[last]; len(s) > cap(chunk)-len(chunk) {
-		t.chunks = append(t.chunks, make([]byte, 0, max(len(s), min(2*cap(chunk), largestChunk))))
-		last++
-	}
-	offset := len(t.chunks[last])
-	t.chunks[last] = append(t.chunks[last], s...)
-	return span(last)<<48 | span(offset)<<28 | span(len(s))
 }
 
 // Reserve makes room for more strings.

@@ -30,6 +30,35 @@ func TestTableAgreesWithAMap(t *testing.T) {
 	})
 }
 
+func TestPreparedLookupsAgreeWithPlainOnes(t *testing.T) {
+	// Two strings with one hash must stay apart.
+	var twins []string
+	for i, seen := 0, map[uint32]string{}; twins == nil; i++ {
+		s := strconv.Itoa(i)
+		if other := seen[uint32(Hash(s))]; other != "" {
+			twins = []string{other, s}
+		}
+		seen[uint32(Hash(s))] = s
+	}
+	words := rapid.OneOf(rapid.StringMatching(`[ab]{0,5}`), rapid.SampledFrom(twins))
+	rapid.Check(t, func(t *rapid.T) {
+		plain, prepared := New(), New()
+		for _, list := range rapid.SliceOf(rapid.SliceOf(words)).Draw(t, "batches") {
+			batch := make([]Lookup, len(list))
+			for i, s := range list {
+				batch[i].Text = s
+			}
+			prepared.Prepare(batch)
+			for i, s := range list {
+				wantID, wantNew := plain.Add(s)
+				if id, isNew := prepared.AddPrepared(&batch[i]); id != wantID || isNew != wantNew {
+					t.Fatalf("%q gives %d, %v; want %d, %v", s, id, isNew, wantID, wantNew)
+				}
+			}
+		}
+	})
+}
+
 func TestStringsSurviveGrowth(t *testing.T) {
 	table := New()
 	want := []string{"", "first", strings.Repeat("x", 2*largestChunk)}

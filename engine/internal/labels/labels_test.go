@@ -51,9 +51,10 @@ func TestBestAgreesWithAFullSortInAnyOrderOfArrival(t *testing.T) {
 		}
 		vocabulary, counts := text.NewVocabulary(), Counts{ByTerm: []int32{0}}
 		for _, word := range rapid.Permutation(words).Draw(t, "arrival") {
-			vocabulary.Add(word, text.Word)
+			vocabulary.Queue(word, text.Word)
 			counts.ByTerm = append(counts.ByTerm, uses[word])
 		}
+		vocabulary.Take()
 		slices.SortStableFunc(words, func(a, b string) int { return int(uses[b] - uses[a]) })
 		most := rapid.IntRange(1, 6).Draw(t, "most")
 		if got := Spellings(Frequent(vocabulary, counts, most)); !slices.Equal(got, words[:most]) {

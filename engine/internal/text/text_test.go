@@ -107,7 +107,8 @@ func TestBare(t *testing.T) {
 
 func TestTellingTermsFollowTheStopList(t *testing.T) {
 	vocabulary := NewVocabulary()
-	new(Tokenizer).Each("the storm #storm x 42 @wren 🌊 rt ます", func(token string, class Class) { vocabulary.Add(token, class) })
+	new(Tokenizer).Each("the storm #storm x 42 @wren 🌊 rt ます", vocabulary.Queue)
+	vocabulary.Take()
 	check := func(want string) {
 		t.Helper()
 		var telling []string
@@ -145,12 +146,20 @@ func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
 	})
 }
 
-func TestRecentTermsHaveTheNumbersOfTheTable(t *testing.T) {
-	v := NewVocabulary()
+func TestQueuedTokensGetTheNumbersOfAMap(t *testing.T) {
+	v, numbers := NewVocabulary(), map[string]TermID{}
+	var want []TermID
 	for i := range 100_000 {
-		token := strings.Repeat("\x00", i%3) + fmt.Sprint(i*i%30_011)
-		if id := v.Add(token, Word); v.Term(id) != token {
-			t.Fatalf("%q got the number of %q", token, v.Term(id))
+		token := strings.Repeat("\x00", i%5) + fmt.Sprint(i*i%30_011)
+		if numbers[token] == 0 {
+			numbers[token] = TermID(len(numbers) + 1)
+		}
+		v.Queue(token, Word)
+		if want = append(want, numbers[token]); i%1000 < 2 {
+			if got := v.Take(); !slices.Equal(got, want) {
+				t.Fatalf("up to token %d: got %v, want %v", i, got, want)
+			}
+			want = nil
 		}
 	}
 }
@@ -163,8 +172,9 @@ func (t *Tokenizer) Tokens(s string) (tokens []string) {
 func TestAlikeMissesNoTermThatBeginsWithAWord(t *testing.T) {
 	v, words := NewVocabulary(), strings.Fields("ecole école #école #ecole ệch ech ørn 雪 #雪 снег @ecole 3-0")
 	for _, word := range words {
-		v.Add(word, Word)
+		v.Queue(word, Word)
 	}
+	v.Take()
 	for _, word := range words {
 		alike := slices.Collect(v.Alike(Unaccented(word)))
 		for id := TermID(1); int(id) < v.Len(); id++ {

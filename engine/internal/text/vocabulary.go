@@ -14,13 +14,6 @@ import (
 // must be broken by the term's spelling.
 type TermID uint32
 
-const recentBits = 13
-
-type recentTerm struct {
-	packed uint64
-	id     TermID
-}
-
 // Vocabulary holds every distinct token but links. Stop words and mentions are in it so that they
 // can be searched for.
 type Vocabulary struct {
@@ -28,9 +21,7 @@ type Vocabulary struct {
 	classes  []Class
 	telling  []bool
 	initials []byte
-	// recent remembers short terms by their bytes. Few words make up most of any text, and so are
-	// found without a visit to the large table.
-	recent [1 << recentBits]recentTerm
+	queue    queue
 	// overrides holds the user's changes to the stop list: true for added, false for removed.
 	overrides map[string]bool
 }
@@ -43,30 +34,10 @@ func NewVocabulary() *Vocabulary {
 // Len is one more than the highest TermID.
 func (v *Vocabulary) Len() int { return len(v.classes) }
 
-// Add numbers a token.
-func (v *Vocabulary) Add(token string, class Class) TermID {
-	if len(token) >= 8 {
-		return v.add(token, class)
-	}
-	packed := uint64(1) // This marks the length.
-	for i := range len(token) {
-		packed = packed<<8 | uint64(token[i])
-	}
-	recent := &v.recent[packed*0x9E3779B97F4A7C15>>(64-recentBits)]
-	if recent.packed != packed {
-		*recent = recentTerm{packed, v.add(token, class)}
-	}
-	return recent.id
-}
-
-func (v *Vocabulary) add(token string, class Class) TermID {
-	id, isNew := v.terms.Add(token)
-	if isNew {
-		v.classes = append(v.classes, class)
-		v.initials = append(v.initials, initialOf(token))
-		v.telling = append(v.telling, v.tells(token, class))
-	}
-	return TermID(id)
+func (v *Vocabulary) describeNew(term string, class Class) {
+	v.classes = append(v.classes, class)
+	v.initials = append(v.initials, initialOf(term))
+	v.telling = append(v.telling, v.tells(term, class))
 }
 
 func initialOf(term string) byte {
