@@ -109,6 +109,13 @@ func TestGeographyHoldsForWholePartAndGrownMaps(t *testing.T) {
 	})
 }
 
+func TestTownsStayOffALowShore(t *testing.T) {
+	for seed, words := range map[uint64]int{1: 4, 29: 6, 196: 5, 296: 9} {
+		_, atlas := build(t, chatter(seed, 1500, words), api.AtlasPlan{})
+		checkGeography(t, atlas)
+	}
+}
+
 func TestEveryCommonWordBecomesACity(t *testing.T) {
 	for seed, words := range []int{1, 2, 7, 30, 70, 150} {
 		if _, atlas := build(t, chatter(uint64(seed), 1200, words), api.AtlasPlan{}); len(atlas.Cities) < min(words, 40) {

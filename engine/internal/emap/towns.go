@@ -48,7 +48,8 @@ func (m *Map) reach(city, cell int, bearing float64) float64 {
 	for ; length < 1.4*c.radius; length += stride {
 		at := along(c.At, heading, length)
 		isForeign := func(cell int) bool {
-			return (m.owners[cell] != city || m.heights[cell] <= 0) && distance(m.mesh.cells[cell], at) < cellWidth
+			// A border runs halfway between two cells, but a shore anywhere between them.
+			return m.heights[cell] <= 0 || m.owners[cell] != city && distance(m.mesh.cells[cell], at) < cellWidth
 		}
 		if cell = m.mesh.walk(cell, at); isForeign(cell) || slices.ContainsFunc(m.mesh.neighbours[cell], isForeign) {
 			break
