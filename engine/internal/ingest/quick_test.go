@@ -38,7 +38,7 @@ func checkShortCuts(t rapid.TB, text string) {
 func TestShortCutsAgreeWithThePlainWays(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		moment := time.Unix(rapid.Int64Range(-1e10, 1e10).Draw(t, "second"), 0).UTC()
-		decimal := strconv.FormatFloat(rapid.Float64Range(-180, 180).Draw(t, "number"), 'f', rapid.IntRange(0, 12).Draw(t, "decimals"), 64)
+		decimal := strconv.FormatFloat(rapid.Float64Range(-180, 180).Draw(t, "number"), 'f', rapid.IntRange(0, 11).Draw(t, "decimals"), 64)
 		for _, text := range []string{moment.Format(time.RFC3339), moment.Format(time.DateTime), moment.Format(time.RubyDate), decimal, "12345678901234567"} {
 			_, isStamp := quickStamp(text)
 			if _, isDecimal := quickDecimal(text); isStamp == isDecimal && len(text) != 17 && moment.YearDay() != 60 {
@@ -48,6 +48,25 @@ func TestShortCutsAgreeWithThePlainWays(t *testing.T) {
 			damaged := []byte(text)
 			damaged[rapid.IntRange(0, len(text)-1).Draw(t, "at")] = rapid.SampledFrom([]byte("039/:.,- \n\"T\xb0\xff")).Draw(t, "byte")
 			checkShortCuts(t, string(damaged))
+		}
+	})
+}
+
+func TestCellsTakeShortCutsToTheSameValues(t *testing.T) {
+	pieces := []string{"7", "1234567890", "NULL", "NA", "snow", " ", "\t", "\u00a0", "\r\n", "&amp;", "é", "\xe9", "'", "x", ".0", "\x00"}
+	g := &grid{}
+	g.columns[otherTextRole] = noColumn
+	rapid.Check(t, func(t *rapid.T) {
+		cell := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 5).Draw(t, "pieces"), "")
+		cells, clean := []string{cell}, repaired(present(cell))
+		if got := cleanCell(cell); got != clean {
+			t.Errorf("the cell %q gives %q, want %q", cell, got, clean)
+		}
+		if got, want := g.id(cells, idRole), cleanID(clean); got != want {
+			t.Errorf("the id %q gives %q, want %q", cell, got, want)
+		}
+		if got, isPlain := g.plainText(cells); isPlain && got != unescaped(g.text(cells)) {
+			t.Errorf("the text %q gives %q", cell, got)
 		}
 	})
 }

@@ -86,8 +86,8 @@ func (g *grid) convert(r row) {
 	if links := g.cell(cells, linksRole); links != "" {
 		p.Links = g.linksIn(links)
 	}
-	if column := g.columns[textRole]; column < len(cells) && g.columns[otherTextRole] == noColumn && !g.isHTML && isPlain(cells[column], '&', '\r') {
-		p.Text = strings.TrimSpace(cells[column])
+	if text, isPlain := g.plainText(cells); isPlain {
+		p.Text = text
 	} else if text := g.text(cells); g.isHTML {
 		p.Text, p.Links = fromHTML(text)
 	} else {
@@ -111,6 +111,14 @@ func (g *grid) isRepeatedHeader(cells []string) bool {
 		column = g.columns[idRole]
 	}
 	return column != noColumn && column < len(cells) && strings.EqualFold(strings.Trim(cells[column], byteOrderMark+` "`), g.header[column])
+}
+
+// plainText is the short cut for a text that needs no decoding.
+func (g *grid) plainText(cells []string) (string, bool) {
+	if column := g.columns[textRole]; column < len(cells) && g.columns[otherTextRole] == noColumn && !g.isHTML && isPlain(cells[column], '&', '\r') {
+		return strings.TrimSpace(cells[column]), true
+	}
+	return "", false
 }
 
 // text is the longer of a row's texts. Unlike other cells, it may well be "NA" or "-".
