@@ -1,8 +1,12 @@
 // Compiles the program once, and starts it as the worker and as the page.
 
-// Plain file servers may not know the type that streaming insists on.
-const compiled = fetchOwn("hubbub.wasm").then((response) =>
-  WebAssembly.compileStreaming(new Response(response.body, { headers: { "Content-Type": "application/wasm" } })));
+// Plain file servers may not know the type that streaming insists on. But only for the response as
+// it came does the browser keep its optimised code for the next visit.
+const compiled = fetchOwn("hubbub.wasm").then((response) => {
+  const headers = { "Content-Type": "application/wasm" };
+  const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];
+  return WebAssembly.compileStreaming(isTyped ? response : new Response(response.body, { headers }));
+});
 
 /** @type {unknown[]} */
 const earlyMessages = [];
