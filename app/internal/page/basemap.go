@@ -9,7 +9,7 @@ import (
 )
 
 // parseSlice is how long a map file is parsed between frames.
-const parseSlice = 5 * time.Millisecond
+const parseSlice = 8 * time.Millisecond
 
 // Basemap returns the map that all views share. The watchers are told when one of its files is ready.
 func Basemap(s *Store) *basemap.Map {
@@ -28,7 +28,10 @@ func (s *Store) inSlices(work func(pause func())) {
 		var sliceEnds time.Time
 		work(func() {
 			if time.Now().After(sliceEnds) {
-				time.Sleep(time.Millisecond)
+				// A sleep may pass in the garbage collector, without the browser getting its turn.
+				resumed := make(chan struct{})
+				app.Window().Call("setTimeout", once(func([]app.Value) { close(resumed) }))
+				<-resumed
 				sliceEnds = time.Now().Add(parseSlice)
 			}
 		})
