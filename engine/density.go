@@ -20,7 +20,7 @@ func init() {
 	})
 	handle(func(e *Engine, t *task, request api.LensRequest) (api.Lens, error) {
 		posts, err := e.postsOnTheMap(t, request.Selection)
-		inside := density.Beneath(posts, density.Point{X: request.X, Y: request.Y}, request.Radius)
+		inside := density.Beneath(posts, request.X, request.Y, request.Radius)
 		return api.Lens{Posts: len(inside), Terms: labels.Frequent(e.corpus.Vocabulary, labels.Count(e.corpus, inside), request.Most)}, err
 	})
 	handle(func(e *Engine, t *task, request api.VolumeRequest) (api.Volume, error) {

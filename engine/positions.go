@@ -111,7 +111,7 @@ func (e *Engine) mapPoints(t *task) ([]density.Point, error) {
 	for id := len(state.points); id < c.Rows(); id++ {
 		var point density.Point
 		if c.Locations[id] != post.Nowhere {
-			point.X, point.Y = api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]}.Mercator()
+			point = density.PointAt(api.LonLat{Lon: c.Lons[id], Lat: c.Lats[id]})
 		}
 		state.points = append(state.points, point)
 	}

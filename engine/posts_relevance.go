@@ -17,6 +17,8 @@ type listEntry struct {
 	post corpus.PostID
 	// copies counts them all, and reposts those that are reposts.
 	copies, reposts int32
+	// worth is that of the wording's terms.
+	worth int32
 }
 
 // scoredList is the last list that was ranked. Scrolling scores nothing again, and the next list
@@ -43,13 +45,13 @@ func (e *Engine) scoredList(t *task, selection api.Selection, isByReposts bool) 
 	if err != nil {
 		return nil, err
 	}
-	list.foldCopies(e.corpus, e.wordings(), posts)
+	list.foldCopies(e.corpus, e.wordings(), posts, worth)
 	children := e.corpus.Children()
 	list.key, list.scores = key, slices.Grow(list.scores[:0], len(list.entries))
 	for _, entry := range list.entries {
 		score := max(children[entry.post], entry.reposts)
 		if !isByReposts {
-			score = relevance(e.corpus, entry.post, worth, score)
+			score = relevance(e.corpus, entry.post, entry.worth, score)
 		}
 		list.scores = append(list.scores, score)
 	}
@@ -73,6 +75,9 @@ func (e *Engine) labelOfSelection(t *task, selection api.Selection) ([]uint8, er
 	worth := make([]uint8, vocabulary.Len())
 	for rank, term := range labels.Distinctive(vocabulary, part, whole, labelTerms+tieBreakers) {
 		id, _ := vocabulary.Find(term.Term)
+		if vocabulary.Class(id) == text.Mention {
+			continue // The posts of one wording differ in these.
+		}
 		if worth[id] = 1; rank < labelTerms {
 			worth[id] = labelWorth
 		}
@@ -83,22 +88,18 @@ func (e *Engine) labelOfSelection(t *task, selection api.Selection) ([]uint8, er
 // relevance is TwitInfo's, the label's terms in a post and half that for a repost, with two guards
 // against advertisements, which pack in an event's words: terms stop counting at three, and a link that
 // nobody passed on halves the score. Each doubling of its reposts then adds the score once more.
-func relevance(c *corpus.Corpus, id corpus.PostID, worth []uint8, reposts int32) int32 {
+func relevance(c *corpus.Corpus, id corpus.PostID, worth, reposts int32) int32 {
 	const mostTerms = 3
-	sum := int32(0)
-	for _, term := range c.Terms(id) {
-		sum += int32(worth[term])
-	}
-	score := min(sum/labelWorth, mostTerms) * int32(max(1, bits.Len32(uint32(reposts))))
+	score := min(worth/labelWorth, mostTerms) * int32(max(1, bits.Len32(uint32(reposts))))
 	if isHalved := c.Kinds[id] == post.Repost || reposts == 0 && c.Links[id] != 0; !isHalved {
 		score *= 2
 	}
-	return score*labelWorth + sum%labelWorth
+	return score*labelWorth + worth%labelWorth
 }
 
 // foldCopies makes an entry for each wording, in the order of their first use. A repost without words
-// has those of its parent.
-func (l *scoredList) foldCopies(c *corpus.Corpus, wordings []corpus.TextID, posts []corpus.PostID) {
+// has those of its parent. Worth takes a TermID, and may be nil.
+func (l *scoredList) foldCopies(c *corpus.Corpus, wordings []corpus.TextID, posts []corpus.PostID, worth []uint8) {
 	tally := slices.Grow(l.tally[:0], c.TextCount())[:c.TextCount()]
 	used := slices.Grow(l.used[:0], min(len(posts), len(tally)))
 	parents, kinds := c.Parents(), c.Kinds
@@ -118,9 +119,25 @@ func (l *scoredList) foldCopies(c *corpus.Corpus, wordings []corpus.TextID, post
 		}
 		entry.copies++
 	}
+	if worth != nil {
+		addWorth(c, tally, worth)
+	}
 	l.tally, l.used, l.entries = tally, used, slices.Grow(l.entries[:0], len(used))[:len(used)]
 	for i, wording := range used {
 		l.entries[i], tally[wording] = tally[wording], listEntry{}
+	}
+}
+
+// addWorth goes text by text, which reads the terms in the order that they are stored in.
+func addWorth(c *corpus.Corpus, tally []listEntry, worth []uint8) {
+	for id := range tally {
+		if tally[id].copies > 0 {
+			sum := int32(0)
+			for _, term := range c.TermsOfText(corpus.TextID(id)) {
+				sum += int32(worth[term])
+			}
+			tally[id].worth = sum
+		}
 	}
 }
 

@@ -53,7 +53,7 @@ func (e *Engine) spots(t *task, request api.SpotsRequest) (reply api.Spots, err 
 	slots, side := make([]api.MoodSpot, 2*grid.columns*grid.rows), float64(grid.side)
 	for _, id := range posts {
 		location, point := e.corpus.Locations[id], points[id]
-		column, row := (int(point.X*side)-grid.left)&(grid.side-1), int(point.Y*side)-grid.top
+		column, row := (int(point.X()*side)-grid.left)&(grid.side-1), int(point.Y()*side)-grid.top
 		if location == post.Nowhere || column >= grid.columns || row < 0 || row >= grid.rows {
 			continue
 		}
@@ -63,7 +63,7 @@ func (e *Engine) spots(t *task, request api.SpotsRequest) (reply api.Spots, err 
 		}
 		// Sums from the cell's corner keep their precision, and do not mind the date line.
 		spot := &slots[slot]
-		spot.X, spot.Y = spot.X+point.X*side-math.Floor(point.X*side), spot.Y+point.Y*side-math.Floor(point.Y*side)
+		spot.X, spot.Y = spot.X+point.X()*side-math.Floor(point.X()*side), spot.Y+point.Y()*side-math.Floor(point.Y()*side)
 		spot.Counts[moods.byPost[id]]++
 	}
 	reply.Cell = 1 / side
@@ -89,7 +89,7 @@ func (e *Engine) postInPatch(t *task, request api.PatchPostRequest) (reply api.P
 	}
 	patch, found := request.Patch, corpus.NoPost
 	for _, id := range posts {
-		location, east, south := e.corpus.Locations[id], points[id].X-patch.X, points[id].Y-patch.Y
+		location, east, south := e.corpus.Locations[id], points[id].X()-patch.X, points[id].Y()-patch.Y
 		isWanted := location == post.AtPoint && patch.HasExact || location > post.AtPoint && patch.HasApproximate
 		if isWanted && south >= 0 && south < patch.H && east-math.Floor(east) < patch.W {
 			if reply.Total <= max(0, request.Index) {

@@ -32,8 +32,8 @@ var garbagePercent int
 
 // limitGarbage collects a large heap more eagerly, since whatever garbage takes is never given back.
 func limitGarbage() {
-	const allowed = 40 << 20
-	if percent := max(8, min(100, 100*allowed/memorySize())); percent != garbagePercent {
+	const allowed = 24 << 20
+	if percent := max(5, min(100, 100*allowed/memorySize())); percent != garbagePercent {
 		garbagePercent = percent
 		debug.SetGCPercent(percent)
 	}

@@ -57,6 +57,15 @@ func (s *Store) Watch(ctx app.Context, changed func()) {
 	changed()
 }
 
+// WatchEarly is Watch for a component that takes long to render. It asks before the others, so that
+// it renders while the engine answers them.
+func (s *Store) WatchEarly(ctx app.Context, changed func()) {
+	defer s.hold()()
+	// The first watcher is the frame.
+	s.watchers = slices.Insert(slices.Clone(s.watchers), min(1, len(s.watchers)), watcher{ctx, changed})
+	changed()
+}
+
 // Changed tells the watchers that something changed.
 func (s *Store) Changed() {
 	defer s.hold()()

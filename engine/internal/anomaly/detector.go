@@ -141,7 +141,7 @@ func (d *Detector) seeNewRows() {
 // withRoom doubles a full slice. Append adds a quarter to a long one, and would copy it four times as much.
 func withRoom[S ~[]E, E any](s S, more int) S {
 	if len(s)+more > cap(s) {
-		return append(make(S, 0, max(2*len(s), len(s)+more+more/8)), s...)
+		return append(make(S, 0, max(2*len(s), len(s)+more+more/64)), s...)
 	}
 	return s
 }
@@ -188,6 +188,7 @@ func (d *Detector) file(posts []corpus.PostID, pause func()) {
 			pause()
 		}
 	}
+	d.census.times = withRoom(d.census.times, len(posts))
 	for run := range slices.Chunk(posts, stepItems) {
 		for _, id := range run {
 			d.isWitness[id] = true

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -13,25 +14,32 @@ const mostSampled = 5000
 
 // Bulk returns the box that holds the posts, without the few that lie far from the rest.
 func Bulk(posts Posts) (extent api.Extent) {
+	locations, unlocated, exact := posts.Locations, 0, 0
 	for _, id := range posts.IDs {
-		if location := posts.Locations[id]; location != post.Nowhere {
-			if extent.Located++; location != post.AtPoint {
-				extent.Approximate++
+		switch locations[id] {
+		case post.AtPoint:
+			exact++
+		case post.Nowhere:
+			unlocated++
+		}
+	}
+	if extent.Located = len(posts.IDs) - unlocated; extent.Located == 0 {
+		return extent
+	}
+	extent.Approximate = extent.Located - exact
+	located := posts.IDs
+	if unlocated > 0 {
+		located = make([]corpus.PostID, 0, extent.Located)
+		for _, id := range posts.IDs {
+			if locations[id] != post.Nowhere {
+				located = append(located, id)
 			}
 		}
 	}
-	if extent.Located == 0 {
-		return extent
-	}
+	stride := 1 + extent.Located/mostSampled
 	var xs, ys []float64
-	skip := 0
-	for _, id := range posts.IDs {
-		if posts.Locations[id] == post.Nowhere {
-			continue
-		}
-		if skip--; skip < 0 {
-			xs, ys, skip = append(xs, posts.Points[id].X), append(ys, posts.Points[id].Y), extent.Located/mostSampled
-		}
+	for at := 0; at < len(located); at += stride {
+		xs, ys = append(xs, posts.Points[located[at]].X()), append(ys, posts.Points[located[at]].Y())
 	}
 	slices.Sort(xs)
 	slices.Sort(ys)

@@ -11,9 +11,6 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// Point lies on the Mercator unit square.
-type Point struct{ X, Y float64 }
-
 // Posts are some posts, with the columns that tell where they are.
 type Posts struct {
 	IDs []corpus.PostID
@@ -44,19 +41,10 @@ func Render(posts Posts, frame api.Frame, isHeat bool) (api.Density, error) {
 	}
 	picture := api.Density{Frame: frame}
 	counts, occupied := make([]float32, frame.Columns*frame.Rows), 0
-	for _, id := range posts.IDs {
-		if posts.Locations[id] == post.Nowhere {
-			continue
-		}
-		p := posts.Points[id]
-		east := p.X - frame.X
-		x, y := (east-math.Floor(east))*frame.Scale, (p.Y-frame.Y)*frame.Scale
-		if x < float64(frame.Columns) && y >= 0 && y < float64(frame.Rows) {
-			pixel := int(y)*frame.Columns + int(x)
-			if counts[pixel]++; counts[pixel] == 1 {
-				occupied++
-			}
-			picture.Shown++
+	picture.Shown = count(posts, frame, counts)
+	for _, count := range counts {
+		if count > 0 {
+			occupied++
 		}
 	}
 	radius := max(1.3, min(4.5, 14/math.Pow(float64(occupied), 0.25)))
@@ -73,6 +61,21 @@ func Render(posts Posts, frame api.Frame, isHeat bool) (api.Density, error) {
 	return picture, nil
 }
 
+// count adds each post to its pixel, and returns how many are in the frame.
+func count(posts Posts, frame api.Frame, counts []float32) (shown int) {
+	points, locations := posts.Points, posts.Locations
+	left, top, scale, columns, width, height := frame.X, frame.Y, frame.Scale, frame.Columns, float64(frame.Columns), float64(frame.Rows)
+	for _, id := range posts.IDs {
+		east := points[id].X() - left
+		x, y := (east-math.Floor(east))*scale, (points[id].Y()-top)*scale
+		if x < width && y >= 0 && y < height && locations[id] != post.Nowhere {
+			counts[int(y)*columns+int(x)]++
+			shown++
+		}
+	}
+	return shown
+}
+
 // scale sets the top of a picture's scale, and returns the level of a sum on it.
 func scale(picture *api.Density, sums []float32) func(sum float32) byte {
 	top := float32(leastTop)
@@ -87,7 +90,7 @@ func scale(picture *api.Density, sums []float32) func(sum float32) byte {
 		if sum <= 1 {
 			return 1
 		}
-		return 1 + byte(min(254, math.Round(levelsPerLog*math.Log(float64(sum)))))
+		return 1 + byte(min(254, int(0.5+levelsPerLog*math.Log(float64(sum)))))
 	}
 }
 
@@ -95,8 +98,11 @@ func shade(picture *api.Density, sums []float32, fullCover float32) {
 	level := scale(picture, sums)
 	picture.Levels, picture.Cover = make([]byte, len(sums)), make([]byte, len(sums))
 	for pixel, sum := range sums {
-		if sum > 0 {
-			picture.Levels[pixel], picture.Cover[pixel] = level(sum), byte(fullCover*min(1, sum))
+		if sum > 0 && sum <= 1 {
+			picture.Levels[pixel], picture.Cover[pixel] = 1, byte(fullCover*sum)
+		}
+		if sum > 1 {
+			picture.Levels[pixel], picture.Cover[pixel] = level(sum), byte(fullCover)
 		}
 	}
 }

@@ -26,7 +26,7 @@ func Count(c *corpus.Corpus, posts []corpus.PostID) Counts {
 
 // Frequent returns the most used telling terms.
 func Frequent(v *text.Vocabulary, counts Counts, most int) []api.TermWeight {
-	return Best(v, counts, most, func(_ text.TermID, uses int32) float64 { return float64(uses) })
+	return bestBelow(v, counts, most, 1, func(_ text.TermID, uses int32) float64 { return float64(uses) })
 }
 
 // Distinctive returns the terms that set part apart from the rest of whole, which must include it.
@@ -36,7 +36,7 @@ func Distinctive(v *text.Vocabulary, part, whole Counts, most int) []api.TermWei
 	if others <= 0 {
 		return Frequent(v, part, most)
 	}
-	return Best(v, part, most, func(term text.TermID, uses int32) float64 {
+	return bestBelow(v, part, most, math.Log(others+2), func(term text.TermID, uses int32) float64 {
 		elsewhere := (float64(max(0, whole.ByTerm[term]-uses)) + 1) / (others + 1)
 		// A term that is no commoner here cannot score, which spares half of the logarithms.
 		if lift := float64(uses) / float64(part.Posts) / elsewhere; lift > 1 {
@@ -49,23 +49,29 @@ func Distinctive(v *text.Vocabulary, part, whole Counts, most int) []api.TermWei
 // Best returns the telling terms with the highest positive scores. Of spellings that differ only by
 // a # or an accent, it keeps the best.
 func Best(v *text.Vocabulary, counts Counts, most int, score func(term text.TermID, uses int32) float64) []api.TermWeight {
+	return bestBelow(v, counts, most, math.Inf(1), score)
+}
+
+// bestBelow is Best for scores of at most ceiling for each use, so that rare terms need no scoring.
+func bestBelow(v *text.Vocabulary, counts Counts, most int, ceiling float64, score func(term text.TermID, uses int32) float64) []api.TermWeight {
 	if most <= 0 {
 		return nil
 	}
 	room := 3 * most
 	var best []api.TermWeight
-	least := 0.0
+	least, leastUses := 0.0, int32(1)
 	trim := func() {
 		slices.SortFunc(best, func(a, b api.TermWeight) int {
 			return cmp.Or(cmp.Compare(b.Weight, a.Weight), strings.Compare(a.Term, b.Term))
 		})
 		if len(best) > room {
 			best, least = best[:room], best[room-1].Weight
+			leastUses = max(1, int32(least/ceiling))
 		}
 	}
 	for id, uses := range counts.ByTerm {
 		term := text.TermID(id)
-		if uses == 0 || !v.IsTelling(term) {
+		if uses < leastUses || !v.IsTelling(term) {
 			continue
 		}
 		if weight := score(term, uses); weight > 0 && weight >= least {

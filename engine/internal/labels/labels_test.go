@@ -62,3 +62,21 @@ func TestBestAgreesWithAFullSortInAnyOrderOfArrival(t *testing.T) {
 		}
 	})
 }
+
+func TestSkippingRareTermsChangesNoLabel(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		part, whole := Counts{Posts: 400, ByTerm: []int32{0}}, Counts{Posts: 400 + rapid.IntRange(1, 5000).Draw(t, "others"), ByTerm: []int32{0}}
+		vocabulary, others := text.NewVocabulary(), whole.Posts-part.Posts
+		for i := range 100 {
+			vocabulary.Queue(fmt.Sprintf("w%02d", i), text.Word)
+			uses := rapid.Int32Range(0, 400).Draw(t, "uses")
+			part.ByTerm, whole.ByTerm = append(part.ByTerm, uses), append(whole.ByTerm, uses+rapid.Int32Range(0, int32(others)).Draw(t, "elsewhere"))
+		}
+		vocabulary.Take()
+		// With room for every term, none is skipped.
+		all := Distinctive(vocabulary, part, whole, 100)
+		if got, want := Distinctive(vocabulary, part, whole, 2), all[:min(2, len(all))]; !slices.Equal(got, want) {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	})
+}

@@ -55,7 +55,7 @@ func (s *sidebar) settings() *settings {
 
 func (s *sidebar) OnMount(ctx app.Context) {
 	s.scroll.ctx = ctx
-	s.store.Watch(ctx, s.refresh)
+	s.store.WatchEarly(ctx, s.refresh)
 }
 
 func (s *sidebar) refresh() {
