@@ -95,6 +95,9 @@ func (e *Engine) detector(t *task, settings api.AnomalySettings) (*anomaly.Detec
 		kept = state.detectors[at]
 		state.detectors = slices.Delete(state.detectors, at, at+1)
 	} else {
+		if e.isMemoryShort() {
+			state.detectors = nil
+		}
 		kept.Detector = anomaly.New(e.corpus, settings, state.isPlaceName)
 	}
 	state.detectors = append(slices.Delete(state.detectors, 0, max(0, len(state.detectors)+1-keptDetectors)), kept)

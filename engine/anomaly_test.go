@@ -120,3 +120,15 @@ func TestAnomaliesOfAFeedAreThoseOfTheFile(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestANewDetectorReplacesTheOthersWhenMemoryIsShort(t *testing.T) {
+	for isShort, want := range map[bool]int{false: 2, true: 1} {
+		e := engineWith()
+		e.host.IsMemoryShort = func(int) bool { return isShort }
+		ask(t, e, defaultAnomalies)
+		ask(t, e, api.AnomaliesRequest{Settings: api.AnomalySettings{Kilometres: 1, Hours: 1}})
+		if got := len(stateOf[anomalyState](e).detectors); got != want {
+			t.Errorf("short of memory: %v; %d detectors are kept, want %d", isShort, got, want)
+		}
+	}
+}
