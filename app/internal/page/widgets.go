@@ -31,6 +31,11 @@ func Switch(label string, isOn bool, set func(bool)) app.UI {
 	)
 }
 
+// ExplainedSwitch is a Switch with a line of help.
+func ExplainedSwitch(label, help string, isOn bool, set func(bool)) app.HTMLDiv {
+	return app.Div().Class("field").Body(app.Div().Body(Switch(label, isOn, set)), app.Small().Text(help))
+}
+
 // Choice returns a labelled drop-down list with a line of help, which may be empty.
 func Choice(label, help string, options []string, chosen string, set func(string)) app.UI {
 	return Field(label, help, app.Select().OnChange(func(ctx app.Context, _ app.Event) {

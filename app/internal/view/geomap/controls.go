@@ -34,16 +34,16 @@ func (v *view) options() app.UI {
 	s := v.settings()
 	detector := s.detector()
 	return page.Disclosure("Options",
-		explainedSwitch("Hide place names", "Leaves out the names of nearby towns, and of their state and country.",
+		page.ExplainedSwitch("Hide place names", "Leaves out the names of nearby towns, and of their state and country.",
 			s.HidesPlaces, setter(v, func(s *settings, isOn bool) { s.HidesPlaces = isOn })),
 		v.hiddenTerms(),
 		numberChoice("Reach in km", "The radius of the largest event to look for.", []float64{1, 2, 5, 10, 15, 25, 50, 100, 250},
 			detector.Kilometres, setter(v, func(s *settings, reach float64) { s.Detector.Kilometres = reach })),
 		numberChoice("Reach in hours", "How long before and after its middle an event may last.", []float64{0.5, 1, 3, 6, 12, 24, 72},
 			detector.Hours, setter(v, func(s *settings, reach float64) { s.Detector.Hours = reach })),
-		explainedSwitch("Use the paper's score", "Ranks by crowding alone, which favours common words in big cities.",
+		page.ExplainedSwitch("Use the paper's score", "Ranks by crowding alone, which favours common words in big cities.",
 			detector.Paper, setter(v, func(s *settings, isOn bool) { s.Detector.Paper = isOn })),
-		explainedSwitch("Use places and profiles", "Adds posts without coordinates. They pile up on city centres.",
+		page.ExplainedSwitch("Use places and profiles", "Adds posts without coordinates. They pile up on city centres.",
 			detector.Approximate, setter(v, func(s *settings, isOn bool) { s.Detector.Approximate = isOn })),
 		v.tileSwitch(),
 	)
@@ -62,10 +62,6 @@ func (v *view) hiddenTerms() app.UI {
 		})),
 		app.Small().Text("The terms that you have hidden. Press one to show it again."),
 	)
-}
-
-func explainedSwitch(label, help string, isOn bool, set func(bool)) app.HTMLDiv {
-	return app.Div().Class("field").Body(app.Div().Body(page.Switch(label, isOn, set)), app.Small().Text(help))
 }
 
 // numberChoice also offers the chosen number, which a workspace may have set to any.

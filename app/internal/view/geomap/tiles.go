@@ -8,6 +8,7 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
+	"github.com/hubbub/hubbub/app/internal/page"
 )
 
 // keptTiles bounds the memory of tiles that have left the view.
@@ -47,7 +48,7 @@ func (v *view) tileSwitch() app.UI {
 		return app.Small().Text("The map is built in. For streets, start Hubbub with --tiles and a tile server's address.")
 	}
 	warning := "Warning: this reveals to " + hostOf(template) + " which places you look at, and your network address. No post is sent."
-	return explainedSwitch("Use the tile server", warning, v.tiles.isOn, func(isOn bool) {
+	return page.ExplainedSwitch("Use the tile server", warning, v.tiles.isOn, func(isOn bool) {
 		v.tiles = tiles{isOn: isOn, pixels: map[string][]byte{}}
 		v.reframe()
 	}).Class("geomap-warning")

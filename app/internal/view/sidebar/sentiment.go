@@ -33,10 +33,9 @@ func (s *sidebar) sentimentPanel() app.UI {
 		})),
 		app.Small().Class("share").Text(share),
 		page.Disclosure("Model",
-			app.Div().Class("field").Body(
-				page.Switch("Score as in the paper", page.Sentiment(s.store).AsPublished, s.setModel),
-				app.Small().Text("TwitInfo's Naive Bayes, learnt from emoticons, in place of the default, learnt from labelled posts. It is wrong more often."),
-			),
+			page.ExplainedSwitch("Score as in the paper",
+				"TwitInfo's Naive Bayes, learnt from emoticons, in place of the default, learnt from labelled posts. It is wrong more often.",
+				page.Sentiment(s.store).AsPublished, s.setModel),
 			app.Small().Text("The counts and the pie are the model's raw verdicts, on English posts only. The share is positive out of positive "+
 				"and negative, corrected for what the model misses. Its range holds the truth for about 95 topics in 100."),
 		),

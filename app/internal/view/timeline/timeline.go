@@ -145,11 +145,8 @@ func (s *strip) options() app.UI {
 
 // option looks its setting up on each use, since opening a workspace replaces the settings.
 func (s *strip) option(label, help string, setting func() *bool) app.UI {
-	return app.Div().Class("field").Body(
-		page.Switch(label, *setting(), func(isOn bool) {
-			*setting() = isOn
-			s.refresh()
-		}),
-		app.Small().Text(help),
-	)
+	return page.ExplainedSwitch(label, help, *setting(), func(isOn bool) {
+		*setting() = isOn
+		s.refresh()
+	})
 }
