@@ -73,10 +73,11 @@ func (r *root) read(sources []*source) {
 	r.store.Load(files, sources[0].options, func(report api.ImportReport) {
 		const mostAlerts = 5
 		var failures []string
+		isAnyUsable := slices.ContainsFunc(report.Files, func(file api.FileReport) bool { return file.Failure == "" })
 		for i, file := range report.Files {
 			sources[i].report, r.sources = file, append(r.sources, sources[i])
-			if failure := alertFor(file, len(sources)); failure != "" && len(failures) < mostAlerts {
-				failures = append(failures, file.Name+": "+failure)
+			if isExpected := file.IsCompanion && isAnyUsable; file.Failure != "" && !isExpected && len(failures) < mostAlerts {
+				failures = append(failures, file.Name+": "+file.Failure)
 			}
 			if isInDoubt := file.IsUnsure || file.Failure != "" && len(file.Header) > 1; isInDoubt && len(sources) == 1 {
 				r.offered = sources[i]
@@ -88,14 +89,6 @@ func (r *root) read(sources []*source) {
 		r.store.Fail(cmp.Or(strings.Join(failures, "\n"), r.store.Failure))
 		r.restoreWorkspace()
 	})
-}
-
-// alertFor is silent about the files of a personal archive that hold no posts, unless one came alone.
-func alertFor(file api.FileReport, opened int) string {
-	if file.IsCompanion && opened > 1 {
-		return ""
-	}
-	return file.Failure
 }
 
 // applyMapper reads the file again. Posts cannot be told apart by their file once they are merged,

@@ -48,7 +48,7 @@ type FileReport struct {
 	// when nothing shows the order of day and month.
 	IsUnsure bool
 	// IsCompanion is set for a file that holds no posts but normally comes with one that does, such
-	// as the account file of a personal archive. Its Failure matters only if it came alone.
+	// as a picture or the account file of a personal archive. Its Failure matters only if no file was usable.
 	IsCompanion bool
 	Warnings    []string
 	// Failure is the cause when nothing in the file was usable.

@@ -70,6 +70,7 @@ func TestDroppedFolder(t *testing.T) {
 	tweet := `{"tweet":{"id_str":"%d","created_at":"Wed May 01 10:00:00 +0000 2024","full_text":"fog on the quay","entities":{}}}`
 	files := map[string]string{
 		".DS_Store":               "\x00\x00\x00\x01",
+		"data/quay.png":           "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR",
 		"data/account.js":         `window.YTD.account.part0 = [{"account":{"accountId":"1","username":"quay_watch"}}]`,
 		"data/direct-messages.js": `window.YTD.direct_messages.part0 = [{"createdAt":"2024-05-01T10:00:00Z","text":"a private word"}]`,
 	}
@@ -99,8 +100,15 @@ func TestDroppedFolder(t *testing.T) {
 	if selected, all := p.counts(); selected != parts || all != parts {
 		t.Errorf("%d of %d posts have the account's name, want all of %d", selected, all, parts)
 	}
-	p.importShows(".import-report", "112 files: 110 posts read", "is not read", "and 62 more files")
+	p.importShows(".import-report", "113 files: 110 posts read", "is not read", "and 63 more files")
 	if alert := p.text("[role=alert]"); alert != "" {
 		t.Errorf("the page alerts: %s", alert)
 	}
+}
+
+func TestPicturesWithoutPostsRaiseAnAlert(t *testing.T) {
+	const picture = "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR"
+	p := openApp(t)
+	p.do(choose(tempFile(t, "pier.png", picture), tempFile(t, "quay.png", picture)))
+	p.wantIn("[role=alert]", "pier.png: this is a picture")
 }

@@ -195,7 +195,7 @@ func (r *reading) readMember(name string, content io.Reader, depth int) {
 	r.member = name
 	r.unpacked += memberCost
 	err := r.readStream(content, depth+1)
-	if err != nil && r.halt == nil && !errors.Is(err, errPrivatePart) {
+	if err != nil && r.halt == nil && !errors.Is(err, errPrivatePart) && !errors.Is(err, errMedia) {
 		r.warn(fmt.Sprintf("%s: %v", name, explained(err)))
 	}
 }

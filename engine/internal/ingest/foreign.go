@@ -4,9 +4,14 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"net/http"
+	"strings"
 )
 
-var errNotText = errors.New("this is not text, gzip, bzip2, zip, tar or an .xlsx workbook")
+var (
+	errNotText = errors.New("this is not text, gzip, bzip2, zip, tar or an .xlsx workbook")
+	errMedia   = errors.New("this is a picture, sound or video, and holds no posts")
+)
 
 // foreignFormats are those that people bring and that cannot be read, by their first bytes.
 var foreignFormats = []struct{ magic, name, remedy string }{
@@ -32,6 +37,12 @@ const (
 )
 
 func refuseForeign(head []byte) error {
+	// Some signatures are only letters, as a table's header may be.
+	if bytes.Contains(head[:min(len(head), 64)], []byte{0}) {
+		if kind, _, _ := strings.Cut(http.DetectContentType(head), "/"); kind == "image" || kind == "audio" || kind == "video" {
+			return errMedia
+		}
+	}
 	head = bytes.TrimLeft(head, " \r\n")
 	for _, format := range foreignFormats {
 		if bytes.HasPrefix(head, []byte(format.magic)) {

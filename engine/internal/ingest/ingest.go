@@ -121,7 +121,7 @@ func (i *Importer) Read(name string, source io.Reader, size int64, sink Sink) ap
 	for _, s := range r.skips {
 		r.report.Warnings = append(r.report.Warnings, s.String())
 	}
-	r.report.IsCompanion = r.report.IsCompanion && r.usable() == 0
+	r.report.IsCompanion = (r.report.IsCompanion || errors.Is(err, errMedia)) && r.usable() == 0
 	switch {
 	case r.usable() == 0 && err != nil:
 		r.report.Failure = err.Error()

@@ -164,7 +164,7 @@ func TestUnusableFilesNameTheCause(t *testing.T) {
 		"only tweet ids":         strings.NewReader(lines(9, "176353464955384627%d")),
 		"no rows below":          strings.NewReader("time,text\n"),
 		"empty":                  strings.NewReader(""),
-		"not text":               strings.NewReader("\x89PNG\x00\x00\x00\x0dIHDR\x00\x00"),
+		"not text":               strings.NewReader("\x7fELF\x02\x01\x01\x00\x00\x00 a program, not posts"),
 		"no column holds a time": strings.NewReader("name,colour\nplum,purple\n"),
 		"zip file is damaged":    strings.NewReader("PK\x03\x04 and no more"),
 		"nested too deeply":      strings.NewReader(gzipped(gzipped(gzipped(gzipped(gzipped("x")))))),
@@ -213,6 +213,16 @@ func TestLongPostsOfAnArchiveAreRestored(t *testing.T) {
 func TestPrivatePartIsRefusedOutsideItsZip(t *testing.T) {
 	if got := read("window.YTD.direct_messages.part0 = [" + fmt.Sprintf(jsonLine, 1) + "]"); got.Posts > 0 || !got.IsCompanion || !got.says("not read") {
 		t.Errorf("got %+v", got.FileReport)
+	}
+}
+
+func TestPicturesBesidePostsAreNoFault(t *testing.T) {
+	const picture, table = "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR", "BMI,time,text\n22,2024-03-01T10:00:00Z,ebb\n"
+	if got := read(picture); !got.IsCompanion || !got.says("picture") {
+		t.Errorf("alone: got %+v", got.FileReport)
+	}
+	if got := read(zipped("media/quay.png", picture, "posts.csv", table)); got.Posts != 1 || len(got.Warnings) > 0 {
+		t.Errorf("in a zip: got %+v", got.FileReport)
 	}
 }
 
