@@ -25,6 +25,14 @@ var lowerLetters, wordEnders = func() (lower [256]byte, enders [256]bool) {
 	return lower, enders
 }()
 
+// startsNothing are the ASCII bytes that no token begins with.
+var startsNothing = func() (table [256]bool) {
+	for r := range rune(utf8.RuneSelf) {
+		table[r] = !asciiLetters[r] && !strings.ContainsRune("#@[", r)
+	}
+	return table
+}()
+
 func decode(s string) (r rune, size int) {
 	if s[0] < utf8.RuneSelf {
 		return rune(s[0]), 1
@@ -37,6 +45,18 @@ func runLength(s string, belongs func(rune) bool) int {
 	for i, r := range s {
 		if !belongs(r) {
 			return i
+		}
+	}
+	return len(s)
+}
+
+// letterRun is runLength for a set whose ASCII part is asciiLetters, which it passes without calls.
+func letterRun(s string, belongs func(rune) bool) int {
+	for end := range len(s) {
+		if b := s[end]; b >= utf8.RuneSelf {
+			return end + runLength(s[end:], belongs)
+		} else if !asciiLetters[b] {
+			return end
 		}
 	}
 	return len(s)

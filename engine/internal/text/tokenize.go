@@ -42,7 +42,7 @@ type Emit func(token string, class Class)
 func (t *Tokenizer) Each(s string, emit Emit) {
 	s = withoutCutWord(s)
 	for at := 0; at < len(s); {
-		if s[at] == ' ' {
+		if startsNothing[s[at]] {
 			at++
 			continue
 		}
@@ -104,7 +104,7 @@ func withoutCutWord(s string) string {
 
 // word emits the word, number or link at the start of s and returns its length.
 func (t *Tokenizer) word(s string, emit Emit) int {
-	end := runLength(s, isSpacedLetter)
+	end := letterRun(s, isSpacedLetter)
 	if end < len(s) && s[end] != ' ' {
 		if start, length := linkAt(s, end); length > 0 {
 			if start > 0 {
@@ -129,7 +129,7 @@ func extendWord(s string, end int) int {
 	for end < len(s) {
 		joint, size := decode(s[end:])
 		rest := s[end+size:]
-		more := runLength(rest, isSpacedLetter)
+		more := letterRun(rest, isSpacedLetter)
 		if more == 0 {
 			break
 		}
@@ -188,8 +188,8 @@ func (t *Tokenizer) tag(s string, emit Emit) int {
 			return closing + 1
 		}
 	}
-	end := runLength(s, isAnyLetter)
-	if strings.Trim(s[:end], "0123456789") == "" {
+	end := letterRun(s, isAnyLetter)
+	if end == 0 || isDigit(s[0]) && strings.Trim(s[:end], "0123456789") == "" {
 		return 0
 	}
 	if end < len(s) && s[end] == ':' {
@@ -208,11 +208,8 @@ func (t *Tokenizer) tag(s string, emit Emit) int {
 
 // mention reads what follows an @ and returns its length. Handles may hold a domain.
 func (t *Tokenizer) mention(s string, emit Emit) int {
-	end := 0
-	for end < len(s) && s[end] < utf8.RuneSelf && asciiLetters[s[end]] {
-		end++
-	}
-	if end += runLength(s[end:], isAnyLetter); end == 0 {
+	end := letterRun(s, isAnyLetter)
+	if end == 0 {
 		return 0
 	}
 	for end+1 < len(s) && strings.IndexByte(".-@", s[end]) >= 0 {
@@ -228,17 +225,16 @@ func (t *Tokenizer) mention(s string, emit Emit) int {
 
 // fold returns prefix and word in lower case and normal width, in the tokeniser's buffer.
 func (t *Tokenizer) fold(prefix, word string) string {
-	t.folded = append(t.folded[:0], prefix...)
-	for i := range len(word) {
-		b := word[i]
+	t.folded = append(append(t.folded[:0], prefix...), word...)
+	letters := t.folded[len(prefix):]
+	for i, b := range letters {
 		if b >= utf8.RuneSelf {
 			t.folded = append(t.folded[:len(prefix)], Fold(word)...)
 			break
 		}
 		if b-'A' < 26 {
-			b += 'a' - 'A'
+			letters[i] += 'a' - 'A'
 		}
-		t.folded = append(t.folded, b)
 	}
 	return intern.View(t.folded)
 }
