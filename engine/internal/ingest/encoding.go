@@ -44,7 +44,7 @@ var codePages = []codePage{
 
 // jsonStart also matches a script that holds data, lines of JSON inside strings, a transcript of
 // server-sent events, and JSON Lines whose first line is damaged.
-var jsonStart = regexp.MustCompile(`^\s*(\{\s*["}]|\[\s*[{\[\]]|(\[\s*)?"\{\\"|` + assignment + `|(:.*\s+)*(event|data): ?([\w.]+\s|\{))|^\d+\r?\n\{"|^.*\n\{"[^\n]*\}\r?\n\{"`)
+var jsonStart = regexp.MustCompile(`^(?:\s*(\{\s*["}]|\[\s*[{\[\]]|(\[\s*)?"\{\\"|` + assignment + `|(:.*\s+)*(event|data): ?([\w.]+\s|\{))|\d+\r?\n\{"|.*\n\{"[^\n]*\}\r?\n\{")`)
 
 // readText decodes a file that begins with head, and reads it as JSON or as a table.
 func (r *reading) readText(source *bufio.Reader, head []byte) error {
