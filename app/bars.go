@@ -39,6 +39,7 @@ func (r *root) selectionBar() goapp.UI {
 		goapp.Span().Class("spacer"),
 		goapp.Span().Class("badge").Hidden(!r.isSample).Text("Synthetic sample: every post is invented"),
 		r.importReport(),
+		goapp.Span().Class("count").Hidden(summary.TableRows == 0).Text("Table rows: "+page.Number(summary.TableRows)+" ·"),
 		goapp.Span().Class("count").DataSet("testid", "count").Aria("live", "polite").
 			Text(page.Number(summary.Selected)+" of "+page.Number(summary.Posts)+" posts"),
 	)

@@ -148,6 +148,21 @@ func TestPatternDisplaysAreLinked(t *testing.T) {
 	p.picture()
 }
 
+func TestPatternSettingsComeBackFromAWorkspace(t *testing.T) {
+	p := openApp(t)
+	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
+	p.press("[role=tab]", "^Patterns$")
+	for _, field := range [][2]string{{"Time unit", "1 hour"}, {"Grid size", "50"}, {"Columns", "2"}, {"Transformation", "z-score"}, {"Indent", "3"}} {
+		p.setPatternField(field[0], field[1])
+	}
+	picture, saved := p.picture(), p.download("^Save workspace$")
+	p.reload()
+	p.do(choose(saved))
+	if p.wantPatternText(".patterns-summary", "6 squares of 50 km by 48 hours"); p.picture() != picture {
+		t.Error("the patterns are drawn differently after reopening")
+	}
+}
+
 func TestATableOpensIntoPatterns(t *testing.T) {
 	table, features := "farm,year,tons\n", []string{}
 	for i, farm := range []string{"Ash", "Birch", "Cedar", "Damson"} {
@@ -161,6 +176,7 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 	p.do(choose(tempFile(t, "yields.csv", table)))
 	p.wantPatternText("[role=tab][aria-selected=true]", "Patterns")
 	p.wantPatternText(".patterns-summary", "4 places by 12 years. Open a GeoJSON file")
+	p.wantPatternText(".selection-bar", "Table rows: 48")
 	p.do(choose(tempFile(t, "farms.geojson", `{"type":"FeatureCollection","features":[`+strings.Join(features[:3], ",")+`]}`)))
 	p.wantPatternText(".patterns-notes", "No outline matches 1 of 4 names: Damson.")
 
