@@ -59,6 +59,18 @@ func TestRelevanceHalvesRepostsAndIsNotFooledByAdvertisements(t *testing.T) {
 	}
 }
 
+func TestARepostWithoutWordsIsAsRelevantAsItsParent(t *testing.T) {
+	e := engineWith(
+		post.Post{ID: "aside", Time: 1, Text: "the"},
+		post.Post{ID: "original", Time: 2, Text: "ferry lost in fog", IsContext: true},
+		post.Post{ID: "repost", Time: 3, Kind: post.Repost, Parent: "original"},
+		post.Post{ID: "witness", Time: 4, Text: "ferry lost"},
+	)
+	if got := listedIDs(t, e, api.PostsRequest{Order: api.MostRelevant, Most: 9}); !slices.Equal(got, []string{"witness", "repost", "aside"}) {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAPartOfAListIsThatPartOfTheWhole(t *testing.T) {
 	var posts []post.Post
 	for i := range 40 {

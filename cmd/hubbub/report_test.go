@@ -24,6 +24,15 @@ func TestBriefingSaysWhatItCovers(t *testing.T) {
 	}
 }
 
+func TestBriefingSaysWhenFewPostsAreScored(t *testing.T) {
+	const posts = "time,lang,text\n2024-05-01T10:00:00Z,en,lovely fog\n2024-05-01T10:01:00Z,fr,la brume\n"
+	for more, want := range map[string]bool{"": false, "2024-05-01T10:02:00Z,fr,le quai\n": true} {
+		if _, document, _ := runHubbub(t, posts+more, "report", "-"); strings.Contains(document, "which is 1 of these posts") != want {
+			t.Errorf("with %q the note is not %v", more, want)
+		}
+	}
+}
+
 func withPicturesDecoded(document string) string {
 	return regexp.MustCompile(`base64,[^"]*`).ReplaceAllStringFunc(document, func(picture string) string {
 		svg, _ := base64.StdEncoding.DecodeString(strings.TrimPrefix(picture, "base64,"))

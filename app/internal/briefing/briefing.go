@@ -104,6 +104,9 @@ func (w *writer) notes() (notes []string) {
 		// A label may name a person.
 		notes = append(notes, "This covers a selection of the posts.")
 	}
+	if all, unscored := w.found.Summary.Posts, w.found.Sentiment.Counts[api.Unscored]; 2*unscored > all {
+		notes = append(notes, "Sentiment is scored for English only, which is "+number(all-unscored)+" of these posts.")
+	}
 	if w.Pseudonyms {
 		notes = append(notes, "Authors and mentions are pseudonyms, links are left out, and positions are rounded to 0.1°.")
 	}
