@@ -203,7 +203,7 @@ func (r *reading) add(p post.Post) {
 		}
 		return
 	}
-	if p.Lang == "und" {
+	if p.Lang = strings.TrimSpace(p.Lang); p.Lang == "und" {
 		p.Lang = ""
 	}
 	if isRuined(p.ID) {

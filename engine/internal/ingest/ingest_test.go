@@ -226,6 +226,14 @@ func TestPicturesBesidePostsAreNoFault(t *testing.T) {
 	}
 }
 
+func TestARecordThatLostItsTextIsReported(t *testing.T) {
+	const own = `{"id":"%d","time":"2024-03-01T10:00:00Z","kind":"post","lang":" en ","text":%s}` + "\n"
+	got := read(fmt.Sprintf(own+own, 1, `"ebb"`, 2, "null"))
+	if got.Posts != 1 || got.posts[0].Lang != "en" || !got.says("no text") {
+		t.Errorf("got %+v and %+v", got.FileReport, got.posts)
+	}
+}
+
 func TestNoticesDelete(t *testing.T) {
 	got := read(`{"delete":{"status":{"id":1,"id_str":"11"}}}
 {"limit":{"track":4}}

@@ -45,7 +45,7 @@ var (
 
 func (r *reading) readJSON(w *window) error {
 	s := &jsonStream{reading: r, window: w, nextLine: 1, others: recordGrid{grid: grid{reading: r, format: "JSON"}}}
-	before := r.usable() + r.notices
+	before, postsBefore := r.usable()+r.notices, r.report.Posts
 	var err error
 	for err == nil && (len(w.data) > 0 || w.grow()) {
 		r.line = s.nextLine
@@ -56,6 +56,9 @@ func (r *reading) readJSON(w *window) error {
 	}
 	s.previewKnown()
 	othersErr := cmp.Or(s.others.finish(), s.frameErr)
+	if s.others.table != nil && r.report.Posts > postsBefore {
+		r.warn("records with a time but no text were read as measurements, and not as posts")
+	}
 	if errors.Is(s.others.err, errNoTime) && r.member == "" && !s.hasWrapper {
 		s.others.skipAll()
 	}
