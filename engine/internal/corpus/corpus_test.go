@@ -226,3 +226,24 @@ func TestABatchIsAddedLikeItsPostsOneByOne(t *testing.T) {
 		}
 	})
 }
+
+func TestTermsAreThoseOfTheTextInTheOrderOfFirstUse(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		length := rapid.SampledFrom([]int{3, 100, 400}).Draw(t, "length")
+		var words, want, got []string
+		for _, number := range rapid.SliceOfN(rapid.IntRange(0, 200), length, length).Draw(t, "words") {
+			word := "w" + strconv.Itoa(number)
+			if words = append(words, word); !slices.Contains(want, word) {
+				want = append(want, word)
+			}
+		}
+		c := corpusOf()
+		c.AddBatch([]post.Post{{Text: "w7 before w7"}, {Text: strings.Join(words, " ")}})
+		for _, term := range c.Terms(1) {
+			got = append(got, c.Vocabulary.Term(term))
+		}
+		if !slices.Equal(got, want) {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
+}

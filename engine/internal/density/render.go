@@ -41,7 +41,7 @@ func Render(posts Posts, frame api.Frame, isHeat bool) (api.Density, error) {
 	}
 	picture := api.Density{Frame: frame}
 	counts, occupied := make([]float32, frame.Columns*frame.Rows), 0
-	picture.Shown = count(posts, frame, counts)
+	picture.Shown = tally(posts, frame, counts)
 	for _, count := range counts {
 		if count > 0 {
 			occupied++
@@ -61,8 +61,8 @@ func Render(posts Posts, frame api.Frame, isHeat bool) (api.Density, error) {
 	return picture, nil
 }
 
-// count adds each post to its pixel, and returns how many are in the frame.
-func count(posts Posts, frame api.Frame, counts []float32) (shown int) {
+// tally adds each post to its pixel, and returns how many are in the frame.
+func tally(posts Posts, frame api.Frame, counts []float32) (shown int) {
 	points, locations := posts.Points, posts.Locations
 	left, top, scale, columns, width, height := frame.X, frame.Y, frame.Scale, frame.Columns, float64(frame.Columns), float64(frame.Rows)
 	for _, id := range posts.IDs {
@@ -98,11 +98,10 @@ func shade(picture *api.Density, sums []float32, fullCover float32) {
 	level := scale(picture, sums)
 	picture.Levels, picture.Cover = make([]byte, len(sums)), make([]byte, len(sums))
 	for pixel, sum := range sums {
-		if sum > 0 && sum <= 1 {
-			picture.Levels[pixel], picture.Cover[pixel] = 1, byte(fullCover*sum)
-		}
 		if sum > 1 {
 			picture.Levels[pixel], picture.Cover[pixel] = level(sum), byte(fullCover)
+		} else if sum > 0 {
+			picture.Levels[pixel], picture.Cover[pixel] = 1, byte(fullCover*sum)
 		}
 	}
 }
