@@ -45,7 +45,7 @@ func hostOf(template string) string {
 func (v *view) tileSwitch() app.UI {
 	template, _ := tileServer()
 	if template == "" {
-		return app.Small().Text("The map is built in. For streets, start Hubbub with --tiles and a tile server's address.")
+		return app.Small().Text("The map is built in. For streets, give a tile server's address to Hubbub's --tiles option.")
 	}
 	warning := "Warning: this reveals to " + hostOf(template) + " which places you look at, and your network address. No post is sent."
 	return page.ExplainedSwitch("Use the tile server", warning, v.tiles.isOn, func(isOn bool) {
