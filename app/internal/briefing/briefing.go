@@ -13,6 +13,7 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/atlas"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
+	"github.com/hubbub/hubbub/app/internal/figure/mood"
 	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
 	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/engine/api"
@@ -76,7 +77,7 @@ func (w *writer) time(milliseconds int64) string {
 }
 
 func (w *writer) opening() {
-	summary, mood := w.found.Summary, w.found.Sentiment
+	summary, sentiment := w.found.Summary, w.found.Sentiment
 	w.markup("<h1>Briefing</h1>")
 	if summary.Posts == 0 {
 		w.markup("<p>No post is selected.</p>")
@@ -84,8 +85,8 @@ func (w *writer) opening() {
 		w.markup("<p>%s posts by %s authors, from %s to %s.</p>", number(summary.Posts), number(summary.Authors), w.time(summary.Span.From), w.time(summary.Span.To))
 		const fact = "<div><dt>%s</dt><dd>%s</dd></div>"
 		w.markup("<dl>"+fact+fact+fact, "Peaks", number(len(w.found.Timeline.Peaks)), "Reposts", number(summary.Reposts), "With coordinates", number(summary.WithPoint))
-		if mood.Counts[api.Positive]+mood.Counts[api.Negative] > 0 {
-			w.markup(fact, "Positive, of the posts with a mood", fmt.Sprintf("%.0f%% (%.0f–%.0f%%)", 100*mood.PositiveShare, 100*mood.Low, 100*mood.High))
+		if sentiment.Counts[api.Positive]+sentiment.Counts[api.Negative] > 0 {
+			w.markup(fact, "Positive, of the posts with a mood", fmt.Sprintf("%.0f%% (%.0f–%.0f%%)", 100*sentiment.PositiveShare, 100*sentiment.Low, 100*sentiment.High))
 		}
 		w.markup("</dl>")
 	}
@@ -104,8 +105,8 @@ func (w *writer) notes() (notes []string) {
 		// A label may name a person.
 		notes = append(notes, "This covers a selection of the posts.")
 	}
-	if all, unscored := w.found.Summary.Posts, w.found.Sentiment.Counts[api.Unscored]; 2*unscored > all {
-		notes = append(notes, "Sentiment is scored for English only, which is "+number(all-unscored)+" of these posts.")
+	if scored, isFew := mood.Scored(w.found.Sentiment.Counts); isFew {
+		notes = append(notes, "Sentiment is scored for English only, which is "+number(scored)+" of these posts.")
 	}
 	if w.Pseudonyms {
 		notes = append(notes, "Authors and mentions are pseudonyms, links are left out, and positions are rounded to 0.1°.")

@@ -52,18 +52,21 @@ func NewStore() *Store {
 // zone or assets, and renders the component again after those and after every reply, until the
 // component is dismounted. Changed typically asks its lanes and repaints its surfaces.
 func (s *Store) Watch(ctx app.Context, changed func()) {
-	defer s.hold()()
-	s.watchers = append(s.watchers, watcher{ctx, changed})
-	changed()
+	s.watchAt(len(s.watchers), watcher{ctx, changed})
 }
 
 // WatchEarly is Watch for a component that takes long to render. It asks before the others, so that
 // it renders while the engine answers them.
 func (s *Store) WatchEarly(ctx app.Context, changed func()) {
+	const afterFrame = 1
+	s.watchAt(min(afterFrame, len(s.watchers)), watcher{ctx, changed})
+}
+
+func (s *Store) watchAt(place int, w watcher) {
 	defer s.hold()()
-	// The first watcher is the frame.
-	s.watchers = slices.Insert(slices.Clone(s.watchers), min(1, len(s.watchers)), watcher{ctx, changed})
-	changed()
+	// Changed may be going through the old list.
+	s.watchers = slices.Insert(slices.Clone(s.watchers), place, w)
+	w.changed()
 }
 
 // Changed tells the watchers that something changed.

@@ -86,7 +86,7 @@ func (g *grid) convert(r row) {
 	if links := g.cell(cells, linksRole); links != "" {
 		p.Links = g.linksIn(links)
 	}
-	if text, isPlain := g.plainText(cells); isPlain {
+	if text, ok := g.plainText(cells); ok {
 		p.Text = text
 	} else if text := g.text(cells); g.isHTML {
 		p.Text, p.Links = fromHTML(text)

@@ -25,13 +25,19 @@ func Count(counts [4]int, mood api.Mood) string {
 	return humanize.Comma(int64(counts[mood])) + " " + mood.String()
 }
 
+// Scored counts the posts with a verdict. The few English posts in a file of another language do not
+// speak for the rest.
+func Scored(counts [4]int) (scored int, isFew bool) {
+	scored = counts[api.Positive] + counts[api.Neutral] + counts[api.Negative]
+	return scored, scored < counts[api.Unscored]
+}
+
 // Share writes the corrected share with its interval, or why there is none.
 func Share(reply api.Sentiment) string {
 	switch counts := reply.Counts; {
 	case counts[api.Positive]+counts[api.Negative] > 0:
 		basis := "Corrected"
-		// The few English posts in a file of another language do not speak for the rest.
-		if scored := counts[api.Positive] + counts[api.Neutral] + counts[api.Negative]; scored < counts[api.Unscored] {
+		if scored, isFew := Scored(counts); isFew {
 			basis = "Of " + humanize.Comma(int64(scored)) + " scored"
 		}
 		return fmt.Sprintf("%s: %.0f%% positive (%.0f–%.0f%%)", basis, 100*reply.PositiveShare, 100*reply.Low, 100*reply.High)
