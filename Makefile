@@ -5,15 +5,16 @@ PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 # The property tests draw the same cases on every run, unless another seed is given.
 export RAPID_SEED ?= 1
 
-# The benchmarks' generator of large files, and where those and the peer are kept.
-MAKE_BIG ?= ../shared/tools/make-big
-BENCH_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/hubbub/bench
+# The benchmarks' large files hold the sample's posts, unless MAKE_BIG names another program that takes
+# the arguments POSTS csv|jsonl. They and the peer are kept in BENCH_CACHE.
+BENCH_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/hubbub/$(if $(MAKE_BIG),bench,bench-sample)
 BENCH ?= .
 
 .PHONY: build run test bench chromium install dist
 
 build:
 	$(WASM) -o web/built/hubbub.wasm ./cmd/wasm
+	$(WASM) -o web/built/unpack.wasm ./engine/cmd/unpack
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > web/built/wasm_exec.js
 	go build -ldflags='-s -w' -o bin/hubbub ./cmd/hubbub
 
@@ -31,7 +32,7 @@ $(BENCH_CACHE)/node_modules:
 
 $(BENCH_CACHE)/%:
 	mkdir -p $(BENCH_CACHE)
-	python3 $(MAKE_BIG) $(subst ., ,$*) > $@.part && mv $@.part $@
+	$(or $(MAKE_BIG),go run ./engine/internal/sample/bigfile) $(subst ., ,$*) > $@.part && mv $@.part $@
 
 chromium:
 	@sh .ci/chromium

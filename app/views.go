@@ -1,48 +1,59 @@
-// Package app is the page: go-app components around one store, and the pictures that the command
-// line shares with it.
 package app
 
 import (
-	"reflect"
-
-	goapp "github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/page"
-	"github.com/hubbub/hubbub/app/internal/paint"
+	"github.com/hubbub/hubbub/app/internal/figure/anomaly"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
+	emapfigure "github.com/hubbub/hubbub/app/internal/figure/emap"
+	patternsfigure "github.com/hubbub/hubbub/app/internal/figure/patterns"
+	"github.com/hubbub/hubbub/app/internal/figure/places"
+	"github.com/hubbub/hubbub/app/internal/figure/sentiment"
+	"github.com/hubbub/hubbub/app/internal/figure/stories"
+	timelinefigure "github.com/hubbub/hubbub/app/internal/figure/timeline"
+	"github.com/hubbub/hubbub/app/internal/shell"
+	"github.com/hubbub/hubbub/app/internal/view/emap"
+	"github.com/hubbub/hubbub/app/internal/view/geomap"
+	"github.com/hubbub/hubbub/app/internal/view/overview"
+	"github.com/hubbub/hubbub/app/internal/view/patterns"
+	"github.com/hubbub/hubbub/app/internal/view/sidebar"
+	"github.com/hubbub/hubbub/app/internal/view/timeline"
 )
 
-// slot is a place in the layout. The tabs' slots are their labels.
-type slot string
-
-const (
-	timelineSlot slot = "timeline"
-	sidebarSlot  slot = "sidebar"
-	overviewTab  slot = "Overview"
-	mapTab       slot = "Map"
-	atlasTab     slot = "E-Map"
-	patternsTab  slot = "Patterns"
-)
-
-// views and pictures are filled by one small file for each view, which calls mount and picture.
-var (
-	views    = map[slot]func(*page.Store) goapp.UI{}
-	pictures = map[reflect.Type]func(reply any) *figure.Figure{}
-)
-
-// mount puts a view in a slot.
-func mount(at slot, view func(*page.Store) goapp.UI) { views[at] = view }
-
-// picture registers how a reply is drawn on its own, in the light theme at a size that suits it.
-func picture[R any](draw func(R) *figure.Figure) {
-	pictures[reflect.TypeFor[R]()] = func(reply any) *figure.Figure { return draw(reply.(R)) }
+// views lists every view, with the tabs in their order on the page.
+var views = []struct {
+	shell.View
+	picture picture
+}{
+	{shell.View{Slot: shell.Timeline, New: timeline.New}, pictureOf(timelinefigure.Picture)},
+	{shell.View{Slot: shell.Sidebar, New: sidebar.New}, pictureOf(sentiment.Picture)},
+	{shell.View{Slot: shell.Tab, Name: "Overview", New: overview.New, OpensOnPosts: true}, pictureOf(stories.Picture)},
+	{shell.View{Slot: shell.Tab, Name: "Map", New: geomap.New}, either(mapPictureOf(anomaly.Picture), mapPictureOf(places.Picture))},
+	{shell.View{Slot: shell.Tab, Name: "E-Map", New: emap.New}, pictureOf(emapfigure.Picture)},
+	{shell.View{Slot: shell.Tab, Name: "Patterns", New: patterns.New, ShowsTables: true}, mapPictureOf(patternsfigure.Picture)},
 }
 
-// SVG draws a reply of the engine. It returns false for a reply that has no picture.
-func SVG(reply any) ([]byte, bool) {
-	draw, isKnown := pictures[reflect.TypeOf(reply)]
-	if !isKnown {
+// picture draws a view's reply on its own, in the light theme at a size that suits it. It returns
+// false for a reply of another type.
+type picture func(reply any) (*figure.Figure, bool)
+
+func pictureOf[R any](draw func(R) *figure.Figure) picture {
+	return func(reply any) (*figure.Figure, bool) {
+		if own, isOwn := reply.(R); isOwn {
+			return draw(own), true
+		}
 		return nil, false
 	}
-	return paint.SVG(draw(reply)), true
+}
+
+func either(first, second picture) picture {
+	return func(reply any) (*figure.Figure, bool) {
+		if drawn, isOwn := first(reply); isOwn {
+			return drawn, true
+		}
+		return second(reply)
+	}
+}
+
+func mapPictureOf[R any](draw func(R, *basemap.Map) *figure.Figure) picture {
+	return pictureOf(func(reply R) *figure.Figure { return draw(reply, basemap.New(asset)) })
 }

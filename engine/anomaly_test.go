@@ -111,24 +111,12 @@ func TestAnomaliesFollowSearchHidingAndStopWords(t *testing.T) {
 func TestAnomaliesOfAFeedAreThoseOfTheFile(t *testing.T) {
 	posts, live := sample.Generate(8000, 1), engineWith()
 	for i := range posts {
-		if live.corpus.Add(&posts[i]); i%250 == 0 {
+		if live.data.Corpus.Add(&posts[i]); i%250 == 0 {
 			ask(t, live, defaultAnomalies)
 		}
 	}
 	slices.Reverse(posts)
 	if diff := cmp.Diff(ask(t, engineWith(posts...), defaultAnomalies), ask(t, live, defaultAnomalies)); diff != "" {
 		t.Error(diff)
-	}
-}
-
-func TestANewDetectorReplacesTheOthersWhenMemoryIsShort(t *testing.T) {
-	for isShort, want := range map[bool]int{false: 2, true: 1} {
-		e := engineWith()
-		e.host.IsMemoryShort = func(int) bool { return isShort }
-		ask(t, e, defaultAnomalies)
-		ask(t, e, api.AnomaliesRequest{Settings: api.AnomalySettings{Kilometres: 1, Hours: 1}})
-		if got := len(stateOf[anomalyState](e).detectors); got != want {
-			t.Errorf("short of memory: %v; %d detectors are kept, want %d", isShort, got, want)
-		}
 	}
 }

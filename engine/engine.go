@@ -1,17 +1,21 @@
 // Package engine holds the data and answers the requests of package api. The page runs it in a Web
 // Worker and the command line runs it natively, so both give the same answers.
+//
+// This package only loads files and routes requests. The tables in handlers.go lead to the rest.
 package engine
 
 import (
+	"bufio"
+	"cmp"
 	"context"
+	"io"
 	"reflect"
 	"sync/atomic"
 	_ "time/tzdata" // Browsers and Windows have no zone files.
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/corpus"
-	"github.com/hubbub/hubbub/engine/internal/post"
-	"github.com/hubbub/hubbub/engine/internal/text"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
+	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
 // Host is what the engine needs from its surroundings. Only Asset is required.
@@ -25,83 +29,59 @@ type Host struct {
 	// Listen opens a websocket and passes on its frames until it closes or ctx ends. An error that
 	// wraps errors.ErrUnsupported means that trying again cannot help.
 	Listen func(ctx context.Context, address, protocol string, opened func(), frame func([]byte)) error
+	// Unpack returns the contents of a "zstd" or "xz" stream, or the rows of a "parquet" file, which
+	// is an *io.SectionReader, as JSON Lines. Only a browser needs it: elsewhere they are built in.
+	Unpack func(format string, source io.Reader) (io.ReadCloser, error)
 }
 
-// Engine is safe for concurrent use. Requests take turns, in the order of their arrival.
+// Engine is safe for concurrent use. Requests run one at a time, in the order of their arrival.
 type Engine struct {
-	host Host
-	// turn holds a token while a task owns everything below.
-	turn chan struct{}
-	// version is the last value of dataVersion that a finished or pausing task saw.
+	host  Host
+	tasks *task.Runner
+	// version is the data's version when a task last released the lock.
 	version atomic.Int64
 
-	corpus    *corpus.Corpus
-	tables    []*post.Table
-	outlines  []api.Outline
-	stopWords api.StopWords
-	// epoch changes when rows and terms are numbered anew or the stop list changes. Within one
-	// epoch the corpus only grows and deletes, so derived state can be brought up to date.
-	epoch int
-	// edits counts the changes that the corpus's own version does not.
-	edits  int
-	states map[reflect.Type]any
-	// lexiconFault is why Chinese could not be split into words, if it could not.
-	lexiconFault error
+	// The lock of tasks guards the rest.
+	data *dataset.Dataset
+	analyses
+	handlers []handler
+	// builtViews is keyed by the type of the request.
+	builtViews map[reflect.Type]builtView
+	// opened is the state in a workspace that was loaded since the page last asked.
+	opened api.OpenedWorkspace
 }
 
 // New returns an engine without data.
 func New(host Host) *Engine {
-	e := &Engine{host: host, turn: make(chan struct{}, 1), corpus: corpus.New(nil)}
-	e.clear()
+	e := &Engine{host: host, builtViews: map[reflect.Type]builtView{}}
+	e.tasks = task.NewRunner(e.yield, func() { e.version.Store(int64(e.data.Version())) })
+	e.data = dataset.New(dataset.Host{Asset: e.asset, Yield: e.yield, IsMemoryShort: e.isMemoryShort})
+	e.wire()
 	return e
 }
 
-// Version changes whenever an answer might. It does not wait for a turn.
+// Version changes whenever an answer might. It does not wait for the lock.
 func (e *Engine) Version() int { return int(e.version.Load()) }
 
-func (e *Engine) dataVersion() int { return e.edits + e.corpus.Version() }
-
-// touch records a change outside the corpus, such as a new table.
-func (e *Engine) touch() { e.edits++ }
-
-// clear forgets the data and all that was derived from it.
-func (e *Engine) clear() {
-	e.tables, e.outlines, e.states, e.lexiconFault = nil, nil, map[reflect.Type]any{}, nil
-	e.replaceCorpus(corpus.New(&text.Tokenizer{LoadLexicon: e.loadLexicon}))
+// Export answers an ExportRequest into a stream, without holding the file in memory.
+func (e *Engine) Export(ctx context.Context, to io.Writer, request api.ExportRequest) error {
+	buffered := bufio.NewWriter(to)
+	err := e.tasks.Run(ctx, nil, func(t *task.Task) error { return e.export(t, buffered, request) })
+	return cmp.Or(err, buffered.Flush())
 }
 
-// emptyCorpus forgets the posts alone, and keeps the lexicon and the models loaded.
-func (e *Engine) emptyCorpus() { e.replaceCorpus(corpus.New(e.corpus.Tokenizer)) }
-
-// replaceCorpus starts a new epoch.
-func (e *Engine) replaceCorpus(next *corpus.Corpus) {
-	e.edits = e.dataVersion()
-	e.corpus = next
-	e.editStopList(e.stopWords)
-}
-
-func (e *Engine) editStopList(changes api.StopWords) {
-	e.stopWords = changes
-	e.corpus.Vocabulary.EditStopList(changes.Added, changes.Removed)
-	e.epoch++
-	e.touch()
-}
-
-func (e *Engine) loadLexicon() (lexicon *text.Lexicon) {
-	packed, err := e.host.Asset(text.LexiconAsset)
-	if err == nil {
-		lexicon, err = text.ParseLexicon(packed)
+func (e *Engine) export(t *task.Task, to io.Writer, request api.ExportRequest) error {
+	answerer, routed, err := e.route(t, request)
+	if err != nil {
+		return err
 	}
-	e.lexiconFault = err
-	return lexicon
+	return t.Restartable(func() error { return answerer.exporter.Write(t, to, routed.(api.ExportRequest)) })
 }
 
-// stateOf returns the engine's one value of type T, in which an analysis keeps what it has derived.
-// It starts as the zero value and lasts until the data is cleared.
-func stateOf[T any](e *Engine) *T {
-	key := reflect.TypeFor[T]()
-	if e.states[key] == nil {
-		e.states[key] = new(T)
+func (e *Engine) asset(name string) ([]byte, error) { return e.host.Asset(name) }
+
+func (e *Engine) yield() {
+	if e.host.Yield != nil {
+		e.host.Yield()
 	}
-	return e.states[key].(*T)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/feed"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -28,7 +29,7 @@ const breakOff = "break"
 func withFeed(t *testing.T, request api.StartFeedRequest, test func(e *liveEngine), loaded ...post.Post) {
 	synctest.Test(t, func(t *testing.T) {
 		e := &liveEngine{engineWith(loaded...), t, make(chan string)}
-		e.host.Listen = func(ctx context.Context, _, _ string, opened func(), frame func([]byte)) error {
+		e.feed.Listen = func(ctx context.Context, _, _ string, opened func(), frame func([]byte)) error {
 			for opened(); ; {
 				select {
 				case <-ctx.Done():
@@ -62,8 +63,8 @@ func (e *liveEngine) send(frames ...string) api.FeedStatus {
 func (e *liveEngine) wantTexts(want ...string) {
 	e.t.Helper()
 	var texts []string
-	for _, id := range e.corpus.ByTime() {
-		texts = append(texts, e.corpus.Text(e.corpus.Texts[id]))
+	for _, id := range e.data.Corpus.ByTime() {
+		texts = append(texts, e.data.Corpus.Text(e.data.Corpus.Texts[id]))
 	}
 	if diff := cmp.Diff(want, texts); diff != "" {
 		e.t.Error(diff)
@@ -81,7 +82,7 @@ func TestAFrameHoldsAPostAnArrayOrLinesAndEveryOneIsCounted(t *testing.T) {
 		e.send(framed(1, "one"), "["+framed(2, "two")+",\n"+framed(3, "three")+"]", framed(4, "four")+"\n"+framed(1, "one"), "<html>")
 		status := e.send(`{"text":"no time"}`, framed(5, "five"))
 		e.wantTexts("one", "two", "three", "four", "five")
-		if status.Posts != 5 || status.Repeats != 1 || status.Unreadable != 2 || status.Problem != notPosts {
+		if status.Posts != 5 || status.Repeats != 1 || status.Unreadable != 2 || status.Problem != feed.NotPosts {
 			t.Errorf("%+v", status)
 		}
 	})
@@ -100,7 +101,7 @@ func TestKeywordsKeepMatchesWithTheirRepostsEditsAndDeletions(t *testing.T) {
 			event("create", "post", "3", `"text":"thick fog"`), event("create", "repost", "4", repostOf("1")), event("create", "repost", "5", repostOf("2")))
 		status := e.send(event("update", "post", "1", `"text":"ebb now"`), event("delete", "post", "3", `"text":""`))
 		e.wantTexts("ebb now", "")
-		if _, isStored := e.corpus.Vocabulary.Find("horn"); isStored || status.Unwanted != 2 {
+		if _, isStored := e.data.Corpus.Vocabulary.Find("horn"); isStored || status.Unwanted != 2 {
 			t.Errorf("an unwanted word is stored: %v, with %+v", isStored, status)
 		}
 	})
@@ -118,8 +119,8 @@ func TestRetentionByCountKeepsFilesAndLevelsOff(t *testing.T) {
 			for i := first; i < first+100; i++ {
 				frames = append(frames, framed(i, fmt.Sprint("word", i)))
 			}
-			if status = e.send(frames...); e.corpus.Rows() > 1400 || e.corpus.Vocabulary.Len() > 1400 {
-				t.Fatalf("%d rows and %d terms after %d posts", e.corpus.Rows(), e.corpus.Vocabulary.Len(), first)
+			if status = e.send(frames...); e.data.Corpus.Rows() > 1400 || e.data.Corpus.Vocabulary.Len() > 1400 {
+				t.Fatalf("%d rows and %d terms after %d posts", e.data.Corpus.Rows(), e.data.Corpus.Vocabulary.Len(), first)
 			}
 		}
 		want := []string{"from a file"}
@@ -182,7 +183,7 @@ func TestAnInterruptionLeavesAGapUnlessThePostsAreSentAgain(t *testing.T) {
 	withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
 		e.send(framed(1, "one"), framed(2, "two"), breakOff, framed(9, "nine"))
 		e.send(breakOff, framed(2, "two"), framed(9, "nine"), framed(12, "twelve"))
-		if diff := cmp.Diff([]api.TimeRange{{From: minute(2) + 1, To: minute(9)}}, e.feedGaps()); diff != "" {
+		if diff := cmp.Diff([]api.TimeRange{{From: minute(2) + 1, To: minute(9)}}, e.feed.Gaps()); diff != "" {
 			t.Error(diff)
 		}
 	})
@@ -190,12 +191,12 @@ func TestAnInterruptionLeavesAGapUnlessThePostsAreSentAgain(t *testing.T) {
 
 func TestTheSamplePlaysWhole(t *testing.T) {
 	withFeed(t, api.StartFeedRequest{PlaysSample: true}, func(e *liveEngine) {
-		if status := e.send(); status.Posts == 0 || status.Posts > 2*sampleRate {
+		if status := e.send(); status.Posts == 0 || status.Posts > 2*feed.SampleRate {
 			t.Errorf("after a second: %+v", status)
 		}
 		time.Sleep(time.Hour)
-		if status := e.send(); status.IsStarted || e.corpus.Count() != api.DefaultSamplePosts {
-			t.Errorf("%d posts with %+v", e.corpus.Count(), status)
+		if status := e.send(); status.IsStarted || e.data.Corpus.Count() != api.DefaultSamplePosts {
+			t.Errorf("%d posts with %+v", e.data.Corpus.Count(), status)
 		}
 	})
 }

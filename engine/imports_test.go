@@ -13,8 +13,8 @@ import (
 
 const modulePrefix = "github.com/hubbub/hubbub/"
 
-// foundations are the packages of engine/internal that any method may build on.
-var foundations = []string{"corpus", "cube", "geo", "intern", "labels", "post", "query", "text"}
+// edges are the packages of engine/internal that bring data in or write it out.
+var edges = []string{"export", "feed", "ingest", "sample", "spill", "workspace"}
 
 // brokenImportRule returns the rule that forbids an import, if one does. The module's own packages
 // are named without its prefix.
@@ -32,14 +32,19 @@ func brokenImportRule(importer, imported string) string {
 		from, to := child(importer, tree), child(imported, tree)
 		return from != "" && to != "" && from != to
 	}
+	isEdge := func(name string) bool { return slices.Contains(edges, child(name, "engine/internal")) }
 	needsBrowser := imported == "syscall/js" || strings.Contains(imported, "/go-app/")
 	switch {
 	case within(importer, "engine") && (needsBrowser || within(imported, "app")):
 		return "the engine knows nothing of the page"
 	case importer == "engine/api" && within(imported, "engine"):
 		return "the api holds plain types only"
-	case crosses("engine/internal") && !slices.Contains(foundations, child(imported, "engine/internal")):
-		return "a method imports no other method"
+	case crosses("engine/internal") && within(imported, "engine/internal/analysis"):
+		return "only the engine's root imports an analysis"
+	case crosses("engine/internal/analysis"):
+		return "an analysis imports no other analysis: the root passes in what it needs"
+	case crosses("engine/internal") && isEdge(imported) && !isEdge(importer):
+		return "the data and its analyses know nothing of files and feeds"
 	case within(importer, "app") && within(imported, "engine") && imported != "engine/api":
 		return "the page reaches the engine through its api alone"
 	case crosses("app/internal/view"):
@@ -78,12 +83,14 @@ func TestImportsPointOneWay(t *testing.T) {
 
 func TestImportRulesCatchBreaches(t *testing.T) {
 	for importer, imported := range map[string]string{
-		"engine":                     "syscall/js",
-		"engine/api":                 "engine/internal/post",
-		"engine/internal/peaks":      "engine/internal/som",
-		"app/internal/page":          "engine",
-		"app/internal/view/timeline": "app/internal/view/atlas",
-		"app/internal/figure/atlas":  "app/internal/page",
+		"engine":                            "syscall/js",
+		"engine/api":                        "engine/internal/post",
+		"engine/internal/analysis/timeline": "engine/internal/analysis/patterns/som",
+		"engine/internal/dataset":           "engine/internal/analysis/emap",
+		"engine/internal/corpus":            "engine/internal/ingest",
+		"app/internal/store":                "engine",
+		"app/internal/view/timeline":        "app/internal/view/emap",
+		"app/internal/figure/emap":          "app/internal/store",
 	} {
 		if brokenImportRule(importer, imported) == "" {
 			t.Errorf("%s may import %s", importer, imported)

@@ -2,12 +2,14 @@ package engine
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
 	"github.com/hubbub/hubbub/engine/internal/ingest"
+	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
 // File is one input. Size is zero when unknown. A zip or Excel file is read in place if Reader is
@@ -16,15 +18,6 @@ type File struct {
 	Name   string
 	Size   int64
 	Reader io.Reader
-}
-
-var errMemoryShort = errors.New("memory is nearly full (to open a part of a large file, filter it first: hubbub posts FILE --query ... --from ... > part.jsonl)")
-
-// viewBytes is the memory that all the views together come to need for each post.
-const viewBytes = 200
-
-func (e *Engine) isMemoryShort() bool {
-	return e.host.IsMemoryShort != nil && e.host.IsMemoryShort(viewBytes*e.corpus.Rows())
 }
 
 // Load adds the files to the data. It fails only for wrong options or a cancellation, and keeps
@@ -39,29 +32,40 @@ func (e *Engine) load(ctx context.Context, files []File, options api.ImportOptio
 	if err != nil {
 		return report, err
 	}
-	err = e.run(ctx, watch, func(t *task) error {
-		sink := &loader{task: t, rowsBefore: e.corpus.Rows()}
+	importer.Asset = e.host.Asset
+	importer.Unpack = e.host.Unpack
+	err = e.tasks.Run(ctx, watch, func(t *task.Task) error {
+		sink := &loader{task: t, data: e.data, rowsBefore: e.data.Corpus.Rows()}
 		for _, file := range files {
 			sink.progress.Total += file.Size
 		}
+		release := e.data.HoldTerms(false)
+		defer release()
+		sources := sourceNames(files)
 		for _, file := range files {
 			if isWorkspace(&file) {
 				read, err := e.openWorkspace(t, file)
+				read.Records = read.Posts + read.Duplicates + read.TableRows + read.Outlines
 				if report.Files = append(report.Files, read); err != nil {
 					return err
 				}
 				continue
 			}
 			sink.progress.Stage = "Reading " + file.Name
+			sink.source = sources[file.Name]
+			deletedBefore := e.data.Corpus.DeletedOnArrival()
 			read := importer.Read(file.Name, file.Reader, file.Size, wrap(sink))
 			sink.flush()
-			read.Posts, read.Duplicates, sink.repeats = read.Posts-sink.repeats, read.Duplicates+sink.repeats, 0
-			if e.lexiconFault != nil && read.Posts > 0 {
-				read.Warnings = append(read.Warnings, fmt.Sprintf("Chinese text is not split into words: %v", e.lexiconFault))
+			// A StreamFilter may have emptied the corpus, which starts the count again.
+			read.Deleted += max(0, e.data.Corpus.DeletedOnArrival()-deletedBefore)
+			ingest.CountRepeats(&read, sink.repeats)
+			sink.repeats = 0
+			if e.data.LexiconErr != nil && read.Posts > 0 {
+				read.Warnings = append(read.Warnings, fmt.Sprintf("Chinese, Japanese or Thai text is not split into words: %v", e.data.LexiconErr))
 			}
 			report.Files = append(report.Files, read)
 			if sink.isFull {
-				report.Halt = errMemoryShort.Error()
+				report.Halt = dataset.ErrMemoryShort.Error()
 			}
 			if err := ctx.Err(); err != nil {
 				return err
@@ -70,4 +74,21 @@ func (e *Engine) load(ctx context.Context, files []File, options api.ImportOptio
 		return nil
 	})
 	return report, err
+}
+
+// sourceNames gives the files, keyed by their names, the names that their posts keep. Folders are
+// left out unless they are all that tells two files apart. Standard input has no name.
+func sourceNames(files []File) map[string]string {
+	sources, firstWithBase := map[string]string{}, map[string]string{}
+	for _, file := range files {
+		base := filepath.Base(file.Name)
+		if first, isTaken := firstWithBase[base]; isTaken && first != file.Name {
+			sources[first] = first
+			sources[file.Name] = file.Name
+		} else if !isTaken && file.Name != "" && file.Name != "-" {
+			firstWithBase[base] = file.Name
+			sources[file.Name] = base
+		}
+	}
+	return sources
 }

@@ -7,24 +7,23 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
+	"github.com/hubbub/hubbub/internal/realdata"
 )
-
-const sharedData = "../../shared/data"
 
 // openShared returns an engine that holds these files of real data, or skips the test without them.
 func openShared(t *testing.T, names ...string) *Engine {
 	t.Helper()
 	e := engineWith()
 	for _, name := range names {
-		file, err := os.Open(filepath.Join(sharedData, name))
+		file, err := os.Open(realdata.Path(t, name))
 		if err != nil {
-			t.Skipf("real data is absent: %v", err)
+			t.Fatal(err)
 		}
 		t.Cleanup(func() { _ = file.Close() })
 		report, err := e.Load(t.Context(), []File{{Name: name, Reader: file}}, api.ImportOptions{}, nil)
@@ -69,9 +68,9 @@ func TestRealEventsGiveTheirKnownCounts(t *testing.T) {
 }
 
 func TestRealExportsGiveTheirKnownCounts(t *testing.T) {
-	listing, err := os.ReadFile(filepath.Join(sharedData, "formats/expected.json"))
+	listing, err := os.ReadFile(realdata.Path(t, "formats/expected.json"))
 	if err != nil {
-		t.Skipf("real data is absent: %v", err)
+		t.Fatal(err)
 	}
 	var expected map[string]struct {
 		Posts, Reposts   *int
@@ -122,7 +121,7 @@ func manyPosts(count int) []File {
 
 func TestLoadStopsWhenMemoryIsShort(t *testing.T) {
 	e := engineWith()
-	e.host.IsMemoryShort = func(toCome int) bool { return toCome > 1000*viewBytes }
+	e.host.IsMemoryShort = func(toCome int) bool { return toCome > 1000*dataset.ViewBytes }
 	report, err := e.Load(t.Context(), manyPosts(20000), api.ImportOptions{}, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -138,13 +137,13 @@ func TestLoadCanBeCancelled(t *testing.T) {
 	defer cancel()
 	e := engineWith()
 	e.host.IsMemoryShort = func(int) bool {
-		if e.corpus.Count() > 0 {
+		if e.data.Corpus.Count() > 0 {
 			cancel()
 		}
 		return false
 	}
 	_, err := e.Load(ctx, manyPosts(20000), api.ImportOptions{}, nil)
-	if count := e.corpus.Count(); !errors.Is(err, context.Canceled) || count == 0 || count == 20000 {
+	if count := e.data.Corpus.Count(); !errors.Is(err, context.Canceled) || count == 0 || count == 20000 {
 		t.Errorf("got %v with %d posts", err, count)
 	}
 }

@@ -1,15 +1,22 @@
 package engine
 
 import (
+	"cmp"
+
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
 // loader takes what the importer reads into the engine.
 type loader struct {
-	task     *task
+	task     *task.Task
+	data     *dataset.Dataset
 	progress api.Progress
+	// source names the file that is being read.
+	source string
 	// rowsBefore is the size of the corpus when the load began.
 	rowsBefore int
 	// waiting are the posts of the next batch, and repeats counts the known ones in the file so far.
@@ -21,53 +28,54 @@ type loader struct {
 }
 
 func (l *loader) AddPost(p *post.Post) {
-	if l.waiting = append(l.waiting, p.Clone()); len(l.waiting) == corpus.BatchSize {
+	clone := p.Clone()
+	clone.Source = cmp.Or(clone.Source, l.source)
+	l.waiting = append(l.waiting, clone)
+	if len(l.waiting) == corpus.BatchSize {
 		l.flush()
 	}
 }
 
 func (l *loader) flush() {
-	l.repeats += l.task.engine.corpus.AddBatch(l.waiting)
+	l.repeats += l.data.Corpus.AddBatch(l.waiting)
 	l.waiting = l.waiting[:0]
 }
 
 func (l *loader) DeletePost(id string) bool {
 	l.flush()
-	return l.task.engine.corpus.Delete(id)
+	return l.data.Corpus.Delete(id)
 }
 
 func (l *loader) DeleteAuthor(name string) int {
 	l.flush()
-	return l.task.engine.corpus.DeleteAuthor(name)
+	return l.data.Corpus.DeleteAuthor(name)
 }
 
 func (l *loader) AddTable(table *post.Table) {
-	e := l.task.engine
-	e.tables = append(e.tables, table)
-	e.touch()
+	l.data.Tables = append(l.data.Tables, table)
+	l.data.Touch()
 }
 
 func (l *loader) AddOutline(outline api.Outline) {
-	e := l.task.engine
-	e.outlines = append(e.outlines, outline)
-	e.touch()
+	l.data.Outlines = append(l.data.Outlines, outline)
+	l.data.Touch()
 }
 
 func (l *loader) Advance(bytes int64) error {
 	l.flush()
 	l.progress.Done += bytes
-	if l.isFull = l.task.engine.isMemoryShort(); l.isFull {
-		return errMemoryShort
+	if l.isFull = l.data.IsMemoryShort(); l.isFull {
+		return dataset.ErrMemoryShort
 	}
 	l.makeRoom()
-	return l.task.share(l.progress)
+	return l.task.Yield(l.progress)
 }
 
 // makeRoom expects the rest of the input to be as rich in posts as what has been read. It trusts
 // that only so far, in case a folder's other files are pictures or memory runs out first.
 func (l *loader) makeRoom() {
 	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 6_000_000, 1.03
-	c := l.task.engine.corpus
+	c := l.data.Corpus
 	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
 	if !l.isEmptiedOften && added >= fewestRows && left > 0 && c.Room() < added/8 {
 		if expected := int(float64(added) * float64(left) / float64(l.progress.Done)); expected > c.Room() {

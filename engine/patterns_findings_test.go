@@ -4,15 +4,16 @@ import (
 	"maps"
 	"math"
 	"os"
-	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/cube"
+	"github.com/hubbub/hubbub/engine/internal/analysis/patterns/cube"
+	"github.com/hubbub/hubbub/engine/internal/analysis/patterns/som"
 	"github.com/hubbub/hubbub/engine/internal/geo"
-	"github.com/hubbub/hubbub/engine/internal/som"
+	"github.com/hubbub/hubbub/internal/realdata"
 )
 
 func TestCrimeYearsFormRuns(t *testing.T) {
@@ -119,11 +120,13 @@ func TestAttackFallsIntoStagesOverRegions(t *testing.T) {
 		"2015-01-07T12:00:00Z": {"satirical", "shooting", "magazine"},
 		"2015-01-09T09:15:00Z": {"chase", "shootout", "hostage"},
 		"2015-01-09T13:45:00Z": {"kosher", "supermarket", "grocery"},
-		"2015-01-09T16:45:00Z": {"killed", "freed", "storm"},
+		"2015-01-09T16:15:00Z": {"killed", "freed", "storm"},
+		"2015-01-09T16:30:00Z": {"killed", "freed", "storm"},
 	} {
 		at, _ := time.Parse(time.RFC3339, when)
 		cell := m.CellOf[cube.UnitAt(p.Edges, at.UnixMilli())]
-		if stages[cell] = true; !slices.ContainsFunc(m.Cells[cell].Terms, func(term string) bool { return slices.Contains(about, term) }) {
+		stages[cell] = true
+		if !slices.ContainsFunc(m.Cells[cell].Terms, func(term string) bool { return slices.Contains(about, strings.Fields(term)[0]) }) {
 			t.Errorf("the stage at %s is about %v, want one of %v", when, m.Cells[cell].Terms, about)
 		}
 	}
@@ -135,9 +138,9 @@ func TestAttackFallsIntoStagesOverRegions(t *testing.T) {
 // trafficHours returns the speeds of each hour of the Los Angeles week.
 func trafficHours(t testing.TB) [][]float64 {
 	t.Helper()
-	file, err := os.Open(filepath.Join(sharedData, "tables/los-angeles-speeds.csv.gz"))
+	file, err := os.Open(realdata.Path(t, "tables/los-angeles-speeds.csv.gz"))
 	if err != nil {
-		t.Skipf("real data is absent: %v", err)
+		t.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
 	e := engineWith()
@@ -161,12 +164,12 @@ func (r *trainingRace) run(t testing.TB, hours [][]float64) {
 	t.Helper()
 	shape, unwatched := som.Shape{Columns: 5, Rows: 3}, func(int, int) error { return nil }
 	start := time.Now()
-	batch, batchFault := som.Train(hours, shape, unwatched)
+	batch, batchErr := som.Train(hours, shape, unwatched)
 	between := time.Now()
-	steps, stepsFault := som.TrainInSteps(hours, shape, paperSchedule, unwatched)
+	steps, stepsErr := som.TrainInSteps(hours, shape, som.PublishedSchedule, unwatched)
 	r.batchTime, r.stepsTime = r.batchTime+between.Sub(start), r.stepsTime+time.Since(between)
-	if batchFault != nil || stepsFault != nil {
-		t.Fatal(batchFault, stepsFault)
+	if batchErr != nil || stepsErr != nil {
+		t.Fatal(batchErr, stepsErr)
 	}
 	r.batchError, r.stepsError = batch.Assign(hours).QuantizationError, steps.Assign(hours).QuantizationError
 	if r.batchError > 1.03*r.stepsError {
@@ -195,5 +198,17 @@ func BenchmarkSOMBatchesAgainstSteps(b *testing.B) {
 	b.ReportMetric(race.batchError/race.stepsError, "error-ratio")
 	if share > 0.25 {
 		b.Errorf("batches take %.2f of the time of steps, want a quarter at most", share)
+	}
+}
+
+func TestOutliersDoNotTakeTheCells(t *testing.T) {
+	for _, name := range []string{"tables/us-crime-1960-2000.csv", "events/napa-earthquake.txt.gz", "events/iowa-storms.txt.gz", "events/germanwings-de.jsonl.gz"} {
+		p := ask(t, openShared(t, name), api.PatternsRequest{})
+		for _, m := range []api.SOM{p.SpaceInTime, p.TimeInSpace} {
+			lone := slices.DeleteFunc(slices.Clone(m.Cells), func(cell api.SOMCell) bool { return len(cell.Members) != 1 })
+			if len(m.Cells) < 4 || 4*len(lone) > len(m.Cells) {
+				t.Errorf("%s: %d of %d cells have one member", name, len(lone), len(m.Cells))
+			}
+		}
 	}
 }

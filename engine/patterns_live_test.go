@@ -10,7 +10,8 @@ import (
 	"github.com/lucasb-eyer/go-colorful"
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/cube"
+	"github.com/hubbub/hubbub/engine/internal/analysis/patterns/cube"
+	"github.com/hubbub/hubbub/engine/internal/analysis/patterns/som"
 	"github.com/hubbub/hubbub/engine/internal/post"
 	"github.com/hubbub/hubbub/engine/internal/sample"
 )
@@ -25,7 +26,7 @@ func sampleInOrder(count int) []post.Post {
 func patternsAsPostsArrive(t *testing.T, e *Engine, posts []post.Post, parts int, settings api.PatternSettings) (replies []api.Patterns) {
 	for part := range slices.Chunk(posts, len(posts)/parts) {
 		for i := range part {
-			e.corpus.Add(&part[i])
+			e.data.Corpus.Add(&part[i])
 		}
 		replies = append(replies, ask(t, e, api.PatternsRequest{Settings: settings}))
 	}
@@ -84,11 +85,11 @@ func errorAgainstFreshTraining(t *testing.T, p api.Patterns) (worse float64) {
 		values.Values[i] = float64(value)
 	}
 	for live, objects := range map[*api.SOM][][]float64{&p.SpaceInTime: values.Situations(), &p.TimeInSpace: values.Variations()} {
-		fresh, err := trainSOM(objects, &p.Settings, nil, func(int, int) error { return nil })
+		fresh, err := som.Train(objects, som.Shape{Columns: live.Columns, Rows: live.Rows}, func(int, int) error { return nil })
 		if err != nil {
 			t.Fatal(err)
 		}
-		worse = max(worse, live.QuantizationError/fresh.QuantizationError)
+		worse = max(worse, live.QuantizationError/fresh.Assign(objects).QuantizationError)
 	}
 	return worse
 }
@@ -97,7 +98,8 @@ func TestMapsKeepTheirOrientationAndColoursUnderAFeed(t *testing.T) {
 	posts := sampleInOrder(8000)
 	for _, source := range []api.PlaceSource{api.GridPlaces, api.RegionPlaces} {
 		settings := api.PatternSettings{Places: source}
-		afresh := patternsAsPostsArrive(t, engineWith(), posts, 20, settings)
+		// Without a feed the size would follow the data.
+		afresh := patternsAsPostsArrive(t, engineWith(), posts, 20, api.PatternSettings{Places: source, Columns: 4, Rows: 3})
 		withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
 			live := patternsAsPostsArrive(e.t, e.Engine, posts, 20, settings)
 			got, control := upheavalOf(live), upheavalOf(afresh)
@@ -128,12 +130,12 @@ func TestAFileGivesOneMapHoweverItArrives(t *testing.T) {
 
 func TestCellTermsFollowAFeed(t *testing.T) {
 	withFeed(t, api.StartFeedRequest{}, func(e *liveEngine) {
-		e.corpus = commuters(post.AtPoint).corpus
+		e.data.Corpus = commuters(post.AtPoint).data.Corpus
 		added := 0
 		nightTermsAfter := func(posts int) []string {
 			for range posts {
 				added++
-				e.corpus.Add(&post.Post{ID: fmt.Sprint("late", added), Time: e.corpus.Times[0], Text: "comet"})
+				e.data.Corpus.Add(&post.Post{ID: fmt.Sprint("late", added), Time: e.data.Corpus.Times[0], Text: "comet"})
 			}
 			m := ask(e.t, e.Engine, api.PatternsRequest{}).SpaceInTime
 			return m.Cells[m.CellOf[0]].Terms

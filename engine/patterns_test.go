@@ -15,6 +15,7 @@ import (
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
 // commuters post from three northern squares by day and three southern ones by night.
@@ -112,7 +113,7 @@ func squareOutline(name string, lon, lat float64) api.Outline {
 
 func TestAreasOfOneNameStayApart(t *testing.T) {
 	e := commuters(post.AtPoint)
-	e.outlines = []api.Outline{squareOutline("Mill", 0, 50), squareOutline("Mill", 1, 50), squareOutline("Marsh", 0, 49), squareOutline("Mill", 0, 50)}
+	e.data.Outlines = []api.Outline{squareOutline("Mill", 0, 50), squareOutline("Mill", 1, 50), squareOutline("Marsh", 0, 49), squareOutline("Mill", 0, 50)}
 	p := ask(t, e, api.PatternsRequest{})
 	if p.Settings.Places != api.AreaPlaces || len(p.Places) != 3 || p.Places[1].Name != "Mill (2)" {
 		t.Fatalf("%s: %+v", p.Settings.Places, p.Places)
@@ -132,7 +133,7 @@ func TestATableIsAveragedAndJoinedByName(t *testing.T) {
 	if _, err := e.Load(t.Context(), []File{{Name: "levels.csv", Reader: strings.NewReader(table)}}, api.ImportOptions{}, nil); err != nil {
 		t.Fatal(err)
 	}
-	e.outlines = []api.Outline{squareOutline("SAO  TOME", 0, 0), squareOutline("weir", 1, 0), squareOutline("weir", 2, 0)}
+	e.data.Outlines = []api.Outline{squareOutline("SAO  TOME", 0, 0), squareOutline("weir", 1, 0), squareOutline("weir", 2, 0)}
 	p, gap := ask(t, e, api.PatternsRequest{}), math.NaN()
 	if diff := cmp.Diff([]float64{7, 2, 5, 16777217, 2, gap, gap, 4, 6}, p.RawValues, cmpopts.EquateNaNs()); diff != "" {
 		t.Fatal(p.Explanation, diff)
@@ -150,12 +151,12 @@ func TestLongTrainingReportsProgressAndCanBeCancelled(t *testing.T) {
 	e := commuters(post.AtPoint)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	err := e.run(ctx, func(progress api.Progress) {
-		if progress.Stage == "Grouping times" && progress.Total == api.MostPatternSteps {
+	err := e.tasks.Run(ctx, func(progress api.Progress) {
+		if progress.Stage == "Grouping times" && progress.Total == api.MaxPatternSteps {
 			cancel()
 		}
-	}, func(running *task) error {
-		_, err := e.patterns(running, api.PatternsRequest{Settings: api.PatternSettings{IsStepwise: true, Steps: api.MostPatternSteps}})
+	}, func(running *task.Task) error {
+		_, err := e.patterns.Patterns(running, api.PatternsRequest{Settings: api.PatternSettings{IsStepwise: true, Steps: api.MaxPatternSteps}})
 		return err
 	})
 	if !errors.Is(err, context.Canceled) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 )
 
 func TestListsFoldCopiesAndRankLinksAndPeople(t *testing.T) {
@@ -30,8 +31,8 @@ func TestListsFoldCopiesAndRankLinksAndPeople(t *testing.T) {
 	if diff := cmp.Diff([]api.TermWeight{{Term: "https://tides.example/a", Posts: 2}}, ask(t, e, api.LinksRequest{Most: 5})); diff != "" {
 		t.Error(diff)
 	}
-	want := []api.Player{{Author: "quay_watch", Posts: 1, Reposted: 1}, {Author: "gull_counter", Posts: 2}}
-	if diff := cmp.Diff(want, ask(t, e, api.PeopleRequest{Most: 5})); diff != "" {
+	want := []api.AuthorActivity{{Author: "quay_watch", Posts: 1, Reposted: 1}, {Author: "gull_counter", Posts: 2}}
+	if diff := cmp.Diff(want, ask(t, e, api.AuthorsRequest{Most: 5})); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -81,7 +82,7 @@ func TestAPartOfAListIsThatPartOfTheWhole(t *testing.T) {
 		order := rapid.SampledFrom([]api.PostOrder{api.MostRelevant, api.MostReposted, api.Earliest, api.Latest}).Draw(r, "order")
 		offset, most := rapid.IntRange(-2, 45).Draw(r, "offset"), rapid.IntRange(-2, 45).Draw(r, "most")
 		whole, request := listedIDs(t, e, api.PostsRequest{Order: order, Most: 99}), api.PostsRequest{Order: order, Offset: offset, Most: most}
-		if got := listedIDs(t, e, request); !slices.Equal(got, window(whole, offset, most)) || ask(t, e, request).Total != len(whole) {
+		if got := listedIDs(t, e, request); !slices.Equal(got, rank.Window(whole, offset, most)) || ask(t, e, request).Total != len(whole) {
 			r.Fatalf("got %q of %q", got, whole)
 		}
 	})

@@ -29,7 +29,7 @@ func TestSampleIsAddedOnce(t *testing.T) {
 			t.Errorf("got %d posts", got)
 		}
 	}
-	for _, posts := range []int{-1, api.MostSamplePosts + 1} {
+	for _, posts := range []int{-1, api.MaxSamplePosts + 1} {
 		if _, err := Ask(t.Context(), e, api.SampleRequest{Posts: posts}); err == nil {
 			t.Errorf("a sample of %d posts was accepted", posts)
 		}
@@ -41,7 +41,7 @@ func TestSampleIncidentsArePeaks(t *testing.T) {
 		peaks := ask(t, e, api.TimelineRequest{}).Peaks
 		for _, incident := range sample.Incidents {
 			if !slices.ContainsFunc(peaks, func(peak api.Peak) bool {
-				return peak.Span.Contains(incident.Start+incident.Length.Milliseconds()/2) && slices.Contains(peak.Terms, incident.Term)
+				return peak.Span.Contains(incident.Start+incident.Length.Milliseconds()/2) && says(peak, incident.Term)
 			}) {
 				t.Errorf("no peak for %s among %v", incident.Term, peaks)
 			}
@@ -68,26 +68,26 @@ func TestSampleIncidentsAreTheBestAnomalies(t *testing.T) {
 
 func TestSampleStoryIsOnTheEMap(t *testing.T) {
 	onSamples(t, func(t *testing.T, e *Engine) {
-		atlas := ask(t, e, api.AtlasRequest{})
+		drawn := ask(t, e, api.EMapRequest{})
 		for _, incident := range sample.Incidents {
-			if !slices.ContainsFunc(atlas.Cities, func(city api.City) bool { return city.Keyword == incident.Term }) {
+			if !slices.ContainsFunc(drawn.Cities, func(city api.City) bool { return city.Keyword == incident.Term }) {
 				t.Errorf("no city for %s", incident.Term)
 			}
 		}
 		var players []string
-		for _, player := range atlas.Players[:min(len(atlas.Players), len(sample.Players))] {
+		for _, player := range drawn.Players[:min(len(drawn.Players), len(sample.Players))] {
 			players = append(players, player.Author)
 		}
 		if !slices.Equal(players, sample.Players) {
 			t.Errorf("key players %q, want %q", players, sample.Players)
 		}
-		if !slices.ContainsFunc(atlas.Rivers, func(river api.River) bool {
-			return atlas.Cities[river.From].Keyword == sample.Rumour && atlas.Cities[river.To].Keyword == sample.Correction
+		if !slices.ContainsFunc(drawn.Rivers, func(river api.River) bool {
+			return drawn.Cities[river.From].Keyword == sample.Rumour && drawn.Cities[river.To].Keyword == sample.Correction
 		}) {
 			t.Errorf("no river from %s to %s", sample.Rumour, sample.Correction)
 		}
-		if len(atlas.Stages) < 3 {
-			t.Errorf("only %d stages", len(atlas.Stages))
+		if len(drawn.Stages) < 3 {
+			t.Errorf("only %d stages", len(drawn.Stages))
 		}
 	})
 }

@@ -10,7 +10,9 @@ import (
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
 // timesPick picks the posts whose time is a multiple of Step.
@@ -18,10 +20,11 @@ type timesPick struct{ Step int64 }
 
 func (timesPick) PickKind() string { return "test-times" }
 
-func init() {
-	handlePick(func(e *Engine, _ *task, pick timesPick) (corpus.Set, error) {
-		return e.corpus.Where(func(id corpus.PostID) bool { return e.corpus.Times[id]%pick.Step == 0 }), nil
-	})
+func withTimesPick(e *Engine) *Engine {
+	e.data.Picks = append(e.data.Picks, dataset.Pick(func(_ *task.Task, pick timesPick) (corpus.Set, error) {
+		return e.data.Corpus.Where(func(id corpus.PostID) bool { return e.data.Corpus.Times[id]%pick.Step == 0 }), nil
+	}))
+	return e
 }
 
 var weatherWords = []string{"rain", "wind", "snow"}
@@ -77,18 +80,22 @@ func TestSelectionAgreesWithTestingEachPost(t *testing.T) {
 		})
 	}
 	// One engine serves every case, so a cache that mixes filters up is caught too.
-	e := engineWith(posts...)
-	work := &task{ctx: t.Context(), engine: e}
+	e := withTimesPick(engineWith(posts...))
+	ctx := t.Context()
 	rapid.Check(t, func(t *rapid.T) {
 		first, passesFirst := drawFilter(t, 2)
 		second, passesSecond := drawFilter(t, 0)
 		var want []corpus.PostID
 		for _, p := range posts {
 			if !p.IsContext && passesFirst(p) && passesSecond(p) {
-				want = append(want, e.corpus.Find(p.ID))
+				want = append(want, e.data.Corpus.Find(p.ID))
 			}
 		}
-		got, err := e.selected(work, api.Selection{{Owner: api.ByEvent, Filter: first}, {Owner: api.ByTime, Filter: second}})
+		var got []corpus.PostID
+		err := e.tasks.Run(ctx, nil, func(running *task.Task) (err error) {
+			got, err = e.data.Selected(running, api.Selection{{Owner: api.ByEvent, Filter: first}, {Owner: api.ByTime, Filter: second}})
+			return err
+		})
 		if err != nil || !slices.Equal(got, want) {
 			t.Fatalf("got %v, %v; want %v", got, err, want)
 		}
@@ -105,16 +112,16 @@ func TestSelectionFollowsTheData(t *testing.T) {
 		}
 	}
 	check(1)
-	e.corpus.Add(&post.Post{ID: "b", Text: "more rain"})
+	e.data.Corpus.Add(&post.Post{ID: "b", Text: "more rain"})
 	check(2)
-	e.corpus.Delete("a")
+	e.data.Corpus.Delete("a")
 	check(1)
 	ask(t, e, api.ClearRequest{})
 	check(0)
 }
 
 func TestWrongFiltersAreExplained(t *testing.T) {
-	e := engineWith(post.Post{Text: "rain"})
+	e := withTimesPick(engineWith(post.Post{Text: "rain"}))
 	for want, filter := range map[string]api.Filter{
 		"never closed": {Any: []api.Filter{{Query: "(rain"}}},
 		"unknown kind": {Pick: api.Pick{Kind: "from-a-later-version"}},

@@ -1,33 +1,38 @@
 package engine
 
 import (
-	"encoding/csv"
 	"errors"
-	"os"
-	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/analysis/sentiment"
+	"github.com/hubbub/hubbub/engine/internal/language"
 	"github.com/hubbub/hubbub/engine/internal/post"
-	"github.com/hubbub/hubbub/engine/internal/sentiment"
 	"github.com/hubbub/hubbub/web"
 )
 
-func TestMoodsOfPlainCases(t *testing.T) {
+func TestSentimentOfPlainCases(t *testing.T) {
 	for _, c := range []struct {
 		text, lang string
-		want       api.Mood
+		want       api.SentimentClass
 	}{
 		{"What a wonderful day, I love this harbour :)", "", api.Positive},
 		{"I hate this awful ferry, worst trip ever", "en", api.Negative},
 		{"The ferry leaves from pier four on Tuesday", "en-GB", api.Neutral},
 		{"Awesome goal by Kowalczyk #ljubljanaderby #nkolimpija", "", api.Positive},
+		{"HT: Leeds 0-0 Derby Hull 0-1 Stoke Luton 2-2 Bury", "", api.Neutral},
+		{"Two million people in the country have had a first dose of the vaccine", "", api.Neutral},
 		{"😭😭", "und", api.Negative},
 		{"https://tides.example/a", "", api.Unscored},
-		{"le ferry est en retard ce matin", "", api.Unscored},
-		{"super bon", "fr", api.Unscored},
-		{"Die Fähre fährt wegen Nebel heute leider nicht", "", api.Unscored},
+		{"je déteste ce ferry, quelle horreur", "", api.Negative},
+		{"super, merci beaucoup !", "fr", api.Positive},
+		{"Ich freue mich so sehr, was für ein schöner Tag", "", api.Positive},
+		{"odio este barco, es el peor viaje de mi vida", "", api.Negative},
+		{"che bella giornata, grazie a tutti", "it_IT", api.Positive},
+		{"que viagem horrível, odeio esse barco", "pt-BR", api.Negative},
+		{"wat een prachtige dag aan de haven", "nl", api.Unscored},
 		{"渡轮因为大雾停航了", "", api.Unscored},
 	} {
 		reply := ask(t, engineWith(post.Post{Text: c.text, Lang: c.lang}), api.SentimentRequest{})
@@ -37,13 +42,13 @@ func TestMoodsOfPlainCases(t *testing.T) {
 	}
 }
 
-func TestAMoodPickFollowsItsModel(t *testing.T) {
+func TestASentimentPickFollowsItsModel(t *testing.T) {
 	e := engineWith()
 	ask(t, e, api.SampleRequest{Posts: 2000})
 	var negatives []int
 	for _, asPublished := range []bool{false, true} {
 		counted := ask(t, e, api.SentimentRequest{AsPublished: asPublished}).Counts[api.Negative]
-		selection := api.Selection{{Owner: api.ByMood, Filter: api.Picked(api.MoodPick{Mood: api.Negative, AsPublished: asPublished})}}
+		selection := api.Selection{{Owner: api.BySentiment, Filter: api.Picked(api.SentimentPick{Mood: api.Negative, AsPublished: asPublished})}}
 		if picked := ask(t, e, api.SummaryRequest{Selection: selection}).Selected; picked != counted {
 			t.Errorf("as published %v: %d are counted and %d picked", asPublished, counted, picked)
 		}
@@ -54,11 +59,14 @@ func TestAMoodPickFollowsItsModel(t *testing.T) {
 	}
 }
 
-func TestTheTimelineDoesNotWaitForAssets(t *testing.T) {
+func TestTheTimelineWaitsForNoAssetButItsWordLists(t *testing.T) {
 	e, _ := harbourEvent()
-	e.corpus.Add(&post.Post{ID: "abroad", Time: e.corpus.Times[0], Text: "lovely", Profile: "Lisbon"})
+	e.data.Corpus.Add(&post.Post{ID: "abroad", Time: e.data.Corpus.Times[0], Text: "lovely", Profile: "Lisbon"})
 	asked, arrive, failures := make(chan string, 9), make(chan struct{}), make(chan error)
 	e.host.Asset = func(name string) ([]byte, error) {
+		if name == language.ModelAsset || name == language.ProfileAsset("en") {
+			return web.Asset(name)
+		}
 		asked <- name
 		<-arrive
 		return web.Asset(name)
@@ -68,7 +76,7 @@ func TestTheTimelineDoesNotWaitForAssets(t *testing.T) {
 		_, err := Ask(t.Context(), e, api.SpotsRequest{Frame: api.Frame{Scale: 100, Columns: 100, Rows: 100}})
 		failures <- err
 	}()
-	if waiting := []string{<-asked, <-asked}; !slices.Contains(waiting, sentiment.Asset) {
+	if waiting := []string{<-asked, <-asked}; !slices.Contains(waiting, sentiment.Asset(sentiment.English)) {
 		t.Errorf("waiting for %q", waiting)
 	}
 	if found := ask(t, e, api.TimelineRequest{}).Peaks; len(found) != 1 || len(found[0].Terms) == 0 {
@@ -80,48 +88,57 @@ func TestTheTimelineDoesNotWaitForAssets(t *testing.T) {
 	}
 }
 
-func TestLanguageGuessOnRealPosts(t *testing.T) {
-	for _, event := range []struct {
-		file        string
-		least, most float64
-	}{
-		{"le-teil-earthquake.csv.gz", 0, 0.02}, {"weibo-yaan-earthquake.csv.gz", 0, 0.01}, {"napa-earthquake.txt.gz", 0.97, 1},
-	} {
-		e := openShared(t, "events/"+event.file)
-		clear(e.corpus.Langs)
-		counts := ask(t, e, api.SentimentRequest{}).Counts
-		scored := 1 - float64(counts[api.Unscored])/float64(e.corpus.Count())
-		if t.Logf("%s: %.3f scored", event.file, scored); scored < event.least || scored > event.most {
-			t.Errorf("%s: %v", event.file, counts)
+func TestOnlyTheModelsOfTheLanguagesMetAreLoaded(t *testing.T) {
+	e := engineWith(post.Post{Text: "quelle belle journée", Lang: "fr"}, post.Post{Text: "mooie dag", Lang: "nl"})
+	var models []string
+	e.host.Asset = func(name string) ([]byte, error) {
+		if strings.HasPrefix(name, "sentiment") {
+			models = append(models, name)
 		}
+		return web.Asset(name)
+	}
+	listed := ask(t, e, api.PostsRequest{Order: api.Earliest, Most: 2}).Posts
+	if !slices.ContainsFunc(listed, func(p api.Post) bool { return p.Mood == api.Positive }) {
+		t.Errorf("the list did not wait for the model: %+v", listed)
+	}
+	if counts := ask(t, e, api.SentimentRequest{AsPublished: true}).Counts; counts[api.Unscored] != 2 {
+		t.Errorf("the paper's model, which is English, counts %v", counts)
+	}
+	if !slices.Equal(models, []string{sentiment.Asset("fr")}) {
+		t.Errorf("loaded %q", models)
 	}
 }
 
-// This guards the figure that the product reaches. Choose among models by the trainer's held-out figures.
-func TestMacroRecallOnTheCheckSet(t *testing.T) {
-	const name = "formats/kaggle/testdata.manual.2009.06.14.csv"
-	e := openShared(t, name)
-	file, err := os.Open(filepath.Join(sharedData, name))
-	if err != nil {
-		t.Fatal(err)
+func TestARepostWithoutWordsTakesTheSentimentOfAParentThatComesLater(t *testing.T) {
+	e := engineWith(
+		post.Post{ID: "b", Time: 2, Kind: post.Repost, Parent: "a"}, post.Post{ID: "c", Time: 3, Kind: post.Repost, Parent: "b"},
+		post.Post{ID: "x", Time: 4, Kind: post.Repost, Parent: "y"}, post.Post{ID: "y", Time: 5, Kind: post.Repost, Parent: "x"},
+	)
+	if counts := ask(t, e, api.SentimentRequest{}).Counts; counts[api.Unscored] != 4 {
+		t.Errorf("without the parent: %v", counts)
 	}
-	defer func() { _ = file.Close() }()
-	rows, err := csv.NewReader(file).ReadAll()
-	if err != nil {
-		t.Fatal(err)
+	e.data.Corpus.Add(&post.Post{ID: "a", Time: 1, Text: "I love this wonderful harbour", Lang: "en"})
+	if counts := ask(t, e, api.SentimentRequest{}).Counts; counts != [4]int{api.Positive: 3, api.Unscored: 2} {
+		t.Errorf("with the parent: %v", counts)
 	}
-	truths, sizes := map[string]api.Mood{}, map[api.Mood]float64{}
-	for _, row := range rows {
-		truths[row[1]] = map[string]api.Mood{"0": api.Negative, "2": api.Neutral, "4": api.Positive}[row[0]]
-		sizes[truths[row[1]]]++
+	if listed := ask(t, e, api.PostsRequest{Order: api.Earliest, Most: 3}).Posts[2]; listed.Mood != api.Positive {
+		t.Errorf("the list shows %+v", listed)
 	}
-	recall := 0.0
-	for _, listed := range ask(t, e, api.PostsRequest{Order: api.Earliest, Most: len(rows)}).Posts {
-		if listed.Mood == truths[listed.ID] {
-			recall += 1 / sizes[listed.Mood] / 3
+}
+
+func TestTheTimelineSplitsBySentiment(t *testing.T) {
+	e := engineWith()
+	ask(t, e, api.SampleRequest{Posts: 2000})
+	timeline := ask(t, e, api.TimelineRequest{SplitBy: api.SentimentSplit, Span: ask(t, e, api.SummaryRequest{}).Span})
+	got := map[string]int{}
+	for _, group := range timeline.Groups {
+		for _, count := range group.Counts {
+			got[group.Value] += int(count)
 		}
 	}
-	if recall < 0.72 {
-		t.Errorf("macro recall is %.3f", recall)
+	for class, want := range ask(t, e, api.SentimentRequest{}).Counts {
+		if name := api.SentimentClass(class).String(); got[name] != want {
+			t.Errorf("%d are %s on the timeline, and %d in the counts", got[name], name, want)
+		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 func engineWith(posts ...post.Post) *Engine {
 	e := New(Host{Asset: web.Asset})
 	for i := range posts {
-		e.corpus.Add(&posts[i])
+		e.data.Corpus.Add(&posts[i])
 	}
 	return e
 }

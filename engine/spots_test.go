@@ -24,7 +24,7 @@ func TestSpotsKeepApproximatePostsApart(t *testing.T) {
 	}
 	for i, want := range []struct {
 		location string
-		mood     api.Mood
+		mood     api.SentimentClass
 	}{{"point", api.Positive}, {"profile", api.Negative}} {
 		spot := reply.Spots[i]
 		found := ask(t, e, api.PatchPostRequest{Patch: reply.Patch(spot)})

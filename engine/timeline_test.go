@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -60,9 +61,9 @@ func TestPeakAtTheEdgeOfTheSpanIsFound(t *testing.T) {
 
 func TestAPeakOfWordlessRepostsTakesTheirParentsWords(t *testing.T) {
 	e, burst := harbourEvent()
-	e.corpus.Add(&post.Post{ID: "photo", Time: burst.From, Text: "dolphins"})
+	e.data.Corpus.Add(&post.Post{ID: "photo", Time: burst.From, Text: "dolphins"})
 	for i := range int64(200) {
-		e.corpus.Add(&post.Post{ID: "echo" + strconv.Itoa(int(i)), Time: burst.From + 20*burst.Duration() + i, Kind: post.Repost, Parent: "photo"})
+		e.data.Corpus.Add(&post.Post{ID: "echo" + strconv.Itoa(int(i)), Time: burst.From + 20*burst.Duration() + i, Kind: post.Repost, Parent: "photo"})
 	}
 	if found := ask(t, e, api.TimelineRequest{Bin: burst.Duration()}).Peaks; len(found) != 2 || !slices.Equal(found[1].Terms, []string{"dolphins"}) {
 		t.Errorf("got %+v", found)
@@ -73,7 +74,7 @@ func TestAGrowingTimelineEqualsOneReadAtOnce(t *testing.T) {
 	posts, live := sample.Generate(6000, 1), engineWith()
 	request := api.TimelineRequest{Bin: time.Hour.Milliseconds()}
 	for i := range posts {
-		if live.corpus.Add(&posts[i]); i%250 == 0 {
+		if live.data.Corpus.Add(&posts[i]); i%250 == 0 {
 			ask(t, live, request)
 		}
 	}
@@ -81,6 +82,11 @@ func TestAGrowingTimelineEqualsOneReadAtOnce(t *testing.T) {
 	if diff := cmp.Diff(want, ask(t, live, request)); diff != "" || len(want.Peaks) == 0 {
 		t.Errorf("%d peaks: %s", len(want.Peaks), diff)
 	}
+}
+
+// says reports that a word is in a peak's label, alone, as a tag or in a phrase.
+func says(peak api.Peak, word string) bool {
+	return slices.ContainsFunc(strings.Fields(strings.Join(peak.Terms, " ")), func(used string) bool { return text.Bare(used) == word })
 }
 
 func TestPeaksOfRealDisasters(t *testing.T) {
@@ -101,7 +107,7 @@ func TestPeaksOfRealDisasters(t *testing.T) {
 		for _, asPublished := range []bool{false, true} {
 			all := ask(t, e, api.TimelineRequest{Bin: time.Minute.Milliseconds(), AsPublished: asPublished}).Peaks
 			first := slices.IndexFunc(all, func(peak api.Peak) bool {
-				return peak.Span.To > began.UnixMilli() && slices.Contains(peak.Terms, event.term)
+				return peak.Span.To > began.UnixMilli() && says(peak, event.term)
 			})
 			if first < 0 {
 				t.Fatalf("%s, as published %v: no peak says %s", event.file, asPublished, event.term)
@@ -122,8 +128,8 @@ func TestTheRhythmOfARealFortnightIsLeftOut(t *testing.T) {
 	if 2*len(unusual) > len(all) {
 		t.Errorf("%d of %d peaks are left", len(unusual), len(all))
 	}
-	for _, term := range []string{"snow", "#ferguson", "thanksgiving"} {
-		if !slices.ContainsFunc(unusual, func(peak api.Peak) bool { return slices.Contains(peak.Terms, term) }) {
+	for _, term := range []string{"snow", "ferguson", "thanksgiving"} {
+		if !slices.ContainsFunc(unusual, func(peak api.Peak) bool { return says(peak, term) }) {
 			t.Errorf("no peak says %s", term)
 		}
 	}

@@ -2,38 +2,54 @@ package engine
 
 import (
 	"bufio"
-	"cmp"
+	"bytes"
+	"context"
 	"io"
+	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/dataset"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/task"
 	"github.com/hubbub/hubbub/engine/internal/workspace"
 )
 
-func init() {
-	handle((*Engine).saveWorkspace)
-	handle(func(e *Engine, _ *task, _ api.OpenedWorkspaceRequest) (opened api.OpenedWorkspace, _ error) {
-		waiting := stateOf[api.OpenedWorkspace](e)
-		opened, *waiting = *waiting, opened
-		return opened, nil
+// SaveWorkspace answers a request without holding the file in memory. It calls to.Write once for the file's
+// first line and once for each block. Watch may be nil.
+func (e *Engine) SaveWorkspace(ctx context.Context, to io.Writer, request api.SaveWorkspaceRequest, watch func(api.Progress)) error {
+	return e.tasks.Run(ctx, watch, func(t *task.Task) error {
+		answerer, routed, err := e.route(t, request)
+		if err != nil {
+			return err
+		}
+		return answerer.writeWorkspace(t, to, routed.(api.SaveWorkspaceRequest).Page)
 	})
 }
 
-func (e *Engine) saveWorkspace(t *task, request api.SaveWorkspaceRequest) ([]byte, error) {
-	c := e.corpus
-	contents := workspace.Contents{StopWords: e.stopWords, Page: request.Page, Outlines: e.outlines, Tables: e.tables}
-	file, err := workspace.Write(contents, func(yield func(post.Post) bool) {
-		for id := range corpus.PostID(c.Rows()) {
-			if id%1024 == 0 && t.step("Saving the workspace", int(id), c.Rows()) != nil {
-				return
+func (e *Engine) saveWorkspace(t *task.Task, request api.SaveWorkspaceRequest) ([]byte, error) {
+	var file bytes.Buffer
+	err := e.writeWorkspace(t, &file, request.Page)
+	return file.Bytes(), err
+}
+
+func (e *Engine) writeWorkspace(t *task.Task, to io.Writer, page api.PageState) error {
+	c := e.data.Corpus
+	contents := workspace.Contents{StopWords: e.data.StopWords, Page: page, Outlines: e.data.Outlines, Tables: e.data.Tables}
+	return workspace.Write(to, contents, func(yield func(*post.Post, error) bool) {
+		posts := c.WithContext()
+		var p post.Post
+		for i, id := range posts {
+			var err error
+			if i%1024 == 0 {
+				err = t.Checkpoint("Saving the workspace", i, len(posts))
 			}
-			if (c.IsCounted(id) || c.IsContext(id)) && !yield(c.Post(id)) {
+			p = c.Post(id)
+			if !yield(&p, err) {
 				return
 			}
 		}
 	})
-	return file, cmp.Or(err, t.ctx.Err())
 }
 
 // isWorkspace looks at the start of a file, which stays readable from its beginning.
@@ -51,32 +67,57 @@ func isWorkspace(file *File) bool {
 }
 
 // openWorkspace adds a workspace's data to what is loaded. Its error is for a cancellation only.
-func (e *Engine) openWorkspace(t *task, file File) (api.FileReport, error) {
+func (e *Engine) openWorkspace(t *task.Task, file File) (api.FileReport, error) {
 	report := api.FileReport{Name: file.Name, Format: api.WorkspaceFormat}
-	var contents workspace.Contents
-	packed, err := io.ReadAll(file.Reader)
-	if err == nil {
-		contents, err = workspace.Read(packed, func(done, total int) error {
-			if e.isMemoryShort() {
-				return errMemoryShort
-			}
-			return t.step("Opening "+file.Name, done, total)
-		}, func(p *post.Post) {
-			switch isNew := e.corpus.Add(p); {
-			case p.IsContext:
-			case isNew:
-				report.Posts++
-			default:
-				report.Duplicates++
-			}
-		})
-	}
+	contents, err := workspace.Read(file.Reader, int(file.Size), workspaceSink{t, e.data, &report})
 	if err != nil {
 		report.Failure = err.Error()
-		return report, t.ctx.Err()
+		return report, t.Err()
 	}
-	e.tables, e.outlines = append(e.tables, contents.Tables...), append(e.outlines, contents.Outlines...)
-	e.editStopList(contents.StopWords)
-	*stateOf[api.OpenedWorkspace](e) = api.OpenedWorkspace{IsOpened: true, Page: contents.Page, StopWords: contents.StopWords, Version: e.dataVersion()}
+	e.data.Tables = append(e.data.Tables, contents.Tables...)
+	e.data.Outlines = append(e.data.Outlines, contents.Outlines...)
+	e.data.EditStopList(contents.StopWords)
+	e.data.EditPlaces(contents.Page.PlaceEdits())
+	e.opened = api.OpenedWorkspace{IsOpened: true, Page: contents.Page, StopWords: contents.StopWords, Version: e.data.Version()}
 	return report, nil
+}
+
+// workspaceSink takes the posts of a workspace into the engine.
+type workspaceSink struct {
+	task   *task.Task
+	data   *dataset.Dataset
+	report *api.FileReport
+}
+
+func (s workspaceSink) Checkpoint(done, total int) error {
+	if s.data.IsMemoryShort() {
+		return dataset.ErrMemoryShort
+	}
+	return s.task.Checkpoint("Opening "+s.report.Name, done, total)
+}
+
+// Reserve takes no room for more posts than will fit.
+func (s workspaceSink) Reserve(posts int) {
+	if !s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Corpus.Rows() + posts)) {
+		s.data.Corpus.Reserve(posts)
+	}
+}
+
+func (s workspaceSink) Add(posts []post.Post) {
+	for batch := range slices.Chunk(posts, corpus.BatchSize) {
+		repeats := s.data.Corpus.AddBatch(batch)
+		s.report.Duplicates += repeats
+		s.report.Posts -= repeats
+		for i := range batch {
+			if !batch[i].IsContext {
+				s.report.Posts++
+			}
+		}
+	}
+}
+
+func (e *Engine) openedWorkspace(*task.Task, api.OpenedWorkspaceRequest) (api.OpenedWorkspace, error) {
+	opened := e.opened
+	e.opened = api.OpenedWorkspace{}
+	return opened, nil
 }

@@ -14,9 +14,10 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/internal/realdata"
 )
 
-// These are also the contents of testdata/version-1.hubbub.
+// These are also the contents of testdata/version-1.hubbub and version-2.hubbub.
 var (
 	savedPosts = []post.Post{
 		{ID: "900", Time: 1000, Author: "quay_watch", Text: "fog\r\nat the <quay>", IsContext: true},
@@ -35,8 +36,8 @@ var (
 
 func savedWorkspace(t *testing.T) []byte {
 	e := engineWith(savedPosts...)
-	e.tables, e.outlines = savedTables, savedOutlines
-	e.editStopList(savedState.StopWords)
+	e.data.Tables, e.data.Outlines = savedTables, savedOutlines
+	e.data.EditStopList(savedState.StopWords)
 	return ask(t, e, api.SaveWorkspaceRequest{Page: savedState.Page})
 }
 
@@ -50,18 +51,25 @@ func reopen(t *testing.T, file []byte) (*Engine, api.FileReport) {
 	return e, report.Files[0]
 }
 
-func TestWorkspacesOpenWhole(t *testing.T) {
-	version1, err := os.ReadFile("../testdata/version-1.hubbub")
+func fileAt(t *testing.T, path string) []byte {
+	t.Helper()
+	file, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, file := range map[string][]byte{"just saved": savedWorkspace(t), "version 1": version1} {
+	return file
+}
+
+func TestWorkspacesOpenWhole(t *testing.T) {
+	for name, file := range map[string][]byte{
+		"just saved": savedWorkspace(t), "version 1": fileAt(t, "../testdata/version-1.hubbub"), "version 2": fileAt(t, "../testdata/version-2.hubbub"),
+	} {
 		e, _ := reopen(t, file)
 		var posts []post.Post
-		for id := range corpus.PostID(e.corpus.Rows()) {
-			posts = append(posts, e.corpus.Post(id))
+		for id := range corpus.PostID(e.data.Corpus.Rows()) {
+			posts = append(posts, e.data.Corpus.Post(id))
 		}
-		got := []any{posts, e.tables, e.outlines, ask(t, e, api.OpenedWorkspaceRequest{})}
+		got := []any{posts, e.data.Tables, e.data.Outlines, ask(t, e, api.OpenedWorkspaceRequest{})}
 		if diff := cmp.Diff([]any{savedPosts, savedTables, savedOutlines, savedState}, got, cmpopts.EquateNaNs(), cmpopts.IgnoreFields(savedState, "Version")); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
@@ -75,28 +83,47 @@ func TestDamagedAndNewerWorkspacesAreRefused(t *testing.T) {
 	for _, bad := range []struct {
 		file []byte
 		says string
-	}{{whole[:len(whole)-5], "damaged"}, {flipped, "damaged"}, {bytes.Replace(whole, []byte(" 1\n"), []byte(" 2\n"), 1), "newer"}} {
-		if e, report := reopen(t, bad.file); !strings.Contains(report.Failure, bad.says) || e.corpus.Rows() > 0 {
-			t.Errorf("failure %q with %d rows, want %q and none", report.Failure, e.corpus.Rows(), bad.says)
+	}{{whole[:len(whole)-5], "damaged"}, {flipped, "damaged"}, {bytes.Replace(whole, []byte(" 2\n"), []byte(" 3\n"), 1), "newer"}} {
+		if e, report := reopen(t, bad.file); !strings.Contains(report.Failure, bad.says) || e.data.Corpus.Rows() > 0 {
+			t.Errorf("failure %q with %d rows, want %q and none", report.Failure, e.data.Corpus.Rows(), bad.says)
 		}
 	}
 }
 
-func TestRealFilesSurviveAWorkspace(t *testing.T) {
-	paths, _ := filepath.Glob("../../shared/data/formats/*/*")
-	if len(paths) == 0 {
-		t.Skip("the real data is absent")
+func TestAWorkspaceMergesWithWhatIsOpen(t *testing.T) {
+	posts := sampleInOrder(6000)
+	want := ask(t, engineWith(posts...), api.SaveWorkspaceRequest{})
+	later := engineWith(posts[2000:]...)
+	var file bytes.Buffer
+	if err := later.SaveWorkspace(t.Context(), &file, api.SaveWorkspaceRequest{}, nil); err != nil {
+		t.Fatal(err)
 	}
-	paths = append(paths, "../../shared/data/tables/us-crime-1960-2000.csv", "../../shared/data/tables/us-states.geojson")
+	e := engineWith(posts[:3000]...)
+	before := e.data.Corpus.Count()
+	report, err := e.Load(t.Context(), []File{{Name: "later", Reader: &file}}, api.ImportOptions{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	added := e.data.Corpus.Count() - before
+	if read := report.Files[0]; read.Posts != added || read.Duplicates != later.data.Corpus.Count()-added || read.Duplicates == 0 {
+		t.Errorf("%d posts were added, and the report is %+v", added, read)
+	}
+	if !bytes.Equal(want, ask(t, e, api.SaveWorkspaceRequest{})) {
+		t.Error("the two parts do not make the whole")
+	}
+}
+
+func TestRealFilesSurviveAWorkspace(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(realdata.Path(t, "formats"), "*", "*"))
+	if len(paths) == 0 {
+		t.Fatal("the folder of formats is empty")
+	}
+	paths = append(paths, realdata.Path(t, "tables/us-crime-1960-2000.csv"), realdata.Path(t, "tables/us-states.geojson"), realdata.Path(t, "released/version-1-city.hubbub"))
 	for _, path := range paths {
-		content, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
 		everything := func(e *Engine) []any {
-			return []any{string(ask(t, e, api.ExportRequest{Format: api.JSONLines})), e.tables, e.outlines}
+			return []any{string(ask(t, e, api.ExportRequest{Format: api.JSONLines})), e.data.Tables, e.data.Outlines}
 		}
-		first, _ := reopen(t, content)
+		first, _ := reopen(t, fileAt(t, path))
 		want := everything(first)
 		second, report := reopen(t, ask(t, first, api.SaveWorkspaceRequest{}))
 		if diff := cmp.Diff(want, everything(second), cmpopts.EquateNaNs(), cmpopts.EquateEmpty()); diff != "" {

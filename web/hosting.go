@@ -18,6 +18,8 @@ type Hosting struct {
 	// serves /hubbub without adding the last slash needs it.
 	Base  string
 	Tiles Tiles
+	// Data is nil for a site that opens on its start page.
+	Data *Data
 }
 
 // ParseBase returns a path with a slash at both ends, or nothing for nothing.

@@ -18,7 +18,7 @@ var files embed.FS
 // Asset returns one of the data files that are loaded on demand.
 func Asset(name string) ([]byte, error) { return files.ReadFile("assets/" + name) }
 
-// Programs returns the folder of hubbub.wasm and wasm_exec.js, and whether make build
+// Programs returns the folder of hubbub.wasm, unpack.wasm and wasm_exec.js, and whether make build
 // had filled it when this program was compiled.
 func Programs() (programs fs.FS, isEmbedded bool) {
 	programs, _ = fs.Sub(files, "built")
@@ -49,8 +49,20 @@ func Site(programs fs.FS, hosting Hosting) (map[string][]byte, error) {
 			site[name], err = fs.ReadFile(programs, name)
 		}
 	}
+	// A site without this program still opens everything but zstd, xz and Parquet.
+	if program, absent := fs.ReadFile(programs, "unpack.wasm"); absent == nil {
+		site["unpack.wasm"] = program
+	}
 	site["index.html"] = []byte(hosting.fillIndex(string(site["index.html"])))
+	// Only what is in the inventory is kept offline.
+	isPublished := hosting.Data != nil && hosting.Data.IsPublished
+	if isPublished {
+		hosting.Data.addTo(site)
+	}
 	site["offline.js"] = append(inventory(site), site["offline.js"]...)
+	if !isPublished {
+		hosting.Data.addTo(site)
+	}
 	return site, err
 }
 

@@ -31,3 +31,10 @@ func TestEmapObeysItsFlags(t *testing.T) {
 		}
 	}
 }
+
+func TestEmapStagesShowWrittenForms(t *testing.T) {
+	_, stdout, _ := runHubbub(t, strings.ReplaceAll(fogThenFerry, "ferry", "RNLI"), "emap", "-", "--cut", "2025-03-06T12:00:00Z")
+	if _, stages, _ := strings.Cut(stdout, "Stage from"); !strings.Contains(stages, "RNLI") {
+		t.Errorf("the stages are %q", stages)
+	}
+}

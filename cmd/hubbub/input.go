@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"os"
@@ -19,10 +20,10 @@ import (
 // input holds the flags that every analysis takes.
 type input struct {
 	query, from, to, bbox, zone, dateOrder, encoding string
-	columns                                          []string
+	columns, fields, skipFields                      []string
 	workspace                                        *workspace
-	// sifts asks for filtered files to be read in bounded memory.
-	sifts bool
+	// filtersWhileLoading asks for filtered files to be read in bounded memory.
+	filtersWhileLoading bool
 }
 
 // data is what a call's files and flags come to.
@@ -31,8 +32,8 @@ type data struct {
 	selection api.Selection
 	report    api.ImportReport
 	saved     *workspace
-	// sieve stands in for the engine when the input sifts.
-	sieve *engine.Sieve
+	// filter stands in for the engine if filtersWhileLoading is set.
+	filter *engine.Sieve
 }
 
 func defineInput(flags *pflag.FlagSet) *input {
@@ -45,6 +46,8 @@ func defineInput(flags *pflag.FlagSet) *input {
 	flags.StringVar(&in.dateOrder, "date-order", "", "the `ORDER` of dates like 01/02/2024: day-first or month-first")
 	flags.StringVar(&in.encoding, "encoding", "", "the `NAME` of the files' encoding, where the guess is wrong")
 	flags.StringArrayVar(&in.columns, "column", nil, "`ROLE=NAME` of a column; roles: "+strings.Join(api.ColumnRoles, ", "))
+	flags.StringArrayVar(&in.fields, "field", nil, "keep the column `NAME` as a field, besides the short categories")
+	flags.StringArrayVar(&in.skipFields, "skip-field", nil, "do not keep the column `NAME` as a field")
 	return in
 }
 
@@ -58,7 +61,10 @@ func (in *input) open(c *call) (*data, error) {
 	if err != nil {
 		return nil, err
 	}
-	if d.selection, err = in.selection(c, d.engine); err != nil {
+	if d.selection, err = in.selection(); err != nil {
+		return nil, err
+	}
+	if err := in.checkQuery(c, d.engine, false); err != nil {
 		return nil, err
 	}
 	var files []engine.File
@@ -80,13 +86,13 @@ func (in *input) open(c *call) (*data, error) {
 		files = append(files, engine.File{Name: name, Size: size, Reader: file})
 	}
 	load := d.engine.Load
-	if in.sifts && len(d.selection) > 0 {
-		d.sieve = engine.NewSieve(d.engine, d.selection)
-		load = d.sieve.Load
+	if in.filtersWhileLoading && len(d.selection) > 0 {
+		d.filter = engine.NewSieve(d.engine, d.selection)
+		load = d.filter.Load
 	}
 	report, err := load(c.ctx, files, options, nil)
 	if err != nil {
-		return nil, err
+		return nil, cmp.Or(in.checkQuery(c, d.engine, true), err)
 	}
 	d.report.Files = append(d.report.Files, report.Files...)
 	for _, warning := range d.warnings() {
@@ -94,6 +100,9 @@ func (in *input) open(c *call) (*data, error) {
 	}
 	if !slices.ContainsFunc(d.report.Files, func(file api.FileReport) bool { return file.Failure == "" }) {
 		return nil, errors.New("no input is usable")
+	}
+	if err := in.checkQuery(c, d.engine, true); err != nil {
+		return nil, err
 	}
 	return d, in.workspace.restore(c, d)
 }
@@ -111,7 +120,7 @@ func (d *data) warnings() []string {
 }
 
 func (in *input) importOptions() (api.ImportOptions, error) {
-	options := api.ImportOptions{Zone: in.zone, DateOrder: in.dateOrder, Columns: map[string]string{}}
+	options := api.ImportOptions{Zone: in.zone, DateOrder: in.dateOrder, Columns: map[string]string{}, Fields: in.fields, SkipFields: in.skipFields}
 	if !slices.Contains([]string{"", "day-first", "month-first"}, in.dateOrder) {
 		return options, usagef("--date-order takes day-first or month-first")
 	}
@@ -135,15 +144,17 @@ func (in *input) importOptions() (api.ImportOptions, error) {
 	return options, nil
 }
 
-func (in *input) selection(c *call, e *engine.Engine) (selection api.Selection, err error) {
+// checkQuery is called before the files are read, to fail early, and after, when their fields are known.
+func (in *input) checkQuery(c *call, e *engine.Engine, areFieldsKnown bool) error {
+	problem, err := engine.Ask(c.ctx, e, api.CheckQueryRequest{Query: in.query})
+	if err == nil && problem.Message != "" && (areFieldsKnown || !problem.MayBeField) {
+		return usagef("--query: %s", problem.Message)
+	}
+	return err
+}
+
+func (in *input) selection() (selection api.Selection, err error) {
 	if in.query != "" {
-		fault, err := engine.Ask(c.ctx, e, api.CheckQueryRequest{Query: in.query})
-		if err != nil {
-			return nil, err
-		}
-		if fault.Message != "" {
-			return nil, usagef("--query: %s", fault.Message)
-		}
 		selection = selection.With(api.Clause{Owner: api.BySearch, Filter: api.Filter{Query: in.query}})
 	}
 	// Time and area belong to no view here, so that every analysis obeys them.

@@ -6,21 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 )
-
-// command is one subcommand. Each file registers its own in commands.
-type command struct {
-	summary string
-	// define declares the flags and returns what runs once they are parsed.
-	define func(flags *pflag.FlagSet) func(c *call) error
-}
-
-var commands = map[string]command{}
 
 // call is one run of the program.
 type call struct {
@@ -63,14 +54,16 @@ func dispatch(c *call) error {
 		if first := c.args[0]; first == "help" || first == "--help" || first == "-h" {
 			return listCommands(c)
 		}
-		if first := c.args[0]; first == "" || first[0] != '-' {
-			name, c.args = first, c.args[1:]
+		if first := c.args[0]; findCommand(first) >= 0 || !strings.HasPrefix(first, "-") && !namesFile(first) {
+			name = first
+			c.args = c.args[1:]
 		}
 	}
-	chosen, isKnown := commands[name]
-	if !isKnown {
-		return usagef("unknown command %q; see hubbub --help", name)
+	at := findCommand(name)
+	if at < 0 {
+		return usagef("unknown command %q, and no file has that name; see hubbub --help", name)
 	}
+	chosen := commands[at]
 	flags := pflag.NewFlagSet(name, pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	execute := chosen.define(flags)
@@ -84,10 +77,22 @@ func dispatch(c *call) error {
 	return execute(c)
 }
 
+func findCommand(name string) int {
+	return slices.IndexFunc(commands, func(known command) bool { return known.name == name })
+}
+
+// namesFile tells a file, even a missing one, from a mistyped command.
+func namesFile(word string) bool { return isFile(word) || strings.ContainsAny(word, `./\`) }
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
 func listCommands(c *call) error {
-	rows := [][]any{{"Usage: hubbub COMMAND [FILE...] [FLAGS]; each command has --help."}, {}}
-	for _, name := range slices.Sorted(maps.Keys(commands)) {
-		rows = append(rows, []any{"  " + name, commands[name].summary})
+	rows := [][]any{{"Usage: hubbub COMMAND [FILE...] [FLAGS]; each command has --help."}, {"hubbub FILE... serves the app with those files open, to this machine only."}, {}}
+	for _, listed := range commands {
+		rows = append(rows, []any{"  " + listed.name, listed.summary})
 	}
 	return writeTable(c.stdout, rows)
 }

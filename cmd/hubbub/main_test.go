@@ -58,7 +58,7 @@ func TestInspectObeysTheFilters(t *testing.T) {
 
 func TestEveryAnalysisOfTheSampleGivesItsJSON(t *testing.T) {
 	_, sample, _ := runHubbub(t, "", "sample")
-	for name, list := range map[string]string{"peaks": "peaks", "anomalies": "anomalies", "emap": "cities", "som": "cells"} {
+	for name, list := range map[string]string{"peaks": "peaks", "anomalies": "anomalies", "emap": "cities", "som": "cells", "stories": "stories"} {
 		status, stdout, stderr := runHubbub(t, sample, name, "-", "--json", "--svg", t.TempDir()+"/picture.svg")
 		var reply map[string]any
 		err := json.Unmarshal([]byte(stdout), &reply)

@@ -15,51 +15,52 @@ import (
 type peakList struct {
 	BinSeconds float64      `json:"bin_seconds"`
 	Peaks      []listedPeak `json:"peaks"`
+	Copied     []listedPeak `json:"copied"`
 }
 
 type listedPeak struct {
-	Flag  string   `json:"flag"`
-	Start string   `json:"start"`
-	Apex  string   `json:"apex"`
-	End   string   `json:"end"`
-	Count int      `json:"count"`
-	Terms []string `json:"terms"`
+	Flag     string      `json:"flag,omitempty"`
+	Start    string      `json:"start"`
+	Apex     string      `json:"apex"`
+	End      string      `json:"end"`
+	Count    int         `json:"count"`
+	Terms    []string    `json:"terms"`
+	Title    string      `json:"title"`
+	Headline *quotedPost `json:"headline"`
 }
 
-func init() {
-	commands["peaks"] = command{"find and label the peaks of the timeline", func(flags *pflag.FlagSet) func(*call) error {
-		in, out := defineInput(flags), defineOutput(flags)
-		width := flags.String("bin", "auto", "the `WIDTH` of a bin, such as 30s, 1m, 6h or 1d")
-		asPublished := flags.Bool("paper", false, "use the detector as the paper prints it")
-		damps := flags.Bool("damp", false, "count the popular keywords of --query for less than the rare ones")
-		ignoresRhythm := flags.Bool("no-rhythm", false, "flag a rise even if the days around have the same one")
-		return func(c *call) error {
-			bin, err := parseBin(*width)
-			if err != nil {
-				return err
-			}
-			d, err := in.open(c)
-			if err != nil {
-				return err
-			}
-			request := api.TimelineRequest{
-				Selection: d.selection, Bin: bin, AsPublished: *asPublished, DampsKeywords: *damps, IgnoresRhythm: *ignoresRhythm,
-			}
-			saved := d.saved.Timeline
-			restoreSetting(d, &request.Bin, saved.Bin, "bin")
-			restoreSetting(d, &request.AsPublished, saved.AsPublished, "paper")
-			restoreSetting(d, &request.DampsKeywords, saved.DampsKeywords, "damp")
-			restoreSetting(d, &request.IgnoresRhythm, saved.IgnoresRhythm, "no-rhythm")
-			if request.ZoneOffset, err = zoneOffset(c, d, cmp.Or(in.zone, d.saved.Page.Zone)); err != nil {
-				return err
-			}
-			timeline, err := engine.Ask(c.ctx, d.engine, request)
-			if err != nil {
-				return err
-			}
-			return out.write(c, listPeaks(timeline))
+func peaksCommand(flags *pflag.FlagSet) func(*call) error {
+	in, out := defineInput(flags), defineOutput(flags)
+	var settings api.TimelineSettings
+	width := flags.String("bin", "auto", "the `WIDTH` of a bin, such as 30s, 1m, 6h or 1d")
+	flags.BoolVar(&settings.AsPublished, "paper", false, "use the detector as the paper prints it")
+	flags.BoolVar(&settings.DampsKeywords, "damp", false, "count the popular keywords of --query for less than the rare ones")
+	flags.BoolVar(&settings.IgnoresRhythm, "no-rhythm", false, "flag a rise even if the days around have the same one, or it brings no new words")
+	return func(c *call) error {
+		bin, err := parseBin(*width)
+		if err != nil {
+			return err
 		}
-	}}
+		d, err := in.open(c)
+		if err != nil {
+			return err
+		}
+		settings.Bin = bin
+		request := settings.Request(d.selection)
+		saved := d.saved.Timeline
+		restoreSetting(d, &request.Bin, saved.Bin, "bin")
+		restoreSetting(d, &request.AsPublished, saved.AsPublished, "paper")
+		restoreSetting(d, &request.DampsKeywords, saved.DampsKeywords, "damp")
+		restoreSetting(d, &request.IgnoresRhythm, saved.IgnoresRhythm, "no-rhythm")
+		if request.ZoneOffset, err = zoneOffset(c, d, cmp.Or(in.zone, d.saved.Page.Zone)); err != nil {
+			return err
+		}
+		timeline, err := engine.Ask(c.ctx, d.engine, request)
+		if err != nil {
+			return err
+		}
+		return out.write(c, listPeaks(timeline))
+	}
 }
 
 // zoneOffset returns a zone's milliseconds east of UTC as the bulk of the data begins, as the page does.
@@ -91,12 +92,22 @@ func parseBin(written string) (int64, error) {
 }
 
 func listPeaks(timeline api.Timeline) result {
-	list := peakList{BinSeconds: float64(timeline.Bin) / 1000, Peaks: []listedPeak{}}
-	table := [][]any{{"Peak", "Start", "Apex", "End", "Posts", "Terms"}}
-	for _, peak := range timeline.Peaks {
-		listed := listedPeak{peak.Flag, stamp(peak.Span.From), stamp(peak.Apex), stamp(peak.Span.To), peak.Posts, append([]string{}, peak.Terms...)}
-		list.Peaks = append(list.Peaks, listed)
-		table = append(table, []any{listed.Flag, listed.Start, listed.Apex, listed.End, listed.Count, strings.Join(listed.Terms, ", ")})
+	table := [][]any{{"Peak", "Start", "Apex", "End", "Posts", "Terms", "Title"}}
+	list := func(peaks []api.Peak) []listedPeak {
+		all := []listedPeak{}
+		for _, peak := range peaks {
+			listed := listedPeak{
+				Flag: peak.Flag, Start: stamp(peak.Span.From), Apex: stamp(peak.Apex), End: stamp(peak.Span.To),
+				Count: peak.Posts, Terms: append([]string{}, peak.Terms...), Title: peak.Title,
+			}
+			if peak.Headline != nil {
+				listed.Headline = new(quotePost(*peak.Headline))
+			}
+			all = append(all, listed)
+			table = append(table, []any{cmp.Or(listed.Flag, "copied"), listed.Start, listed.Apex, listed.End, listed.Count, strings.Join(peak.Names, ", "), listed.Title})
+		}
+		return all
 	}
-	return result{json: list, table: table, picture: timeline}
+	listed := peakList{BinSeconds: float64(timeline.Bin) / 1000, Peaks: list(timeline.Peaks), Copied: list(timeline.Copied)}
+	return result{json: listed, table: table, picture: timeline}
 }

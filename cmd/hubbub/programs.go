@@ -57,8 +57,10 @@ func compilePrograms(folder string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(draft) }()
-	if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, "hubbub.wasm"), "./cmd/wasm"); err != nil {
-		return err
+	for name, program := range map[string]string{"hubbub.wasm": "./cmd/wasm", "unpack.wasm": "./engine/cmd/unpack"} {
+		if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, name), program); err != nil {
+			return err
+		}
 	}
 	goRoot, err := goTool(source, "env", "GOROOT")
 	if err != nil {
@@ -94,7 +96,9 @@ func moduleSource() (string, error) {
 func goTool(folder string, args ...string) (string, error) {
 	var complaints strings.Builder
 	tool := exec.Command("go", args...)
-	tool.Dir, tool.Env, tool.Stderr = folder, append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off"), &complaints
+	tool.Dir = folder
+	tool.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off")
+	tool.Stderr = &complaints
 	out, err := tool.Output()
 	if err != nil {
 		return "", fmt.Errorf("go %s: %w: %s", args[0], err, &complaints)

@@ -24,29 +24,27 @@ type replay struct {
 	origins     []string
 }
 
-func init() {
-	commands["replay"] = command{"play files as a websocket feed", func(flags *pflag.FlagSet) func(*call) error {
-		in, r := defineInput(flags), &replay{}
-		address := flags.String("addr", "127.0.0.1:8001", "listen on this `ADDRESS`")
-		flags.Float64Var(&r.rate, "rate", 100, "send `N` posts a second")
-		flags.Float64Var(&r.speed, "speed", 0, "send the posts `X` times as fast as they were written, instead of at a rate")
-		flags.StringArrayVar(&r.origins, "origin", nil, "also accept pages from this `HOST`")
-		return func(c *call) error {
-			if flags.Changed("speed") && (flags.Changed("rate") || !(r.speed > 0)) || !(r.rate > 0) {
-				return usagef("give either --rate or --speed, above zero")
-			}
-			d, err := in.open(c)
-			if err != nil {
-				return err
-			}
-			var lines bytes.Buffer
-			if err := d.engine.Export(c.ctx, &lines, api.ExportRequest{Selection: d.selection, Format: api.JSONLines}); err != nil {
-				return err
-			}
-			r.lines = lines.Bytes()
-			return listenAndServe(c, *address, "The feed is at ws://%s/\n", r)
+func replayCommand(flags *pflag.FlagSet) func(*call) error {
+	in, r := defineInput(flags), &replay{}
+	address := flags.String("addr", "127.0.0.1:8001", "listen on this `ADDRESS`")
+	flags.Float64Var(&r.rate, "rate", 100, "send `N` posts a second")
+	flags.Float64Var(&r.speed, "speed", 0, "send the posts `X` times as fast as they were written, instead of at a rate")
+	flags.StringArrayVar(&r.origins, "origin", nil, "also accept pages from this `HOST`")
+	return func(c *call) error {
+		if flags.Changed("speed") && (flags.Changed("rate") || !(r.speed > 0)) || !(r.rate > 0) {
+			return usagef("give either --rate or --speed, above zero")
 		}
-	}}
+		d, err := in.open(c)
+		if err != nil {
+			return err
+		}
+		var lines bytes.Buffer
+		if err := d.engine.Export(c.ctx, &lines, api.ExportRequest{Selection: d.selection, Format: api.JSONLines}); err != nil {
+			return err
+		}
+		r.lines = lines.Bytes()
+		return listenAndServe(c, *address, "The feed is at ws://%s/\n", r)
+	}
 }
 
 func (r *replay) ServeHTTP(w http.ResponseWriter, request *http.Request) {

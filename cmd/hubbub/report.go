@@ -13,26 +13,24 @@ import (
 	"github.com/hubbub/hubbub/web"
 )
 
-func init() {
-	commands["report"] = command{"write a briefing as one HTML file without scripts", func(flags *pflag.FlagSet) func(*call) error {
-		in, path := defineInput(flags), flags.String("out", "", "write to `FILE` instead of standard output")
-		pseudonyms := definePseudonyms(flags)
-		return func(c *call) error {
-			d, err := in.open(c)
-			if err != nil {
-				return err
-			}
-			brief := app.Brief{State: d.saved.Page, Pseudonyms: *pseudonyms}
-			brief.State.Selection = slices.Clone(d.selection)
-			brief.State.Zone = cmp.Or(in.zone, brief.State.Zone)
-			labelByFlags(brief, flags)
-			found, err := engine.Ask(c.ctx, d.engine, brief.Request())
-			if err != nil {
-				return err
-			}
-			return writeOutput(c, *path, brief.HTML(found, web.Asset))
+func reportCommand(flags *pflag.FlagSet) func(*call) error {
+	in, path := defineInput(flags), flags.String("out", "", "write to `FILE` instead of standard output")
+	pseudonyms := definePseudonyms(flags)
+	return func(c *call) error {
+		d, err := in.open(c)
+		if err != nil {
+			return err
 		}
-	}}
+		brief := app.Brief{State: d.saved.Page, Pseudonyms: *pseudonyms}
+		brief.State.Selection = slices.Clone(d.selection)
+		brief.State.Zone = cmp.Or(in.zone, brief.State.Zone)
+		labelByFlags(brief, flags)
+		found, err := engine.Ask(c.ctx, d.engine, brief.Request())
+		if err != nil {
+			return err
+		}
+		return writeOutput(c, *path, brief.HTML(found, web.Asset))
+	}
 }
 
 // labelByFlags lets the briefing say which filters it was made with.

@@ -25,10 +25,13 @@ func TestBriefingSaysWhatItCovers(t *testing.T) {
 }
 
 func TestBriefingSaysWhenFewPostsAreScored(t *testing.T) {
-	const posts = "time,lang,text\n2024-05-01T10:00:00Z,en,lovely fog\n2024-05-01T10:01:00Z,fr,la brume\n"
-	for more, want := range map[string]bool{"": false, "2024-05-01T10:02:00Z,fr,le quai\n": true} {
-		if _, document, _ := runHubbub(t, posts+more, "report", "-"); strings.Contains(document, "which is 1 of these posts") != want {
-			t.Errorf("with %q the note is not %v", more, want)
+	const english = "\nx,2024-05-01T10:00:00Z,en,lovely fog\n"
+	for posts, want := range map[string]string{
+		"id,time,lang,text" + english: "guess is 1 positive, 0 neutral and 0 negative.",
+		quayPosts() + english:         "only 1 of these posts",
+	} {
+		if _, document, _ := runHubbub(t, posts, "report", "-"); !strings.Contains(document, want) || !strings.Contains(document, "Sentiment was not checked.") {
+			t.Errorf("the briefing lacks %q", want)
 		}
 	}
 }

@@ -16,33 +16,33 @@ import (
 	"github.com/spf13/pflag"
 )
 
-func init() {
-	commands["serve"] = command{"serve the app and print its address (the default)", func(flags *pflag.FlagSet) func(*call) error {
-		address := flags.String("addr", "127.0.0.1:8000", "listen on this `ADDRESS`")
-		parseHosting := defineHosting(flags)
-		return func(c *call) error {
-			if len(c.args) > 0 {
-				return usagef("serve takes no files: open them in the page")
-			}
-			hosting, err := parseHosting()
-			if err != nil {
-				return err
-			}
-			site, err := siteFiles(c, hosting)
-			if err != nil {
-				return err
-			}
-			return listenAndServe(c, *address, "Hubbub is at http://%s/\n", siteHandler(site, hosting.ContentPolicy()))
+const announcement = "Hubbub is at http://%s/\n"
+
+func serveCommand(flags *pflag.FlagSet) func(*call) error {
+	address := flags.String("addr", "127.0.0.1:8000", "listen on this `ADDRESS`")
+	parseHosting := defineHosting(flags)
+	return func(c *call) error {
+		hosting, err := parseHosting()
+		if err != nil {
+			return err
 		}
-	}}
+		if len(c.args) > 0 {
+			return serveFiles(c, *address, hosting)
+		}
+		site, err := siteFiles(c, hosting)
+		if err != nil {
+			return err
+		}
+		return listenAndServe(c, *address, announcement, siteHandler(site, hosting.ContentPolicy()))
+	}
 }
 
-func listenAndServe(c *call, address, announcement string, handler http.Handler) error {
+func listenAndServe(c *call, address, format string, handler http.Handler) error {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
-	if _, err := fmt.Fprintf(c.stdout, announcement, listener.Addr()); err != nil {
+	if _, err := fmt.Fprintf(c.stdout, format, listener.Addr()); err != nil {
 		return err
 	}
 	return (&http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}).Serve(listener)
@@ -61,7 +61,7 @@ func siteHandler(site map[string][]byte, policy string) http.Handler {
 // contentTypes stands in for the system's table, which on Windows can call a script plain text.
 var contentTypes = map[string]string{
 	".html": "text/html; charset=utf-8", ".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8",
-	".json": "application/json", ".svg": "image/svg+xml", ".wasm": "application/wasm",
+	".json": "application/json", ".svg": "image/svg+xml", ".wasm": "application/wasm", ".webp": "image/webp",
 }
 
 func fileHandler(name string, content []byte, policy string) http.HandlerFunc {
@@ -82,8 +82,12 @@ func fileHandler(name string, content []byte, policy string) http.HandlerFunc {
 		header.Set("ETag", tag)
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("Content-Type", cmp.Or(contentTypes[path.Ext(name)], "application/octet-stream"))
-		isPacked := path.Ext(name) == ".gz"
-		if !isPacked && strings.Contains(request.Header.Get("Accept-Encoding"), "gzip") {
+		if isData(name) {
+			header.Set("Cache-Control", "no-store")
+		}
+		// Data never leaves this machine, so packing it would only take time.
+		isWorthPacking := path.Ext(name) != ".gz" && !isData(name)
+		if isWorthPacking && strings.Contains(request.Header.Get("Accept-Encoding"), "gzip") {
 			body = packed()
 			header.Set("Content-Encoding", "gzip")
 		}

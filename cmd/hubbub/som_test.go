@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -65,5 +66,18 @@ func TestSOMNamesWhatIsWrong(t *testing.T) {
 		if status, _, stderr := runHubbub(t, yields(), strings.Fields("som - "+flags)...); status != want.status || !strings.Contains(stderr, want.says) {
 			t.Errorf("%s: status %d and %q, want %+v", flags, status, stderr, want)
 		}
+	}
+}
+
+func TestFindingsReachTheTableAndTheBriefing(t *testing.T) {
+	if _, table, stderr := runHubbub(t, yields(), "som", "-", "--value", "tons"); !strings.Contains(table, "1990 to 1991: low tons nearly everywhere (11 against an average of 31).") {
+		t.Errorf("the table is %s%s", table, stderr)
+	}
+	_, sample, _ := runHubbub(t, "", "sample", "--posts", "3000")
+	_, table, _ := runHubbub(t, sample, "som", "-")
+	_, document, _ := runHubbub(t, sample, "report", "-")
+	first := regexp.MustCompile(`(?s)<h2>Patterns</h2>.*?<li><strong>(.*?)</strong>`).FindStringSubmatch(document)
+	if first == nil || !strings.Contains(table, first[1]) {
+		t.Errorf("the briefing's first finding is %q, and the table is %s", first, table)
 	}
 }

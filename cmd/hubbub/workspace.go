@@ -23,6 +23,8 @@ type workspace struct {
 	api.Analyses
 	flags  *pflag.FlagSet
 	choice string
+	// showsOffensive is a flag that overrides the saved StopWords.
+	showsOffensive bool
 }
 
 func defineWorkspace(flags *pflag.FlagSet) *workspace {
@@ -31,6 +33,7 @@ func defineWorkspace(flags *pflag.FlagSet) *workspace {
 		w.choice = allPosts
 	}
 	flags.StringVar(&w.choice, "selection", w.choice, "of a workspace, use the saved selection, all posts, or the event or selection with this `NAME`")
+	flags.BoolVar(&w.showsOffensive, "offensive", false, "let slurs and obscenities into labels")
 	return w
 }
 
@@ -40,7 +43,14 @@ func (w *workspace) restore(c *call, d *data) (err error) {
 	if w.OpenedWorkspace, err = engine.Ask(c.ctx, d.engine, api.OpenedWorkspaceRequest{}); err != nil {
 		return err
 	}
-	d.saved, w.Analyses = w, w.Page.Analyses()
+	d.saved = w
+	w.Analyses = w.Page.Analyses()
+	if w.showsOffensive {
+		w.StopWords.ShowsOffensive = true
+		if _, err := engine.Ask(c.ctx, d.engine, api.StopWordsRequest{StopWords: w.StopWords}); err != nil {
+			return err
+		}
+	}
 	isAsked := w.flags.Changed("selection")
 	var chosen api.Clause
 	switch {
@@ -49,7 +59,10 @@ func (w *workspace) restore(c *call, d *data) (err error) {
 	case !w.IsOpened && isAsked:
 		return usagef("--selection needs a workspace among the files")
 	case w.choice == savedSelection && len(d.selection) == 0:
-		if d.selection = w.Page.Selection; len(d.selection) > 0 {
+		if d.selection, err = repaired(c, d, w.Page.Selection); err != nil {
+			return err
+		}
+		if len(d.selection) > 0 {
 			c.notef("hubbub: using the workspace's selection (%s); --selection all takes every post", d.selection.Label())
 		}
 		return nil
@@ -62,6 +75,16 @@ func (w *workspace) restore(c *call, d *data) (err error) {
 	}
 	d.selection = d.selection.With(chosen)
 	return nil
+}
+
+// repaired says which of a saved selection's cities and anomalies no longer exist, and searches for them instead.
+func repaired(c *call, d *data, saved api.Selection) (api.Selection, error) {
+	repairs, err := engine.Ask(c.ctx, d.engine, api.RepairRequest{Selection: saved})
+	for _, repair := range repairs {
+		c.notef("hubbub: %s", repair.Note)
+		saved = saved.With(repair.Clause)
+	}
+	return saved, err
 }
 
 // named returns a clause without an owner, so that every analysis obeys it.

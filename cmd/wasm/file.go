@@ -39,7 +39,8 @@ func (f *browserFile) ReadAt(into []byte, offset int64) (read int, err error) {
 			}
 		}
 		copied := js.CopyBytesToGo(into[read:], f.window.Call("subarray", offset-f.start))
-		read, offset = read+copied, offset+int64(copied)
+		read = read + copied
+		offset = offset + int64(copied)
 	}
 	if offset == f.size {
 		// Of thousands of files in a folder, the finished ones must not keep their windows.
@@ -57,7 +58,10 @@ func (f *browserFile) moveWindow(offset int64) error {
 	if window.Type() == js.TypeString {
 		return errors.New("the browser could not read the file: " + window.String())
 	}
-	f.window, f.start, f.end, f.next = window, offset, offset+int64(window.Length()), js.Undefined()
+	f.window = window
+	f.start = offset
+	f.end = offset + int64(window.Length())
+	f.next = js.Undefined()
 	if f.end == f.start {
 		return io.EOF
 	}

@@ -8,9 +8,19 @@ import (
 	"syscall/js"
 )
 
-// mostNeeded leaves a third of the 4 GiB that WebAssembly can address for garbage and for the holes
-// that growing slices leave.
-const mostNeeded = 2700e6
+// maxNeeded is how many bytes the data and the views may take.
+var maxNeeded = memoryLimit(js.Global().Get("navigator").Get("deviceMemory"))
+
+// memoryLimit leaves a third of the 4 GiB that WebAssembly can address for garbage and for the holes
+// that growing slices leave. Where the browser tells the device's memory in GiB, it takes no more
+// than a third of that, since the system and the browser need the rest.
+func memoryLimit(deviceMemory js.Value) int {
+	const addressable = 2700e6
+	if !deviceMemory.Truthy() {
+		return addressable
+	}
+	return int(min(addressable, deviceMemory.Float()*(1<<30)/3))
+}
 
 // memorySize never shrinks.
 func memorySize() int { return js.Global().Call("hubbubMemory").Int() }
@@ -19,9 +29,9 @@ func isMemoryShort(toCome int) bool {
 	isOver := func() bool {
 		var stats runtime.MemStats
 		runtime.ReadMemStats(&stats)
-		return int(stats.HeapAlloc)+toCome > mostNeeded
+		return int(stats.HeapAlloc)+toCome > maxNeeded
 	}
-	if memorySize()+toCome < mostNeeded || !isOver() {
+	if memorySize()+toCome < maxNeeded || !isOver() {
 		return false
 	}
 	runtime.GC()

@@ -15,7 +15,7 @@ import (
 // listen is engine.Host.Listen over the browser's WebSocket.
 func listen(ctx context.Context, address, protocol string, opened func(), frame func([]byte)) error {
 	if isBlockedAsInsecure(address) {
-		return hopeless("this page is secure (https), so the browser will only connect to a secure address (wss://)")
+		return permanentError("this page is secure (https), so the browser will only connect to a secure address (wss://)")
 	}
 	closed, wasOpen := make(chan error, 1), false
 	onEvent := js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -28,7 +28,7 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 				frame(bytesOf(detail.Index(i)))
 			}
 		case "refused":
-			closed <- hopeless("the browser will not open this address with this token (" + detail.String() + ")")
+			closed <- permanentError("the browser will not open this address with this token (" + detail.String() + ")")
 		case "close":
 			const tooBig = 1009
 			if detail.Int() == tooBig {
@@ -36,7 +36,7 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 			} else if wasOpen {
 				closed <- fmt.Errorf("the connection closed with code %d, and is being tried again", detail.Int())
 			} else {
-				closed <- errors.New("the connection was refused, or nothing answers at this address; it is being tried again")
+				closed <- errors.New("the connection was refused, or nothing answers at this address; it is being tried again" + loopbackHint(address))
 			}
 		}
 		return nil
@@ -52,20 +52,32 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 	}
 }
 
-// hopeless is a failure that trying again cannot mend.
-type hopeless string
+// permanentError is a failure that trying again cannot mend.
+type permanentError string
 
-func (h hopeless) Error() string { return string(h) }
-func (h hopeless) Unwrap() error { return errors.ErrUnsupported }
+func (e permanentError) Error() string { return string(e) }
+func (e permanentError) Unwrap() error { return errors.ErrUnsupported }
 
 // isBlockedAsInsecure applies the browsers' mixed-content rule, since they report a blocked socket
 // like any other failure. They make an exception for the user's own machine.
 func isBlockedAsInsecure(address string) bool {
 	parsed, err := url.Parse(address)
-	if err != nil || parsed.Scheme != "ws" || js.Global().Get("location").Get("protocol").String() != "https:" {
-		return false
+	return err == nil && parsed.Scheme == "ws" && isPageSecure() && !isLoopback(parsed.Hostname())
+}
+
+// loopbackHint names the other reason for which a secure page cannot reach the user's own machine.
+func loopbackHint(address string) string {
+	parsed, err := url.Parse(address)
+	if err != nil || !isPageSecure() || !isLoopback(parsed.Hostname()) {
+		return ""
 	}
-	ip, _ := netip.ParseAddr(parsed.Hostname())
-	isOwnMachine := ip.IsLoopback() && !ip.Is4In6() || strings.HasSuffix("."+parsed.Hostname(), ".localhost")
-	return !isOwnMachine
+	return ". Before a public https site may reach your own machine, Chrome asks for permission, and Safari may refuse. " +
+		"Allow local network access in the site's settings, or open the page with hubbub serve"
+}
+
+func isPageSecure() bool { return js.Global().Get("location").Get("protocol").String() == "https:" }
+
+func isLoopback(host string) bool {
+	ip, _ := netip.ParseAddr(host)
+	return ip.IsLoopback() && !ip.Is4In6() || strings.HasSuffix("."+host, ".localhost")
 }

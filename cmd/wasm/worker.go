@@ -23,11 +23,11 @@ type server struct {
 }
 
 // serveEngine connects the engine to postMessage. The page sends {id, kind, body, files}, where kind
-// is a request's type name, "load" or "cancel", and body is gob. Each request gets any number of
-// "progress" messages and then one "reply", "failed" or "cancelled".
+// is a request's type name, "load", "save" or "cancel", and body is gob. Each request gets any number of
+// "progress" messages and then one "reply", "failed" or "cancelled". The reply to "save" has the parts of a workspace.
 func serveEngine() {
 	s := &server{
-		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen}),
+		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen, Unpack: unpack}),
 		cancels: map[int]context.CancelFunc{},
 	}
 	js.Global().Call("hubbubServe", js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -56,7 +56,8 @@ func (s *server) receive(message js.Value) {
 		defer delete(s.cancels, id)
 		defer cancel()
 		reported := time.Now()
-		reply, err := s.answer(ctx, kind, message, func(progress api.Progress) {
+		var parts fileParts
+		reply, err := s.answer(ctx, kind, message, &parts, func(progress api.Progress) {
 			if time.Since(reported) >= progressInterval {
 				reported = time.Now()
 				send("progress", map[string]any{"text": progress.Stage, "done": progress.Done, "total": progress.Total})
@@ -70,13 +71,20 @@ func (s *server) receive(message js.Value) {
 		default:
 			body := js.Global().Get("Uint8Array").New(len(reply))
 			js.CopyBytesToJS(body, reply)
-			send("reply", map[string]any{"body": body})
+			send("reply", map[string]any{"body": body, "parts": []any(parts)})
 		}
 	}()
 }
 
-func (s *server) answer(ctx context.Context, kind string, message js.Value, watch func(api.Progress)) ([]byte, error) {
+func (s *server) answer(ctx context.Context, kind string, message js.Value, parts *fileParts, watch func(api.Progress)) ([]byte, error) {
 	body := bytesOf(message.Get("body"))
+	if kind == "save" {
+		var request api.SaveWorkspaceRequest
+		if err := gob.NewDecoder(bytes.NewReader(body)).Decode(&request); err != nil {
+			return nil, err
+		}
+		return nil, s.engine.SaveWorkspace(ctx, parts, request, watch)
+	}
 	if kind != "load" {
 		return s.engine.AskEncoded(ctx, kind, body, watch)
 	}

@@ -15,42 +15,35 @@ type Analyses struct {
 	// HiddenTerms and HidesPlaces are what the Map leaves out.
 	HiddenTerms []string
 	HidesPlaces bool
-	Atlas       AtlasPlan
+	Atlas       EMapPlan
 	// AtlasCuts are the times between the stages, if the user has moved them.
 	AtlasCuts []int64
 	Patterns  PatternSettings
+	Stories   StoryEdits
 }
 
 // Analyses reads them from the views' settings. What is missing or damaged has its default.
 func (s PageState) Analyses() Analyses {
-	timeline := setting[struct {
-		Bin           int64 `json:"bin"`
-		AsPublished   bool  `json:"as_published"`
-		DampsKeywords bool  `json:"damps_keywords"`
-		IgnoresRhythm bool  `json:"ignores_rhythm"`
-	}](s, "timeline")
-	geomap := setting[struct {
-		Detector    AnomalySettings
-		Hidden      []string `json:"hidden_terms"`
-		HidesPlaces bool     `json:"hides_places"`
-	}](s, "map")
-	detector := geomap.Detector
-	detector.Kilometres = cmp.Or(detector.Kilometres, DefaultAnomalySettings.Kilometres)
-	detector.Hours = cmp.Or(detector.Hours, DefaultAnomalySettings.Hours)
+	geomap := setting[MapSettings](s, MapKey)
+	emap := setting[EMapSettings](s, EMapKey)
 	return Analyses{
-		Anomalies: detector, HiddenTerms: geomap.Hidden, HidesPlaces: geomap.HidesPlaces,
-		Timeline: TimelineRequest{
-			Bin: timeline.Bin, AsPublished: timeline.AsPublished, DampsKeywords: timeline.DampsKeywords, IgnoresRhythm: timeline.IgnoresRhythm,
-		},
-		Sentiment: SentimentRequest{AsPublished: setting[SentimentSettings](s, "sentiment").AsPublished},
-		Atlas:     setting[struct{ Plan AtlasPlan }](s, "atlas").Plan,
-		AtlasCuts: setting[struct{ Cuts []int64 }](s, "atlas").Cuts,
-		Patterns:  setting[PatternSettings](s, "patterns"),
+		Timeline:    setting[TimelineSettings](s, TimelineKey).Request(nil),
+		Sentiment:   SentimentRequest{AsPublished: setting[SentimentSettings](s, SentimentKey).AsPublished, Labels: s.Labels()},
+		Anomalies:   geomap.DetectorOrDefault(),
+		HiddenTerms: geomap.Hidden,
+		HidesPlaces: geomap.HidesPlaces,
+		Atlas:       emap.Plan,
+		AtlasCuts:   emap.Cuts,
+		Patterns:    setting[PatternSettings](s, PatternsKey),
+		Stories:     setting[StoryEdits](s, StoriesKey),
 	}
 }
 
+// Labels returns the user's labels of sentiment, in the order in which they were given.
+func (s PageState) Labels() []SentimentLabel { return setting[[]SentimentLabel](s, LabelsKey) }
+
 // NameLists are the settings that list what the user has named: events, and selections on the Map.
-var NameLists = []string{"events", "selections"}
+var NameLists = []string{EventsKey, SelectionsKey}
 
 // Named is what the entries of NameLists have in common.
 type Named struct {

@@ -1,6 +1,9 @@
 package api
 
-import "errors"
+import (
+	"errors"
+	"strings"
+)
 
 // AnomaliesRequest asks for the terms that crowd together in space and time. They are detected in
 // all the posts, and weighted by how much of each is selected.
@@ -40,23 +43,44 @@ func (s AnomalySettings) Check() error {
 // Anomalies has the best score first.
 type Anomalies struct {
 	Anomalies []Anomaly
-	// Incidents groups the best Anomalies, by index, that share a place, a time and posts.
+	// Incidents groups the Anomalies, by index, that share a place, a time and posts.
 	Incidents [][]int
 	// Witnesses counts the posts, selected or not, that have a usable position and are no reposts.
 	Witnesses int
+	// Undecided names a few terms that rose all over the area of the posts at once. No posts lie far enough
+	// away to tell whether they are that area's own news or everybody's, so they are left out of Anomalies.
+	Undecided []string
+	// AsPublished is set when the scores are the paper's.
+	AsPublished bool
 }
+
+// UndecidedNote says what the data cannot tell, or is empty.
+func (a Anomalies) UndecidedNote() string {
+	if len(a.Undecided) == 0 {
+		return ""
+	}
+	return "Some terms rose all over this area at once: " + strings.Join(a.Undecided, ", ") +
+		". With so few posts from further away, the data cannot tell whether they are local or general news."
+}
+
+// HeadlinedIncidents is how many of the best incidents are given a headline.
+const HeadlinedIncidents = 30
 
 // Anomaly is the selected part of one cluster of a term's uses.
 type Anomaly struct {
 	Term string
+	// Name is Term as people write it.
+	Name string
 	Key  AnomalyKey
-	// Position and Time are the centroid.
+	// Position and Time are the centroid. With the default score, Position is where the authors are densest.
 	Position            LonLat
 	Time                int64
 	Posts, Authors      int
 	Significance, Score float64
 	// Town is the one that gives the best bearings, if any is near. Only the best of an incident has it.
 	Town string
+	// Headline is the post that tells an incident best. It is nil but for the best anomaly of one.
+	Headline *Post
 	// Histogram is of the whole cluster.
 	Histogram Histogram
 }

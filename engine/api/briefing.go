@@ -15,16 +15,23 @@ type BriefingRequest struct {
 
 // Briefing gathers the other analyses.
 type Briefing struct {
+	// Title is the user's, if they gave one. Stories has none that they hid.
+	Title   string
+	Stories Stories
 	// Summary is of the selected posts alone.
 	Summary   Summary
 	Sentiment Sentiment
 	Timeline  Timeline
 	// Peaks are those of the Timeline with the most posts, in time order.
 	Peaks     []BriefedPeak
-	Atlas     Atlas
+	Atlas     EMap
 	Density   Density
 	Anomalies Anomalies
-	Players   []Player
+	// Places is empty unless the places named tell more than the Density.
+	Places  Places
+	Players []AuthorActivity
+	// TimeFindings and PlaceFindings are the main findings of Patterns.
+	TimeFindings, PlaceFindings []Finding
 	// Posts are the most reposted.
 	Posts []Post
 }

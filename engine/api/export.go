@@ -6,7 +6,9 @@ type ExportRequest struct {
 	Selection Selection
 	Format    ExportFormat
 	// Pseudonyms replaces authors, mentions and ids, leaves out links, and coarsens positions.
-	Pseudonyms bool
+	// It also leaves out a post's address and file, and its fields unless KeepsFields is set.
+	Pseudonyms  bool
+	KeepsFields bool
 }
 
 // ExportFormat is also the extension of the file.

@@ -37,10 +37,16 @@ type FeedStatus struct {
 	IsBehind bool
 	// Problem is the latest thing that went wrong with the connection or a frame.
 	Problem string
+	// Info is the server's latest notice that is no error.
+	Info string
+	// Silence is the milliseconds for which an open connection has sent nothing.
+	Silence int64
 	// Lag is the milliseconds from a frame's sending, or else its arrival, to its being taken in.
 	Lag int64
 	// Posts were stored, Repeats were known already, and Unwanted ones did not match the keywords.
 	Posts, Repeats, Unwanted int
+	// Notices counts the records that were understood but are not posts, such as heartbeats and deletions.
+	Notices int
 	// Expired posts were dropped to stay within Keep and KeepFor.
 	Expired int
 	// Unreadable counts frames and records. MissedFrames found no room to wait in.

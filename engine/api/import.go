@@ -10,6 +10,8 @@ type ImportOptions struct {
 	Encoding string
 	// Columns takes one of ColumnRoles to a column's name, to its number counted from 1, or to NoColumn.
 	Columns map[string]string
+	// Fields names columns to keep as fields besides the short categories, and SkipFields those not to keep.
+	Fields, SkipFields []string
 }
 
 // NoColumn leaves a role without a column.
@@ -36,12 +38,18 @@ type FileReport struct {
 	// Posts counts the new posts, Duplicates those merged with a known one, and Skipped the
 	// records that could not be read.
 	Posts, Duplicates, Skipped int
+	// Records counts all that were read. Each is in Posts, Duplicates, TableRows, Outlines or LeftOut.
+	Records int
+	// LeftOut has the skipped records, and those that were understood but are not posts.
+	LeftOut []LeftOut
 	// Deleted counts the known posts that a notice withdrew.
 	Deleted             int
 	TableRows, Outlines int
 	// Header lists a table's columns, and Columns takes each role to the one that was used for it.
 	Header  []string
 	Columns map[string]string
+	// Fields lists the columns that were kept as fields.
+	Fields []string
 	// Preview has a table's first rows, with long cells cut short.
 	Preview [][]string
 	// IsUnsure is set when the time or the text was guessed from the values or was not found, or
@@ -53,4 +61,13 @@ type FileReport struct {
 	Warnings    []string
 	// Failure is the cause when nothing in the file was usable.
 	Failure string
+}
+
+// LeftOut counts the records of a file that were left out for one reason.
+type LeftOut struct {
+	// Reason describes the records, as in "reactions" or "records with no readable time".
+	Reason string
+	Count  int
+	// IsUnreadable is set for the records that FileReport.Skipped counts.
+	IsUnreadable bool
 }

@@ -14,7 +14,7 @@ type PatternsRequest struct {
 	Zone     string
 	Settings PatternSettings
 	// Plan is that of the E-Map whose regions can serve as places.
-	Plan AtlasPlan
+	Plan EMapPlan
 }
 
 // PatternSettings says how to build the cube and the maps. What is left zero is chosen from the data.
@@ -38,28 +38,28 @@ type PatternSettings struct {
 
 // The limits of PatternSettings.
 const (
-	MostPatternSide         = 20
-	MostPatternSteps        = 100_000_000
-	LeastGridKm, MostGridKm = 0.001, 10_000
+	MaxPatternSide       = 20
+	MaxPatternSteps      = 100_000_000
+	MinGridKm, MaxGridKm = 0.001, 10_000
 )
 
 // Check names the first setting that is out of range.
 func (s PatternSettings) Check() error {
 	switch {
-	case min(s.Columns, s.Rows) < 0 || max(s.Columns, s.Rows) > MostPatternSide || s.Columns*s.Rows == 1:
-		return fmt.Errorf("the size %dx%d needs two cells or more, and at most %d a side", s.Columns, s.Rows, MostPatternSide)
+	case min(s.Columns, s.Rows) < 0 || max(s.Columns, s.Rows) > MaxPatternSide || s.Columns*s.Rows == 1:
+		return fmt.Errorf("the size %dx%d needs two cells or more, and at most %d a side", s.Columns, s.Rows, MaxPatternSide)
 	case min(s.Unit.Minutes, s.Unit.Months) != 0:
 		return fmt.Errorf("a time unit cannot be %d months and %d minutes", s.Unit.Months, s.Unit.Minutes)
-	case !slices.Contains([]PlaceSource{"", GridPlaces, AreaPlaces, RegionPlaces, ColumnPlaces}, s.Places):
+	case !slices.Contains([]PlaceSource{"", GridPlaces, AreaPlaces, NamedPlaces, RegionPlaces, ColumnPlaces}, s.Places):
 		return fmt.Errorf("there is no kind of place %q", s.Places)
-	case s.GridKm != 0 && !(s.GridKm >= LeastGridKm && s.GridKm <= MostGridKm):
-		return fmt.Errorf("the grid size %g km is not between %g and %d km", s.GridKm, LeastGridKm, MostGridKm)
+	case s.GridKm != 0 && !(s.GridKm >= MinGridKm && s.GridKm <= MaxGridKm):
+		return fmt.Errorf("the grid size %g km is not between %g and %d km", s.GridKm, MinGridKm, MaxGridKm)
 	case s.Transform != "" && !slices.Contains(Transforms, s.Transform):
 		return fmt.Errorf("the transformation %q is not one of %v", s.Transform, Transforms)
-	case s.Steps < 0 || s.Steps > MostPatternSteps:
-		return fmt.Errorf("the number of steps, %d, is not between 1 and %d", s.Steps, MostPatternSteps)
-	case !(s.Radius >= 0 && s.Radius <= MostPatternSide):
-		return fmt.Errorf("the learning radius %g is not between 0 and %d", s.Radius, MostPatternSide)
+	case s.Steps < 0 || s.Steps > MaxPatternSteps:
+		return fmt.Errorf("the number of steps, %d, is not between 1 and %d", s.Steps, MaxPatternSteps)
+	case !(s.Radius >= 0 && s.Radius <= MaxPatternSide):
+		return fmt.Errorf("the learning radius %g is not between 0 and %d", s.Radius, MaxPatternSide)
 	case !(s.Rate >= 0 && s.Rate <= 1):
 		return fmt.Errorf("the learning rate %g is not between 0 and 1", s.Rate)
 	}
@@ -86,6 +86,7 @@ type PlaceSource string
 const (
 	GridPlaces   PlaceSource = "grid"
 	AreaPlaces   PlaceSource = "areas"
+	NamedPlaces  PlaceSource = "named"
 	RegionPlaces PlaceSource = "keywords"
 	ColumnPlaces PlaceSource = "column"
 )
@@ -122,7 +123,7 @@ type Patterns struct {
 
 	Places []PatternPlace
 	// Plan and Coast are those of the E-Map, for RegionPlaces.
-	Plan  AtlasPlan
+	Plan  EMapPlan
 	Coast [][]Spot
 	// Grid is the side of a square as a share of the Mercator map's width, for GridPlaces.
 	Grid float64
@@ -139,6 +140,23 @@ type Patterns struct {
 
 // Units is the number of time units.
 func (p *Patterns) Units() int { return max(0, len(p.Edges)-1) }
+
+// Nouns returns the words for one time unit and for one place.
+func (p *Patterns) Nouns() (unit, place string) {
+	count, unit := p.Settings.Unit.Split()
+	if count != 1 {
+		unit = "period"
+	}
+	switch p.Settings.Places {
+	case GridPlaces:
+		return unit, "square"
+	case AreaPlaces:
+		return unit, "area"
+	case RegionPlaces:
+		return unit, "keyword"
+	}
+	return unit, "place"
+}
 
 // Value returns one value that the maps were trained on, or NaN if it is missing.
 func (p *Patterns) Value(unit, place, attribute int) float64 {
@@ -157,10 +175,15 @@ func (p *Patterns) index(unit, place, attribute int) int {
 // PatternPlace is a place of the cube.
 type PatternPlace struct {
 	Name string
+	// ID is the NamedPlace.ID, for NamedPlaces.
+	ID string
 	// Rings is an outline, or one ring of one position for a point, or empty for a place off the map.
 	Rings [][]LonLat
 	// Square is the column and row in the grid, for GridPlaces.
 	Square [2]int32
+	// Label is what readers call it, where that is not Name: a keyword as it is written, or for a square
+	// "Buffalo" or "20 km south of Buffalo".
+	Label string
 	// Region is the outline on the E-Map, for RegionPlaces. It must be clipped to the coast.
 	Region [][]Spot
 }
@@ -173,7 +196,22 @@ type SOM struct {
 	Cells []SOMCell
 	// CellOf has each object's cell, or -1 for one without values.
 	CellOf []int
+	// Findings has one for each cell with members: in order of time if the cells are stages, and else
+	// the most striking first.
+	Findings []Finding
 }
+
+// Finding says in plain words what the members of a cell have in common.
+type Finding struct {
+	Cell int
+	// Subject names the members, as in "Nights, 02:00 to 06:00". Claim is the rest, as in "quiet everywhere".
+	Subject, Claim string
+	// IsMain is set for the few most striking of a map.
+	IsMain bool
+}
+
+// String returns the whole sentence.
+func (f Finding) String() string { return f.Subject + ": " + f.Claim + "." }
 
 // SOMCell is a group of like objects.
 type SOMCell struct {
@@ -186,18 +224,21 @@ type SOMCell struct {
 	Borders [3][3]float64
 	// Terms set the cell's posts apart from the rest.
 	Terms []string
+	// Names are the Terms as people write them.
+	Names []string
 }
 
-// PatternPick is the posts of a cell. One of Edges, Squares, Areas and Keywords is set.
+// PatternPick is the posts of a cell. One of Edges, Squares, Areas, Named and Keywords is set.
 type PatternPick struct {
 	// Edges has the start and the end of each run of time units, in order.
 	Edges    []int64    `json:"edges,omitempty"`
 	Grid     float64    `json:"grid,omitempty"`
 	Squares  [][2]int32 `json:"squares,omitempty"`
 	Areas    []string   `json:"areas,omitempty"`
+	Named    []string   `json:"named,omitempty"`
 	Keywords []string   `json:"keywords,omitempty"`
 	// Plan is that of the E-Map whose regions Keywords names.
-	Plan AtlasPlan `json:"plan,omitzero"`
+	Plan EMapPlan `json:"plan,omitzero"`
 }
 
 // PickKind implements Pickable.
@@ -222,6 +263,8 @@ func (p *Patterns) PickPlaces(places []int) PatternPick {
 		switch p.Settings.Places {
 		case GridPlaces:
 			pick.Squares = append(pick.Squares, p.Places[place].Square)
+		case NamedPlaces:
+			pick.Named = append(pick.Named, p.Places[place].ID)
 		case RegionPlaces:
 			pick.Keywords = append(pick.Keywords, p.Places[place].Name)
 		default:

@@ -11,7 +11,8 @@ type PostsRequest struct {
 	AsPublished bool
 }
 
-// PostOrder is how a list is sorted. All but Earliest and Latest fold copies of a text into one entry.
+// PostOrder is how a list is sorted. MostRelevant and MostReposted fold copies of a text into one
+// entry. The name of a metric, such as "likes", is an order too: the highest count comes first.
 type PostOrder string
 
 // The orders.
@@ -33,11 +34,15 @@ type LinksRequest struct {
 	returns[[]TermWeight]
 	Selection Selection
 	Most      int
+	// RankBy names a metric. Links are then ranked by its sum over their posts, which is their Weight.
+	RankBy string
 }
 
-// PeopleRequest asks for the people whom the selected posts repost most, and then the busiest.
-type PeopleRequest struct {
-	returns[[]Player]
+// AuthorsRequest asks for the people whom the selected posts repost most, and then the busiest.
+type AuthorsRequest struct {
+	returns[[]AuthorActivity]
 	Selection Selection
 	Most      int
+	// RankBy names a metric. People are then ranked by its sum over their posts, which is their Total.
+	RankBy string
 }

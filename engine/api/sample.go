@@ -11,5 +11,5 @@ type SampleRequest struct {
 const (
 	DefaultSamplePosts = 20_000
 	DefaultSampleSeed  = 1
-	MostSamplePosts    = 2_000_000
+	MaxSamplePosts     = 2_000_000
 )

@@ -21,17 +21,17 @@ type Owner string
 
 // The owners of clauses.
 const (
-	ByEvent    Owner = "event"
-	ByTime     Owner = "time"
-	BySearch   Owner = "search"
-	ByBounds   Owner = "bounds"
-	ByArea     Owner = "area"
-	ByAnomaly  Owner = "anomaly"
-	ByNamed    Owner = "named"
-	ByAtlas    Owner = "atlas"
-	ByPatterns Owner = "patterns"
-	ByAuthor   Owner = "author"
-	ByMood     Owner = "mood"
+	ByEvent     Owner = "event"
+	ByTime      Owner = "time"
+	BySearch    Owner = "search"
+	ByBounds    Owner = "bounds"
+	ByArea      Owner = "area"
+	ByAnomaly   Owner = "anomaly"
+	ByNamed     Owner = "named"
+	ByEMap      Owner = "atlas"
+	ByPatterns  Owner = "patterns"
+	ByAuthor    Owner = "author"
+	BySentiment Owner = "mood"
 )
 
 // Filter is a condition on posts. All of the fields that are set must hold.
@@ -125,7 +125,7 @@ type Outline struct {
 	Name string `json:"name"`
 	// Aliases are its other text properties, any of which a table may use as the name.
 	Aliases []string `json:"aliases,omitempty"`
-	// Rings enclose the area by the even-odd rule, or are open lines when IsLine is set.
+	// Rings enclose the area by the even-odd rule, or are open lines when IsLine is set. A point is a line of one position.
 	Rings  [][]LonLat `json:"rings"`
 	IsLine bool       `json:"is_line,omitempty"`
 }

@@ -15,23 +15,23 @@ type SpotsRequest struct {
 type Spots struct {
 	// Cell is the side of a cell.
 	Cell  float64
-	Spots []MoodSpot
+	Spots []SentimentSpot
 }
 
-// MoodSpot is the posts of one cell that have exact positions, or those that have approximate ones.
-type MoodSpot struct {
+// SentimentSpot is the posts of one cell that have exact positions, or those that have approximate ones.
+type SentimentSpot struct {
 	// X and Y are their mean position.
 	X, Y float64
-	// Counts takes a Mood.
+	// Counts is indexed by SentimentClass.
 	Counts        [4]int
 	IsApproximate bool
 }
 
 // Posts is the sum of the counts.
-func (s MoodSpot) Posts() int { return s.Counts[0] + s.Counts[1] + s.Counts[2] + s.Counts[3] }
+func (s SentimentSpot) Posts() int { return s.Counts[0] + s.Counts[1] + s.Counts[2] + s.Counts[3] }
 
 // Patch returns what holds the posts of one of the spots.
-func (s Spots) Patch(spot MoodSpot) Patch {
+func (s Spots) Patch(spot SentimentSpot) Patch {
 	return Patch{
 		X: math.Floor(spot.X/s.Cell) * s.Cell, Y: math.Floor(spot.Y/s.Cell) * s.Cell, W: s.Cell, H: s.Cell,
 		HasExact: !spot.IsApproximate, HasApproximate: spot.IsApproximate,

@@ -14,6 +14,9 @@ type Summary struct {
 	Version                            int
 	Selected                           int
 	Posts, Authors, Reposts, WithPoint int
+	Replies                            int
+	// Likes is the sum of the platform's counts.
+	Likes int64
 	// Span runs from the earliest post to just past the latest. Bulk leaves out long thin tails.
 	Span, Bulk          TimeRange
 	TableRows, Outlines int
@@ -29,6 +32,8 @@ type StopWordsRequest struct {
 type StopWords struct {
 	Added   []string `json:"added,omitempty"`
 	Removed []string `json:"removed,omitempty"`
+	// ShowsOffensive lets slurs and obscenities into labels. Posts, counts and searches always have them.
+	ShowsOffensive bool `json:"shows_offensive,omitempty"`
 }
 
 // ClearRequest forgets all data.
@@ -48,6 +53,8 @@ type QueryFault struct {
 	Message string
 	// At is the byte offset of the fault.
 	At int
+	// MayBeField is set for an unknown operator, which a file that is opened later may have as a field.
+	MayBeField bool
 }
 
 // TermWeight is a term with the number of posts that use it and its rank score.
@@ -55,20 +62,24 @@ type TermWeight struct {
 	Term   string
 	Posts  int
 	Weight float64
+	// Name is Term as people write it. It is empty for a link.
+	Name string
 }
 
-// Mood is the sentiment of one post.
-type Mood uint8
+// SentimentClass is the sentiment of one post.
+type SentimentClass uint8
 
-// The moods. Unscored is for a language that the model does not know, or a post without words.
+// The classes. Unscored is for a language that the model does not know, or a post without words.
 const (
-	Unscored Mood = iota
+	Unscored SentimentClass = iota
 	Negative
 	Neutral
 	Positive
 )
 
-func (m Mood) String() string { return [...]string{"not scored", "negative", "neutral", "positive"}[m] }
+func (m SentimentClass) String() string {
+	return [...]string{"not scored", "negative", "neutral", "positive"}[m]
+}
 
 // Post is one post as it is shown and exported.
 type Post struct {
@@ -84,9 +95,17 @@ type Post struct {
 	Position LonLat
 	Lang     string
 	Links    []string
-	Mood     Mood
+	Mood     SentimentClass
 	// Reposts counts the loaded posts that repost, quote or answer it.
 	Reposts int
 	// Copies counts the posts with the same text that a list folded into this one, itself included.
 	Copies int
+	// Counts are the platform's own.
+	Counts []Count
+	// Attributes are those that the post has of url, source, id_scope and reposted_author.
+	Attributes []NamedValue
+	// Fields are its values in the user's own columns, sorted by name.
+	Fields []NamedValue
+	// Language is the ISO 639-1 code, marked or guessed. Only exports have it.
+	Language string
 }

@@ -14,8 +14,12 @@ type TimelineRequest struct {
 	AsPublished bool
 	// DampsKeywords counts a post for less if it matches only popular keywords of the search.
 	DampsKeywords bool
-	// IgnoresRhythm flags a rise even if the days around have the same one.
+	// IgnoresRhythm flags a rise even if the days around have the same one, or it brings no new words.
 	IgnoresRhythm bool
+	// SplitBy names a field, by whose most used values the counts are also given.
+	SplitBy string
+	// SkipsPeaks asks for the counts alone, which need no text to be read.
+	SkipsPeaks bool
 }
 
 // Timeline holds a count for each bin of Span, which is the span asked for, widened to whole bins.
@@ -26,10 +30,15 @@ type Timeline struct {
 	// IsWeighted is set when keywords were damped in Counts and in the heights of peaks.
 	IsWeighted bool
 	Peaks      []Peak
+	// Copied are the bursts made of pasted or templated posts. They are no moments of the event, and have no Flag.
+	Copied []Peak
 	// Gaps are stretches in which nothing seems to have been collected.
 	Gaps []TimeRange
 	// Interruptions are stretches in which a live feed is known to have been down.
 	Interruptions []TimeRange
+	// Groups divide Counts by the field SplitBy. Their order follows the event, not the selection.
+	SplitBy string
+	Groups  []TimelineGroup
 }
 
 // Peak is a burst of posts.
@@ -40,4 +49,10 @@ type Peak struct {
 	Apex          int64
 	Height, Posts int
 	Terms         []string
+	// Names are the Terms as people write them.
+	Names []string
+	// Title is quoted from the peak's posts, and so is ShortTitle, which has a few words. Either may be empty.
+	Title, ShortTitle string
+	// Headline is the post that tells the peak best, or nil if none has words.
+	Headline *Post
 }

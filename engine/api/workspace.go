@@ -12,6 +12,8 @@ const WorkspaceFormat = "hubbub-workspace"
 type SaveWorkspaceRequest struct {
 	returns[[]byte]
 	Page PageState
+	// Pseudonyms and KeepsFields are as in ExportRequest. Names, searches and notes in Page are scrubbed too.
+	Pseudonyms, KeepsFields bool
 }
 
 // OpenedWorkspaceRequest asks for the state in a workspace that was loaded since it was last asked.

@@ -12,12 +12,12 @@ async function fetchOwn(path) {
 
 /**
  * @param {string} path
- * @param {(bytes: Uint8Array | null, fault?: string) => void} done
+ * @param {(bytes: Uint8Array | null, error?: string) => void} done
  */
 function hubbubFetch(path, done) {
   fetchOwn(path)
     .then((response) => response.arrayBuffer())
-    .then((buffer) => done(new Uint8Array(buffer)), (fault) => done(null, String(fault)));
+    .then((buffer) => done(new Uint8Array(buffer)), (error) => done(null, String(error)));
 }
 
 /** @type {WebAssembly.Memory} */

@@ -59,10 +59,39 @@ function hubbubAcceptDrops(open) {
   });
 }
 
-compiled.then(runGo).catch((fault) => {
+/** @typedef {{files?: {name: string, path: string}[], published?: boolean}} DataList */
+
+/** @param {(list: DataList | null) => void} done gets null unless the site opens on files */
+function hubbubListSiteData(done) {
+  fetch("data.json", { cache: "no-cache" })
+    .then((response) => response.json())
+    .then((list) => done(list?.files?.length ? list : null), () => done(null));
+}
+
+/**
+ * @param {Required<DataList>} list
+ * @param {(files: File[] | null, error?: string) => void} done
+ */
+function hubbubFetchSiteData(list, done) {
+  Promise.all(list.files.map(async ({ name, path }) => new File([await (await fetchOwn(path)).blob()], name)))
+    .then((files) => done(files), (error) => done(null, String(error)));
+}
+
+// go-app's router parses the address at the start and after Back, and crashes on a stray % in the
+// fragment. The page has one route, and follows the fragment itself.
+addEventListener("popstate", (event) => event.stopImmediatePropagation());
+
+/** @param {WebAssembly.Module} program */
+function runPage(program) {
+  const escaped = location.href.replace(/#.*/, (fragment) => fragment.replace(/%(?![0-9a-f]{2})/gi, "%25"));
+  if (escaped !== location.href) history.replaceState(null, "", escaped);
+  return runGo(program);
+}
+
+compiled.then(runPage).catch((error) => {
   const alert = document.createElement("p");
   alert.className = "welcome";
   alert.role = "alert";
-  alert.textContent = `Hubbub has stopped (${fault.message}). Reload the page to start again.`;
+  alert.textContent = `Hubbub has stopped (${error.message}). Reload the page to start again.`;
   document.body.replaceChildren(alert);
 });

@@ -14,8 +14,18 @@ const cacheName = cachePrefix + service.site.version;
  */
 const addressOf = (file) => scope + (file === "index.html" ? "" : file);
 
+// This is among the site's files only if the site is published with data: see web/data.go.
+const dataList = "data.json";
+
+// Few visits need this large file, so it is kept from its first use on. A site's own data may need it
+// before this worker is there to see that.
+const onDemand = service.site.files.includes(dataList) ? "" : "unpack.wasm";
+
+/** @param {string} file */
+const keptCopy = (file) => caches.match(addressOf(file), { cacheName, ignoreVary: true });
+
 service.addEventListener("install", (event) => {
-  const requests = service.site.files.map((file) => new Request(addressOf(file), { cache: "no-cache" }));
+  const requests = service.site.files.filter((file) => file !== onDemand).map((file) => new Request(addressOf(file), { cache: "no-cache" }));
   // addAll stores all or nothing.
   event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)));
 });
@@ -35,7 +45,33 @@ service.addEventListener("message", (event) => {
 
 service.addEventListener("fetch", (event) => {
   const { url } = event.request, file = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
-  if (url.startsWith(scope) && service.site.files.includes(file)) {
-    event.respondWith(caches.match(addressOf(file), { cacheName, ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
+  if (!url.startsWith(scope)) return;
+  if (file === dataList) {
+    event.respondWith(listData(event.request));
+  } else if (service.site.files.includes(file)) {
+    event.respondWith(keptCopy(file).then((kept) => kept ?? fetchAndKeep(event, file)));
   }
 });
+
+/**
+ * On this machine one address serves other files from run to run, so the server is asked first.
+ * @param {Request} request
+ */
+async function listData(request) {
+  const isLocal = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(service.location.hostname);
+  const fresh = isLocal ? await fetch(request).catch(() => undefined) : undefined;
+  return fresh?.ok ? fresh : await keptCopy(dataList) ?? new Response("{}");
+}
+
+/**
+ * @param {FetchEvent} event
+ * @param {string} file
+ */
+async function fetchAndKeep(event, file) {
+  const response = await fetch(event.request);
+  if (file === onDemand && response.ok) {
+    const copy = response.clone();
+    event.waitUntil(caches.open(cacheName).then((cache) => cache.put(addressOf(file), copy)));
+  }
+  return response;
+}

@@ -10,12 +10,13 @@ const hubbubLayers = new WeakMap();
  * @param {Uint8Array} numberBytes
  * @param {Uint8Array} stringBytes
  * @param {Uint8Array} pixels
+ * @param {number} [magnification] of the screen's density
  */
-function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels) {
+function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels, magnification = 1) {
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   // Setting the size also clears the canvas and its state.
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+  canvas.width = Math.round(width * devicePixelRatio * magnification);
+  canvas.height = Math.round(height * devicePixelRatio * magnification);
   pen.scale(canvas.width / width, canvas.height / height);
   pen.lineJoin = pen.lineCap = "round";
 
@@ -64,6 +65,7 @@ function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels) {
       const text = strings[stringAt++], x = next(), y = next();
       pen.textAlign = /** @type {const} */ (["left", "center", "right"])[next()];
       const room = next();
+      pen.letterSpacing = `${next()}px`;
       pen.lineWidth = next();
       pen.setLineDash([]);
       pen.strokeStyle = color();

@@ -5,7 +5,7 @@ self.onmessage = ({ data: part, ports: [answer] }) => {
   try {
     const buffer = new FileReaderSync().readAsArrayBuffer(part);
     answer.postMessage(new Uint8Array(buffer), [buffer]);
-  } catch (fault) {
-    answer.postMessage(String(fault));
+  } catch (error) {
+    answer.postMessage(String(error));
   }
 };

@@ -5,7 +5,7 @@ importScripts("wasm_exec.js", "common.js");
 /** @type {unknown[]} */
 const earlyRequests = [];
 self.onmessage = ({ data }) => {
-  if (data instanceof WebAssembly.Module) runGo(data).catch((fault) => postMessage({ kind: "dead", text: fault.message }));
+  if (data instanceof WebAssembly.Module) runGo(data).catch((error) => postMessage({ kind: "dead", text: error.message }));
   else earlyRequests.push(data);
 };
 
@@ -92,13 +92,43 @@ function hubbubListen(address, protocol, tell) {
       socket.onopen = socket.onclose = socket.onmessage = null;
       socket.close();
     };
-  } catch (fault) {
+  } catch (error) {
     // The message would repeat the token.
-    tell("refused", /** @type {Error} */ (fault).name);
+    tell("refused", /** @type {Error} */ (error).name);
     return () => {};
   }
 }
 
 function hubbubMemory() {
   return goMemory.buffer.byteLength;
+}
+
+/**
+ * Starts unpacker.js. next calls back with its next message, or with null after a while without one.
+ * @param {string[]} args
+ */
+function hubbubUnpack(args) {
+  const worker = new Worker("unpacker.js");
+  /** @type {unknown[]} */
+  const messages = [];
+  let wake = () => {};
+  const receive = (/** @type {unknown} */ message) => {
+    messages.push(message);
+    wake();
+  };
+  worker.onmessage = ({ data }) => receive(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    receive({ kind: "failed", complaint: event.message ?? "its worker could not start" });
+  };
+  worker.postMessage(args);
+  const next = () => new Promise((done) => {
+    const timer = setTimeout(() => wake(), messages.length > 0 ? 0 : 200);
+    wake = () => {
+      clearTimeout(timer);
+      wake = () => {};
+      done(messages.shift() ?? null);
+    };
+  });
+  return { worker, next };
 }

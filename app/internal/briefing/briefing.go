@@ -11,10 +11,11 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/figure/atlas"
+	"github.com/hubbub/hubbub/app/internal/figure/anomaly"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/figure/mood"
-	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
+	"github.com/hubbub/hubbub/app/internal/figure/emap"
+	"github.com/hubbub/hubbub/app/internal/figure/sentiment"
+	"github.com/hubbub/hubbub/app/internal/figure/stories"
 	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/engine/api"
 )
@@ -57,14 +58,20 @@ type writer struct {
 // HTML returns the file. Asset reads the base map's files.
 func (b Brief) HTML(found api.Briefing, asset func(name string) ([]byte, error)) []byte {
 	w := &writer{document(head), b, found, b.zone(), basemap.New(asset)}
-	if w.opening(); found.Summary.Posts > 0 {
-		w.stages()
+	w.opening()
+	if found.Summary.Posts > 0 {
+		w.stories()
+		w.picture("The timeline of posts", timeline.Picture(w.found.Timeline))
+		w.places()
+		w.figures()
+		w.copies()
 		w.peaks()
+		w.stages()
 		w.positions()
 		w.anomalies()
-		w.players()
-		w.section("Representative posts", "Those that were passed on most. Being repeated does not make a post true.")
-		w.posts(found.Posts)
+		w.patterns()
+		w.authors()
+		w.mostPassedOn()
 	}
 	w.markup("</body></html>")
 	return w.document
@@ -77,22 +84,22 @@ func (w *writer) time(milliseconds int64) string {
 }
 
 func (w *writer) opening() {
-	summary, sentiment := w.found.Summary, w.found.Sentiment
-	w.markup("<h1>Briefing</h1>")
-	if summary.Posts == 0 {
-		w.markup("<p>No post is selected.</p>")
-	} else {
-		w.markup("<p>%s posts by %s authors, from %s to %s.</p>", number(summary.Posts), number(summary.Authors), w.time(summary.Span.From), w.time(summary.Span.To))
-		const fact = "<div><dt>%s</dt><dd>%s</dd></div>"
-		w.markup("<dl>"+fact+fact+fact, "Peaks", number(len(w.found.Timeline.Peaks)), "Reposts", number(summary.Reposts), "With coordinates", number(summary.WithPoint))
-		if sentiment.Counts[api.Positive]+sentiment.Counts[api.Negative] > 0 {
-			w.markup(fact, "Positive, of the posts with a mood", fmt.Sprintf("%.0f%% (%.0f–%.0f%%)", 100*sentiment.PositiveShare, 100*sentiment.Low, 100*sentiment.High))
-		}
-		w.markup("</dl>")
+	dateline := "No post is selected."
+	if w.found.Summary.Posts > 0 {
+		dateline = stories.Dateline(w.found.Stories, w.zone)
 	}
+	w.markup(`<title>%s</title></head><body><h1 dir="auto">%s</h1><p class="dateline">%s</p>`, w.heading(), w.heading(), dateline)
 	for _, note := range w.notes() {
 		w.markup(`<p class="note">%s</p>`, note)
 	}
+}
+
+func (w *writer) figures() {
+	summary := w.found.Summary
+	w.section("In figures", fmt.Sprintf("The posts run from %s to %s.", w.time(summary.Span.From), w.time(summary.Span.To)))
+	const fact = "<div><dt>%s</dt><dd>%s</dd></div>"
+	w.markup("<dl>"+fact+fact+fact, "Peaks", number(len(w.found.Timeline.Peaks)), "Reposts", number(summary.Reposts), "With coordinates", number(summary.WithPoint))
+	w.markup("</dl><p>%s</p>", sentiment.Sentence(w.found.Sentiment))
 }
 
 func (w *writer) notes() (notes []string) {
@@ -104,9 +111,6 @@ func (w *writer) notes() (notes []string) {
 	} else if len(w.State.Selection) > 0 {
 		// A label may name a person.
 		notes = append(notes, "This covers a selection of the posts.")
-	}
-	if scored, isFew := mood.Scored(w.found.Sentiment.Counts); isFew {
-		notes = append(notes, "Sentiment is scored for English only, which is "+number(scored)+" of these posts.")
 	}
 	if w.Pseudonyms {
 		notes = append(notes, "Authors and mentions are pseudonyms, links are left out, and positions are rounded to 0.1°.")
@@ -122,10 +126,10 @@ func (w *writer) stages() {
 	w.section("Stages", "Stretches of time with a steady mix of keywords. On the map, keywords are cities and reposts are rivers.")
 	var rows [][]string
 	for _, stage := range w.found.Atlas.Stages {
-		rows = append(rows, []string{timeline.RangeLabel(stage.Span, w.zone), strings.Join(stage.Terms, ", "), strings.Join(stage.Players, ", ")})
+		rows = append(rows, []string{timeline.RangeLabel(stage.Span, w.zone), stage.Name.Title, strings.Join(stage.Names, ", "), strings.Join(stage.Players, ", ")})
 	}
-	w.table([]string{"When", "Keywords", "Most reposted"}, rows)
-	w.picture("The E-Map of keywords", atlas.Picture(w.found.Atlas))
+	w.table([]string{"When", "Story", "Keywords", "Most reposted"}, rows)
+	w.picture("The E-Map of keywords", emap.Picture(w.found.Atlas))
 }
 
 func (w *writer) peaks() {
@@ -136,10 +140,10 @@ func (w *writer) peaks() {
 		note += " Posts are quoted for the " + number(len(w.found.Peaks)) + " largest."
 	}
 	w.section("Peaks", note)
-	w.picture("The timeline of posts", timeline.Picture(w.found.Timeline))
 	for _, briefed := range w.found.Peaks {
 		peak := briefed.Peak
-		w.markup("<h3>Peak %s: <bdi>%s</bdi></h3><small>%s · %s posts</small>", peak.Flag, timeline.Terms(peak), timeline.RangeLabel(peak.Span, w.zone), number(peak.Posts))
+		w.markup("<h3>Peak %s: <bdi>%s</bdi></h3><small>%s · %s posts · <bdi>%s</bdi></small>",
+			peak.Flag, timeline.Title(peak), timeline.RangeLabel(peak.Span, w.zone), number(peak.Posts), timeline.Terms(peak))
 		w.posts(briefed.Examples)
 	}
 }
@@ -158,7 +162,7 @@ func (w *writer) positions() {
 	layer.Legend(f, theme, placer)
 	basemap.Furniture(f, view, theme, placer)
 	w.ground.Names(f, view, theme, placer)
-	w.section("Where the posts are", number(density.Shown)+" posts lie on this map. One without coordinates is put at its named place or its author's, if that is known.")
+	w.section("Posted from", number(density.Shown)+" posts lie on this map. One without coordinates is put at the place that it is tagged with or that of its author's profile, if that is known.")
 	w.picture("The map of posts", f)
 }
 
@@ -167,30 +171,39 @@ func (w *writer) anomalies() {
 	if len(found.Anomalies) == 0 {
 		return
 	}
-	w.section("Local anomalies", "Terms that several people used close together in space and time.")
-	w.picture("The map of anomalies", termcloud.Picture(found, w.ground))
+	w.section("Local anomalies", "Terms that several people used close together in space and time. "+found.UndecidedNote())
+	w.picture("The map of anomalies", anomaly.Picture(found, w.ground))
 	degrees := "%.3f, %.3f"
 	if w.Pseudonyms {
 		degrees = "%.1f, %.1f"
 	}
 	var rows [][]string
-	for _, a := range found.Anomalies[:min(len(found.Anomalies), listedAnomalies)] {
-		rows = append(rows, []string{a.Term, w.time(a.Time), fmt.Sprintf(degrees, a.Position.Lat, a.Position.Lon), number(a.Posts), number(a.Authors)})
+	for _, incident := range found.Incidents[:min(len(found.Incidents), listedAnomalies)] {
+		a := found.Anomalies[incident[0]]
+		rows = append(rows, []string{a.Label(), w.time(a.Time), fmt.Sprintf(degrees, a.Position.Lat, a.Position.Lon), number(a.Posts), number(a.Authors)})
 	}
 	w.table([]string{"Term", "When", "Latitude, longitude", "Posts", "Authors"}, rows)
 }
 
-func (w *writer) players() {
+func (w *writer) authors() {
 	if len(w.found.Players) == 0 {
 		w.section("Key players", "The posts name no authors.")
 		return
 	}
 	w.section("Key players", "The most reposted people, and then the most active.")
 	var rows [][]string
-	for _, player := range w.found.Players {
-		rows = append(rows, []string{player.Author, number(player.Reposted), number(player.Posts)})
+	for _, author := range w.found.Players {
+		rows = append(rows, []string{author.Author, number(author.Reposted), number(author.Posts)})
 	}
 	w.table([]string{"Author", "Times reposted", "Posts"}, rows)
+}
+
+func (w *writer) mostPassedOn() {
+	posts := slices.DeleteFunc(slices.Clone(w.found.Posts), func(post api.Post) bool { return post.Reposts == 0 && post.Kind != "repost" })
+	if len(posts) > 0 {
+		w.section("Passed on most", "The posts with most reposts and replies in the data.")
+		w.posts(posts)
+	}
 }
 
 func (w *writer) posts(posts []api.Post) {

@@ -25,9 +25,11 @@ func (d *document) section(title, note string) {
 	d.markup(`<h2>%s</h2><p class="note">%s</p>`, title, note)
 }
 
-// picture embeds a figure as an image, in which a browser runs and fetches nothing.
-func (d *document) picture(description string, f *figure.Figure) {
-	d.markup(`<img alt="%s" src="data:image/svg+xml;base64,%s">`, description, base64.StdEncoding.EncodeToString(paint.SVG(f)))
+func (d *document) picture(description string, f *figure.Figure) { d.image(description, paint.SVG(f)) }
+
+// image embeds SVG as an image, in which a browser runs and fetches nothing.
+func (d *document) image(description string, svg []byte) {
+	d.markup(`<img alt="%s" src="data:image/svg+xml;base64,%s">`, description, base64.StdEncoding.EncodeToString(svg))
 }
 
 func (d *document) table(header []string, rows [][]string) {

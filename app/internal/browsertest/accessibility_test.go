@@ -89,7 +89,7 @@ func TestTabsAndMenusFollowTheKeyboard(t *testing.T) {
 			t.Errorf("the key does not lead to %s", step[1])
 		}
 	}
-	const export, open = "header details > summary", "details[open] > summary"
+	const export, open = ".header-actions details > summary", "details[open] > summary"
 	for how, dismiss := range map[string]func(){
 		"Escape":          func() { p.do(chromedp.KeyEvent(kb.Escape)) },
 		"a click outside": func() { p.click(p.within("h1", 0.5, 0.5)) },

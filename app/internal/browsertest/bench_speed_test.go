@@ -9,6 +9,7 @@ import (
 	"io"
 	"net/http"
 	"os"
+	"path/filepath"
 	"testing"
 )
 
@@ -16,12 +17,13 @@ const timelineCanvas = `canvas[aria-label="Timeline"]`
 
 var (
 	benchRanges = [][2]float64{{0.1, 0.6}, {0.3, 0.5}, {0.2, 0.9}, {0.5, 0.8}, {0.4, 0.9}}
-	benchTerms  = []string{"snow", "love", "work", "school", "game"}
+	benchTerms  = []string{"storm", "love", "work", "home", "game"}
 )
 
 func BenchmarkMillionPosts(b *testing.B) {
 	large, small := benchFile(b, "1000000.csv"), benchFile(b, "100000.csv")
 	site, peerSite, f := serve(b), servePeer(b), figures{}
+	saved := filepath.Join(b.TempDir(), "workspace.hubbub")
 	rounds(b, func(round testing.TB) {
 		p := openPeer(round, peerSite, large)
 		loading := p.milliseconds(`offer("posts.csv", chosen().arrayBuffer())`) + p.query(peerLoad)
@@ -52,6 +54,20 @@ func BenchmarkMillionPosts(b *testing.B) {
 		}
 		f.add("longest task over 50 ms in the timeline", p.timed(func() { p.wheel(p.within(timelineCanvas, 0.5, 0.7), -300) }).LongestTask)
 		f.add("memory after every view, MB", memory())
+		p.press("[role=tab]", "^Overview$")
+		var downloaded string
+		f.add("save a workspace, ms", p.timed(func() { downloaded = p.download("^Save workspace$") }).Idle)
+		if err := os.Rename(downloaded, saved); err != nil {
+			b.Fatal(err)
+		}
+	}, func(round testing.TB) {
+		p := openTimed(round, site)
+		opened := p.openLarge(saved)
+		if _, all := p.counts(); all != 1_000_000 {
+			b.Fatalf("%d posts were reopened", all)
+		}
+		f.add("reopen, timeline and peaks, ms", opened.Timeline)
+		f.add("reopen, all views, ms", opened.Idle)
 	})
 	file, _ := os.Stat(large)
 	f.add("CSV, MB", float64(file.Size())/1e6)
@@ -60,6 +76,8 @@ func BenchmarkMillionPosts(b *testing.B) {
 		comparison{figure: "first timeline while loading, ms"},
 		comparison{opening, "DuckDB load and tokenise, ms", 0.6},
 		comparison{figure: "open, all views, ms"},
+		comparison{"save a workspace, ms", "DuckDB load and tokenise, ms", 0.5},
+		comparison{"reopen, timeline and peaks, ms", "DuckDB load and tokenise, ms", 0.4}, comparison{figure: "reopen, all views, ms"},
 		comparison{"brush, ms", "DuckDB top terms, ms", 0.2},
 		comparison{"search, ms", "DuckDB one-term timeline, ms", 0.5},
 		comparison{"first Map, ms", opening, 2}, comparison{"first E-Map, ms", opening, 2}, comparison{"first Patterns, ms", opening, 2},
@@ -137,7 +155,7 @@ func BenchmarkFiveMillionPosts(b *testing.B) {
 	f.print(comparison{figure: "open, all views, ms"}, comparison{figure: "memory, MB"}, comparison{figure: "memory after every view, MB"})
 }
 
-func BenchmarkLargestAtlas(b *testing.B) {
+func BenchmarkLargestEMap(b *testing.B) {
 	file, site, f := sharedFile(b, "events/weibo-large.csv.gz"), serve(b), figures{}
 	rounds(b, func(round testing.TB) {
 		p := openTimed(round, site)

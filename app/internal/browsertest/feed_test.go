@@ -4,9 +4,7 @@ package browsertest
 
 import (
 	"bytes"
-	"compress/gzip"
 	"fmt"
-	"io"
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
@@ -123,8 +121,11 @@ func TestMastodonEditsDeletesMarksItsGapAndKeepsItsTokenInMemory(t *testing.T) {
 	p := openApp(t)
 	p.press("button", "^Connect$")
 	p.press("button", "^Mastodon$")
-	p.typeFeedField("Server", server.address())
+	p.typeFeedField("Server", "127.0.0.1")
+	p.typeFeedField("Streaming host", server.address())
 	p.typeFeedField("Hashtag", "#tide")
+	p.press("button", "^Start$")
+	p.untilShown("[role=alert]", "needed an access token")
 	p.typeFeedField("Access token", token)
 	p.until(`document.querySelector("#feed-address").value.endsWith("tag=tide")`)
 	p.press("button", "^Start$")
@@ -163,7 +164,7 @@ func TestFeedFaultsAreExplainedAndTheDataStays(t *testing.T) {
 	}{
 		{sending("\x00\xffgarbage").address(), "neither JSON nor JSON Lines", 1},
 		{sending("[" + strings.Repeat(" ", 33<<20) + "]").address(), "larger than 32 MB", 1},
-		{dead.address(), "connection was refused", 0},
+		{dead.address(), "Chrome asks for permission, and Safari may refuse", 0},
 		// This spelling of loopback is one that browsers do not exempt.
 		{strings.Replace(dead.address(), "127.0.0.1", "[::ffff:127.0.0.1]", 1), "only connect to a secure address (wss://)", 0},
 		{"https://" + dead.host, "starts with ws:// or wss://", 0},
@@ -209,7 +210,7 @@ func TestFeedIsSiftedPausedAndRetainedWithoutDisturbingTheUser(t *testing.T) {
 	before := evaluate[string](p, state)
 
 	p.press("button", "^Pause the feed$")
-	publish(90, 91, 80, "harbour whale")
+	publish(90, 91, 80, "whale")
 	publish(91, 100, 5, "harbour ferry")
 	p.untilShown(".feed-figures", "125 waiting")
 	if _, all := p.counts(); all != 450 {
@@ -267,17 +268,8 @@ func TestReplayedStormEndsLikeTheFile(t *testing.T) {
 	}
 }
 
+// savedWorkspaceText can be searched as it is, since a workspace is not compressed.
 func (p *tab) savedWorkspaceText() string {
 	p.Helper()
-	file, err := os.ReadFile(p.download("^Save workspace$"))
-	if err != nil {
-		p.Fatal(err)
-	}
-	_, packed, _ := bytes.Cut(file, []byte("\n"))
-	unpacker, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		p.Fatal(err)
-	}
-	text, _ := io.ReadAll(unpacker)
-	return string(text)
+	return contentOf(p, p.download("^Save workspace$"))
 }

@@ -162,7 +162,7 @@ func TestMainJobInFirefox(t *testing.T) {
 		t.Errorf("the count goes from %q to %q", whole, ofPeak)
 	}
 	saved := f.download("Save workspace", "workspace.hubbub")
-	opening := regexp.MustCompile(`<p>.* posts by .*`).FindString(runProgram(t, "report", saved))
+	opening := regexp.MustCompile(`<p class="dateline">.*? posts by .*?</p>`).FindString(runProgram(t, "report", saved))
 	if opening == "" || !strings.Contains(contentOf(t, f.download("Save briefing", "briefing.html")), opening) {
 		t.Errorf("the briefing lacks %q", opening)
 	}

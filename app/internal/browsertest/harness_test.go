@@ -20,7 +20,10 @@ import (
 
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
+
+	"github.com/hubbub/hubbub/internal/realdata"
 )
 
 // patience only ends a test that hangs; it measures nothing.
@@ -56,6 +59,8 @@ var (
 		options = append(options, chromedp.IgnoreCertErrors)
 		// Chromium would ask its maker's server about each form, which is none of the page's doing.
 		options = append(options, chromedp.Flag("disable-features", "Translate,AutofillServerCommunication"))
+		// Tabs share compiled code only within a process: see warmTab.
+		options = append(options, chromedp.Flag("process-per-site", true))
 		if path := os.Getenv("CHROMIUM"); path != "" {
 			options = append(options, chromedp.ExecPath(path))
 		}
@@ -73,7 +78,10 @@ var (
 )
 
 func TestMain(m *testing.M) {
-	defer func() { closeBrowser() }()
+	defer func() {
+		closeBrowser()
+		stopServer()
+	}()
 	m.Run()
 }
 
@@ -84,22 +92,50 @@ func needProgram(t testing.TB) {
 	}
 }
 
-// serve starts the program and returns the address that it prints.
+// sharedServer has no state, and sharing it saves compressing the site again for each test.
+var (
+	stopServer   = func() {}
+	sharedServer = sync.OnceValues(func() (string, error) {
+		ctx, stop := context.WithCancel(context.Background())
+		server := exec.CommandContext(ctx, program, "--addr", "127.0.0.1:0")
+		server.Dir, server.Stderr = os.TempDir(), os.Stderr
+		stopServer = func() {
+			stop()
+			_ = server.Wait()
+		}
+		return startServer(server)
+	})
+)
+
+// serve returns the address of the program when it is run with these arguments.
 func serve(t testing.TB, args ...string) string {
 	t.Helper()
 	needProgram(t)
-	server := exec.CommandContext(t.Context(), program, append(args, "--addr", "127.0.0.1:0")...)
-	server.Dir, server.Stderr = t.TempDir(), t.Output()
-	out, err := server.StdoutPipe()
-	if err = cmp.Or(err, server.Start()); err != nil {
+	start := sharedServer
+	if len(args) > 0 {
+		server := exec.CommandContext(t.Context(), program, append(args, "--addr", "127.0.0.1:0")...)
+		server.Dir, server.Stderr = t.TempDir(), t.Output()
+		t.Cleanup(func() { _ = server.Wait() })
+		start = func() (string, error) { return startServer(server) }
+	}
+	address, err := start()
+	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() { _ = server.Wait() })
+	return address
+}
+
+// startServer returns the address that the program prints.
+func startServer(server *exec.Cmd) (string, error) {
+	out, err := server.StdoutPipe()
+	if err = cmp.Or(err, server.Start()); err != nil {
+		return "", err
+	}
 	line, err := bufio.NewReader(out).ReadString('\n')
 	if err != nil {
-		t.Fatalf("the server printed no address: %v", err)
+		return "", fmt.Errorf("the server printed no address: %w", err)
 	}
-	return regexp.MustCompile(`\w+://\S+`).FindString(line)
+	return regexp.MustCompile(`\w+://\S+`).FindString(line), nil
 }
 
 // runProgram returns what the program prints.
@@ -115,9 +151,43 @@ func runProgram(t testing.TB, args ...string) string {
 	return string(out)
 }
 
+// warmTab stays on the start page, so that the code which the browser has compiled and the files of
+// its service worker outlive each test's own tab.
+var (
+	warmContextInUse sync.Mutex
+	warmTab          = sync.OnceValues(func() (context.Context, error) {
+		browser, noBrowser := sharedBrowser()
+		address, noServer := sharedServer()
+		if err := cmp.Or(noBrowser, noServer); err != nil {
+			return nil, err
+		}
+		ctx, _ := chromedp.NewContext(browser, chromedp.WithNewBrowserContext(), chromedp.WithNewWindow(true)) // It closes with the browser.
+		return ctx, chromedp.Do(ctx, chromedp.Navigate(address), chromedp.WaitReady(chromedp.CSS(`main[aria-busy="false"]`)))
+	})
+)
+
+// openApp returns a tab without kept work. For a true first visit, use openTab.
 func openApp(t testing.TB) *tab {
 	t.Helper()
-	return openTab(t, serve(t))
+	address := serve(t)
+	if _, isBenchmark := t.(*testing.B); isBenchmark {
+		return openTab(t, address)
+	}
+	// Two tabs in that context would share their storage.
+	isFree := warmContextInUse.TryLock()
+	if !isFree {
+		return openTab(t, address)
+	}
+	t.Cleanup(warmContextInUse.Unlock)
+	warm, err := warmTab()
+	if err != nil {
+		t.Fatal(err)
+	}
+	keptWork := storage.ClearDataForOriginParams{Origin: strings.TrimSuffix(address, "/"), StorageTypes: "indexeddb"}
+	if _, err := chromedp.Call(warm, storage.ClearDataForOrigin, keptWork); err != nil {
+		t.Fatal(err)
+	}
+	return openTabWith(t, address, chromedp.WithExistingBrowserContext(chromedp.FromContext(warm).BrowserContextID))
 }
 
 func openTab(t testing.TB, address string) *tab {
@@ -280,9 +350,10 @@ func (p *tab) picture() string {
 
 func sharedFile(t testing.TB, name string) string {
 	t.Helper()
-	path, _ := filepath.Abs("../../../../shared/data/" + name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the real data is absent: %v", err)
+	// The program and the browser run in other folders.
+	path, err := filepath.Abs(realdata.Path(t, name))
+	if err != nil {
+		t.Fatal(err)
 	}
 	return path
 }

@@ -3,11 +3,8 @@
 package browsertest
 
 import (
-	"bytes"
-	"compress/gzip"
 	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -87,7 +84,7 @@ func (p *tab) customise() {
 	p.setLabelled("Stop words", "flood -the")
 	p.setLabelled("Time zone", "Europe/London")
 	p.setLabelled("Theme", "Dark")
-	p.setLabelled("Bin", "6 hours")
+	p.setLabelled("Count posts per", "6 hours")
 	p.press("[role=tab]", "^E-Map$")
 }
 
@@ -118,23 +115,15 @@ func (p *tab) reload() (wasWarned bool) {
 	return p.leaveWarnings.Load() > before
 }
 
-// workspaceLines reads a file as docs/workspace.md describes it.
-func workspaceLines(t testing.TB, path string) (lines []any) {
+// workspaceLines reads a file as docs/workspace.md describes it: the head, and then the blocks that follow.
+func workspaceLines(t testing.TB, path string) []any {
 	t.Helper()
-	packed, _ := strings.CutPrefix(contentOf(t, path), "hubbub workspace 1\n")
-	unpacker, err := gzip.NewReader(strings.NewReader(packed))
-	if err != nil {
+	lines := strings.SplitN(contentOf(t, path), "\n", 4)
+	var head any
+	if err := json.Unmarshal([]byte(lines[2]), &head); err != nil {
 		t.Fatal(err)
 	}
-	content, _ := io.ReadAll(unpacker)
-	for encoded := range bytes.Lines(content) {
-		var line any
-		if err := json.Unmarshal(encoded, &line); err != nil {
-			t.Fatal(err)
-		}
-		lines = append(lines, line)
-	}
-	return lines
+	return []any{head, lines[3]}
 }
 
 func TestWorkspaceRestoresEverythingInThePageAndOnTheCommandLine(t *testing.T) {
@@ -226,7 +215,7 @@ func (p *tab) stored() []string {
 		for (const {name} of await indexedDB.databases()) found.push(name);
 		for await (const name of (await navigator.storage.getDirectory()).keys()) found.push(name);
 		for (const name of await caches.keys()) {
-			for (const {url} of await (await caches.open(name)).keys()) if (!/(\/|\.(js|wasm|css|svg|json|gz))$/.test(url)) found.push(url);
+			for (const {url} of await (await caches.open(name)).keys()) if (!/(\/|\.(js|wasm|css|svg|json|gz)|\/assets\/[\w-]+\.(txt|webp))$/.test(url)) found.push(url);
 		}
 		return found.filter(Boolean);
 	})()`)

@@ -56,9 +56,9 @@ func TestMatchHasLabelledPeaksThatFilter(t *testing.T) {
 		t.Fatalf("the count reads %q", shown)
 	}
 	for _, scorer := range []string{"mitrovic", "bruyne"} {
-		overview, posts := p.picture(), p.text("aside")
+		overview, posts := p.text(".stories"), p.text("aside")
 		p.press("button", "^Peak [A-Z].*"+scorer)
-		if selected, all := p.counts(); selected == 0 || selected > all/2 || p.picture() == overview || p.text("aside") == posts {
+		if selected, all := p.counts(); selected == 0 || selected > all/2 || p.text(".stories") == overview || p.text("aside") == posts {
 			t.Errorf("the peak of %s selects %d posts, or leaves a view unchanged", scorer, selected)
 		}
 	}
@@ -68,7 +68,7 @@ func TestPicksOnRealEventsFilterThePosts(t *testing.T) {
 	for _, pick := range []struct{ file, view, name string }{
 		{"buffalo-snowstorm.csv.gz", "Map", "snow"},
 		{"buffalo-snowstorm.csv.gz", "Patterns", "snow"},
-		{"charlie-hebdo.jsonl.gz", "E-Map", "paris"},
+		{"charlie-hebdo.jsonl.gz", "E-Map", "Paris"},
 	} {
 		t.Run(pick.view, func(t *testing.T) {
 			file := choose(sharedFile(t, "events/"+pick.file))

@@ -92,9 +92,9 @@ func (p *tab) mapLabel(tooltip string) spot {
 
 func (p *tab) mapKeep(name string) {
 	p.Helper()
-	p.press("summary", "^Selections$")
+	p.press("summary", "^Options$")
 	p.do(chromedp.SendKeys(chromedp.CSS(`[aria-label="Name of the selection"]`), name+"\r"))
-	p.press("summary", "^Selections$")
+	p.press("summary", "^Options$")
 }
 
 func TestMap(t *testing.T) {
@@ -151,7 +151,7 @@ func mapZoom(p *tab) {
 	p.press("[role=tab]", "^Overview$")
 	p.press("[role=tab]", "^Map$")
 	inView("the view on coming back", mapWest)
-	p.do(chromedp.SendKeys(chromedp.CSS(".geomap-keys"), strings.Repeat(kb.ArrowRight, 16)+"a"))
+	p.do(chromedp.SendKeys(chromedp.CSS(".geomap-keys"), strings.Repeat(kb.ArrowRight, 20)+"a"))
 	p.mapSelects("the view after arrow keys", mapEast)
 }
 
@@ -230,7 +230,7 @@ func mapSelections(p *tab) {
 	p.mapKeep("Ends")
 	p.search("coffee")
 	for operation, want := range map[string]int{"Union": mapAll, "Intersection": mapWest, "Difference": mapMiddle, "Ends": mapWest + mapEast} {
-		p.press(".geomap-bar button", "^"+operation+"$")
+		p.press(".view-bar button", "^"+operation+"$")
 		p.mapSelects(operation, want)
 	}
 	if p.press("button", "^Delete West$"); p.text(".geomap-kept") != "EndsDelete" {

@@ -29,7 +29,7 @@ func TestDropThenUnusableFileKeepsTheData(t *testing.T) {
 		return document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
 	})()`, ferryPosts))
 	p.do()
-	if shown := p.text("main"); !strings.Contains(shown, "1 skipped") || !strings.Contains(shown, "<img src=x") {
+	if shown := p.text(".frame"); !strings.Contains(shown, "1 skipped") || !strings.Contains(shown, "<img src=x") {
 		t.Errorf("want the skipped row counted and the markup shown as text, got %q", shown)
 	}
 	for _, view := range []string{"Map", "E-Map", "Patterns"} {
@@ -47,10 +47,13 @@ func TestDropThenUnusableFileKeepsTheData(t *testing.T) {
 	}
 }
 
-func TestCancelKeepsWhatWasRead(t *testing.T) {
-	const rows = 1_500_000
+const walkRows = 1_500_000
+
+// startLongLoad returns while a file of walkRows posts is being read.
+func startLongLoad(t *testing.T) *tab {
+	t.Helper()
 	big := []byte("time,author,text\n")
-	for i := range rows {
+	for i := range walkRows {
 		big = fmt.Appendf(big, "%d,walker%d,step number%d of the walk\n", 1_700_000_000+i, i%999, i)
 	}
 	p := openApp(t)
@@ -58,9 +61,30 @@ func TestCancelKeepsWhatWasRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	p.until(`document.querySelector('.notice:not([hidden]) progress')?.position > 0.02`)
+	return p
+}
+
+func TestCancelKeepsWhatWasRead(t *testing.T) {
+	p := startLongLoad(t)
 	p.press("button", "^Cancel$")
-	if _, all := p.counts(); all == 0 || all == rows {
-		t.Errorf("%d posts after Cancel, want some of %d", all, rows)
+	if _, all := p.counts(); all == 0 || all == walkRows {
+		t.Errorf("%d posts after Cancel, want some of %d", all, walkRows)
+	}
+}
+
+func TestCloseDataStopsALoadAndLeavesNoPosts(t *testing.T) {
+	p := startLongLoad(t)
+	p.until(`document.querySelector('.workbench') !== null`)
+	if shown := p.text(".notice:not([hidden])"); !strings.Contains(shown, "walk.csv") {
+		t.Fatalf("the load is over too soon: the notice reads %q", shown)
+	}
+	p.press("button", "^Close data$")
+	if _, all := p.counts(); all != 0 || p.text(".welcome") == "" {
+		t.Errorf("%d posts after Close data, want none and the start page", all)
+	}
+	p.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
+	if _, all := p.counts(); all != 3 || strings.Contains(p.text(".import-report"), "walk.csv") {
+		t.Errorf("%d posts and the report %q, want only the 3 of the next file", all, p.text(".import-report"))
 	}
 }
 

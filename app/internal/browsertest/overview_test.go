@@ -17,51 +17,52 @@ func openCoast(t *testing.T) *tab {
 2024-03-01T10:00:00Z,tern,I hate this awful flooded harbour https://tides.example/a,53.55,9.99,
 2024-03-01T10:01:00Z,wren,the harbour opens on Tuesday https://tides.example/a,53.55,9.99,
 2024-03-01T10:02:00Z,wren,I love this wonderful vineyard,,,"Lisbon, Portugal"
-2024-03-01T10:03:00Z,gull,le harbour est fermé pour la journée,,,Springfield
+2024-03-01T10:03:00Z,gull,de harbour is vandaag de hele dag gesloten,,,Springfield
 `)))
+	p.press("button", "^Enlarge the map$")
 	return p
 }
 
 func TestOverviewFiltersByBoundsAndTerms(t *testing.T) {
 	p := openCoast(t)
-	p.press("button", "^Filter to view$")
+	p.press("button", "^Select only the posts in view$")
 	p.wantSelected(3)
 	p.press(".overview-terms button", "harbour")
 	p.wantSelected(2)
-	p.press("button", "^Fit$")
+	p.press("button", "^Fit the map to the selection$")
 	p.press("button", "^Remove filter Search")
 	p.wantSelected(2)
 	p.drag(p.within(mapOfPosts, 0.02, 0.3), p.within(mapOfPosts, 0.5, 0.3), p.within(mapOfPosts, 0.98, 0.3))
 	p.wantSelected(0)
-	p.wantIn(".overview-bar > p", "in view")
-	p.press("button", "^Filter to view$")
+	p.wantIn(".overview-bar", "in view")
+	p.press("button", "^Select only the posts in view$")
 	p.wantSelected(4)
 	p.press("button", "^Term cloud$")
 	p.click(p.within(`canvas[aria-label="Term cloud"]`, 0.5, 0.5))
-	p.wantIn(".selection-bar", "Search: harbour")
+	p.wantIn(".selection-bar", "Search: term:harbour")
 }
 
 func TestMapShowsAPostOnAClick(t *testing.T) {
 	p := openCoast(t)
-	const shown = `.overview-controls [aria-pressed="true"]`
-	p.wantIn(".overview-bar > p", "3 of the 4 selected; 1 approximate")
+	const shown = `.overview .segments [aria-pressed="true"]`
+	p.wantIn(".overview-bar", "3 of the 4 selected; 1 approximate")
 	p.search("harbour")
-	p.press("button", "^Fit$")
+	p.press("button", "^Fit the map to the selection$")
 	p.wantIn(shown, "Dots")
 	middle := p.within(mapOfPosts, 0.5, 0.5)
 	p.hover(middle)
 	p.wantIn(".overview .tooltip", "1 neutral\n1 negative")
 	p.click(middle)
-	p.wantIn(`.post-card[data-mood="negative"]:not([hidden])`, "1 of 2 here")
+	p.wantIn(`.post-card[data-sentiment="negative"]:not([hidden])`, "1 of 2 here")
 	p.press("button", "^Later post$")
-	p.wantIn(`.post-card[data-mood="neutral"]`, "opens on Tuesday")
+	p.wantIn(`.post-card[data-sentiment="neutral"]`, "opens on Tuesday")
 	p.press("button", "^Close the post$")
 	p.wantIn(".post-card[hidden]", "here")
 
 	p.search("vineyard")
-	p.press("button", "^Fit$")
+	p.press("button", "^Fit the map to the selection$")
 	p.press("button", "^Read the posts in view$")
-	p.wantIn(`.post-card[data-mood="positive"]:not([hidden])`, "Approximate: placed by its author's profile")
+	p.wantIn(`.post-card[data-sentiment="positive"]:not([hidden])`, "Approximate: placed by its author's profile")
 	p.typeKeys(".overview-canvas", strings.Repeat("-", 9))
 	p.wantIn(shown, "Heat")
 	heat := p.picture()
@@ -72,16 +73,12 @@ func TestMapShowsAPostOnAClick(t *testing.T) {
 
 func TestSidebarShowsSentimentLinksAndPeople(t *testing.T) {
 	p := openCoast(t)
-	p.wantIn(".moods", "1 positive1 neutral1 negative1 not scored")
-	p.wantIn(".sentiment .share", "% positive (")
-	p.press(".moods button", "not scored")
+	p.wantIn(".sentiment-counts", "1 positive1 neutral1 negative1 not scored")
+	p.wantIn(".sentiment > footer", "The model's guess")
+	p.press(".sentiment-counts button", "not scored")
 	p.wantSelected(1)
-	p.wantIn(`.sidebar li[data-mood="not scored"]`, "fermé")
-	p.press(".moods button", "not scored")
-	share := p.text(".sentiment .share")
-	if p.setLabelled("Score as in the paper", ""); p.text(".sentiment .share") == share {
-		t.Errorf("both models say %q", share)
-	}
+	p.wantIn(`.sidebar li[data-sentiment="not scored"]`, "gesloten")
+	p.press(".sentiment-counts button", "not scored")
 	p.press(".sidebar button", "^Links$")
 	p.wantIn(".sidebar li", "https://tides.example/aPosts: 2")
 	p.press(".sidebar button", "^People$")

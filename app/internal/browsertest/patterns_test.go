@@ -13,7 +13,7 @@ import (
 const (
 	timesMatrix    = `canvas[aria-label="Space-in-time matrix"]`
 	placesMatrix   = `canvas[aria-label="Time-in-space matrix"]`
-	timeArranger   = `canvas[aria-label="Time arranger"]`
+	timeArranger   = `canvas[aria-label="Calendar"]`
 	timeGraph      = `canvas[aria-label="Time graph"]`
 	patternsMap    = `canvas[aria-label="Map of places"]`
 	patternsWindow = `.patterns [role=dialog]`
@@ -79,6 +79,7 @@ func TestPatternDisplaysAreLinked(t *testing.T) {
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^Patterns$")
+	p.press(".patterns button", "^Side by side$")
 	p.setPatternField("Time unit", "1 hour")
 	p.setPatternField("Grid size", "50")
 	p.setPatternField("Columns", "2")
@@ -123,7 +124,7 @@ func TestPatternDisplaysAreLinked(t *testing.T) {
 		}
 	}
 
-	p.press(".patterns-cells button[aria-pressed=true]", "pillow")
+	p.press(".patterns-findings button[aria-pressed=true]", "pillow")
 	p.wantPatternText(patternsWindow, "24 hours like")
 	p.wantPatternText(patternsWindow, "About: dream, moon, pillow")
 	p.wantPatternsRedrawn("turning the page", func() { p.press(patternsWindow+" button", "^Next members$") }, patternsWindow+" canvas")
@@ -139,9 +140,9 @@ func TestPatternDisplaysAreLinked(t *testing.T) {
 
 	p.press(".patterns label", "^authors$")
 	p.setPatternField("Add the share", "moon")
-	p.wantPatternText(`select[aria-label="Attribute shown"]`, "postsauthorsshare of “moon”")
+	p.wantPatternText(`select[aria-label="Measure shown"]`, "postsauthorsshare of “moon”")
 	p.setPatternField("Places", "E-Map regions")
-	p.wantPatternText(".patterns-summary", "6 regions of the E-Map")
+	p.wantPatternText(".patterns-summary", "6 keywords of the E-Map")
 	p.setPatternField("Time unit", "1 week")
 	p.wantPatternText(".patterns .explanation", "at least 3 time units")
 	p.press(".patterns button", "^Reset")
@@ -152,9 +153,10 @@ func TestPatternSettingsComeBackFromAWorkspace(t *testing.T) {
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^Patterns$")
-	for _, field := range [][2]string{{"Time unit", "1 hour"}, {"Grid size", "50"}, {"Columns", "2"}, {"Transformation", "z-score"}, {"Indent", "3"}} {
+	for _, field := range [][2]string{{"Time unit", "1 hour"}, {"Grid size", "50"}, {"Columns", "2"}, {"Scaling", "z-score"}, {"Shift the calendar", "3"}} {
 		p.setPatternField(field[0], field[1])
 	}
+	p.press(".patterns .segments button", "^Places$")
 	picture, saved := p.picture(), p.download("^Save workspace$")
 	p.reload()
 	p.do(choose(saved))
@@ -176,13 +178,14 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 	p.do(choose(tempFile(t, "yields.csv", table)))
 	p.wantPatternText("[role=tab][aria-selected=true]", "Patterns")
 	p.wantPatternText(".patterns-summary", "4 places by 12 years. Open a GeoJSON file")
-	p.wantPatternText(".selection-bar", "Table rows: 48")
+	p.wantPatternText(".tally", "Table rows: 48")
 	p.do(choose(tempFile(t, "farms.geojson", `{"type":"FeatureCollection","features":[`+strings.Join(features[:3], ",")+`]}`)))
 	p.wantPatternText(".patterns-notes", "No outline matches 1 of 4 names: Damson.")
 
+	p.press(".patterns button", "^Side by side$")
 	const slider = `.patterns input[type=range]`
 	p.wantPatternsRedrawn("the slider", func() { p.click(p.within(slider, 0.99, 0.5)) }, patternsMap, timeArranger, timeGraph)
-	p.setPatternField("Transformation", "z-score")
+	p.setPatternField("Scaling", "z-score")
 	p.hover(p.within(patternsMap, 0.5, 0.5))
 	p.wantPatternText(patternsMap+" + .tooltip", "Birch, 2001\ntons: 342.25 (z-score 1.92)")
 	p.press(".patterns button", "^By cell$")
@@ -190,8 +193,8 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 	p.until(fmt.Sprintf(`document.querySelector(%q).valueAsNumber >= 3`, slider))
 	p.press(".patterns button", "^Pause the map$")
 
-	p.wantPatternsRedrawn("an indent", func() { p.setPatternField("Indent", "3") }, timeArranger, timesMatrix)
-	p.wantPatternsRedrawn("Stripes", func() { p.press(".patterns button", "^Stripes$") }, timeGraph)
+	p.wantPatternsRedrawn("an indent", func() { p.setPatternField("Shift the calendar", "3") }, timeArranger, timesMatrix)
+	p.wantPatternsRedrawn("Stripes", func() { p.press(".patterns button", "^Percentiles$") }, timeGraph)
 	p.wantPatternsRedrawn("a drag", func() { p.drag(p.within(patternsMap, 0.1, 0.3), p.within(patternsMap, 0.2, 0.3)) }, patternsMap)
 	p.wantPatternsRedrawn("Fit", func() { p.press(".patterns button:not([hidden])", "^Fit$") }, patternsMap)
 	p.wantPatternsRedrawn("single steps", func() { p.press(".patterns label", "^Train in single steps") }, timesMatrix)
@@ -207,4 +210,27 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 	p.wantPatternText(".patterns .explanation", "Training was stopped")
 	p.setPatternField("Steps", "1000")
 	p.picture()
+}
+
+func TestAFindingSelectsItsCell(t *testing.T) {
+	p := openApp(t)
+	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
+	p.press("[role=tab]", "^Patterns$")
+	p.setPatternField("Time unit", "1 hour")
+	p.wantPatternText(".patterns-times h3", "Which hours are alike?")
+	if !p.isShown(timeArranger) || evaluate[bool](p, fmt.Sprintf(`!!document.querySelector(%q)`, placesMatrix)) {
+		t.Error("the view does not open on one matrix and its calendar")
+	}
+	p.wantPatternsRedrawn("a finding", func() { p.press(".patterns-findings button", "more posts than usual.*pillow") }, timesMatrix, timeArranger)
+	if selected, posts := p.counts(); selected*2 != posts {
+		t.Errorf("the night's finding selects %d of %d posts", selected, posts)
+	}
+	p.wantPatternText(".patterns-findings [aria-pressed=true]", "24 hours")
+
+	p.press(".patterns .segments button", "^Places$")
+	p.wantPatternText(".patterns-places h3", "Which places behave alike?")
+	p.press(".patterns-findings button", "of their posts came.*office")
+	p.wantPatternText(".chip", "Pattern: 3 squares like")
+	p.resize(390, 844)
+	p.wantSoundLayout("Patterns on a phone")
 }

@@ -122,7 +122,7 @@ func TestTimelineZoomsAndTakesSettings(t *testing.T) {
 	p.do(chromedp.MouseEvent(chromedp.MousePressed, from.x, from.y, shifted), chromedp.MouseEvent(chromedp.MouseMoved, to.x, to.y, shifted),
 		chromedp.MouseEvent(chromedp.MouseReleased, to.x, to.y, shifted))
 	p.wantCaption("–12:00")
-	p.wantIn(".peak-list", "Astorm")
+	p.wantIn(".peak-list", "AHarbour storm")
 	p.press("button", "^Reset zoom$")
 	p.typeKeys(".timeline-chart", "+")
 	p.wantCaption("per 30 seconds")
@@ -131,7 +131,7 @@ func TestTimelineZoomsAndTakesSettings(t *testing.T) {
 	p.setLabelled("Detect peaks as in the paper", "")
 	p.press("button", "^Peak A")
 	p.wantIn(".selection-bar", "10:29–10:31")
-	p.setLabelled("Bin", "15 minutes")
+	p.setLabelled("Count posts per", "15 minutes")
 	p.wantCaption("per 15 minutes")
 	p.search("ferry OR whale")
 	p.setLabelled("Damp popular keywords", "")

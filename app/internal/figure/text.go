@@ -1,11 +1,16 @@
 package figure
 
-import "slices"
+import (
+	"slices"
+	"unicode/utf8"
+)
 
 // Font is a system font at a size in pixels.
 type Font struct {
 	Size                float64
 	Bold, Italic, Serif bool
+	// Spacing is added after each letter, in pixels.
+	Spacing float64
 }
 
 // Align tells which part of a text lies at its position.
@@ -62,7 +67,7 @@ func (f Font) Width(text string) float64 {
 	if f.Bold {
 		total *= 1.1
 	}
-	return total * f.Size / 1000
+	return total*f.Size/1000 + f.Spacing*float64(utf8.RuneCountInString(text))
 }
 
 // Shorten cuts a text with an ellipsis so that it fits a width.

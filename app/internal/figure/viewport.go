@@ -36,9 +36,9 @@ func (v Viewport) Pan(by Point) Viewport {
 }
 
 // Zoom magnifies about a pixel, keeping the scale within limits.
-func (v Viewport) Zoom(about Point, factor, leastScale, mostScale float64) Viewport {
+func (v Viewport) Zoom(about Point, factor, minScale, maxScale float64) Viewport {
 	fixed := v.ToWorld(about)
-	v.Scale = max(leastScale, min(mostScale, v.Scale*factor))
+	v.Scale = max(minScale, min(maxScale, v.Scale*factor))
 	moved := v.ToScreen(fixed)
 	return v.Pan(Point{about.X - moved.X, about.Y - moved.Y})
 }

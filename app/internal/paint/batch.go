@@ -53,7 +53,7 @@ func (b *Batch) Encode(f *figure.Figure) {
 			weight, slant, family := fontParts(item.Font)
 			b.addString(slant + " " + weight + " " + strconv.FormatFloat(item.Font.Size, 'f', 1, 64) + "px " + family)
 			b.addString(item.Text)
-			b.add(writeText, item.At.X, baseline(item), float64(item.Align), item.Font.Width(item.Text), textStyle(item).Width)
+			b.add(writeText, item.At.X, baseline(item), float64(item.Align), item.Font.Width(item.Text), item.Font.Spacing, textStyle(item).Width)
 			b.addColor(item.Halo)
 			b.addColor(item.Color)
 		case figure.Image:
@@ -77,7 +77,9 @@ func (b *Batch) addImage(image figure.Image, ordinal int) {
 	sent, pixels := &b.sent[ordinal], image.Pixels[:4*image.Columns*image.Rows]
 	isNew := sent.Columns != image.Columns || !bytes.Equal(sent.Pixels, pixels)
 	if isNew {
-		sent.Columns, sent.Pixels, b.Pixels = image.Columns, append(sent.Pixels[:0], pixels...), append(b.Pixels, pixels...)
+		sent.Columns = image.Columns
+		sent.Pixels = append(sent.Pixels[:0], pixels...)
+		b.Pixels = append(b.Pixels, pixels...)
 	}
 	b.add(drawImage, float64(image.Columns), float64(image.Rows), bit(isNew), bit(image.Smooth), image.Box.X, image.Box.Y, image.Box.W, image.Box.H)
 }

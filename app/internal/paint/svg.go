@@ -41,7 +41,8 @@ func pathData(lines [][]figure.Point, closed bool) (data []byte) {
 	for _, line := range lines {
 		verb := 'M'
 		for _, p := range line {
-			data, verb = fmt.Appendf(data, "%c%.1f %.1f", verb, p.X, p.Y), 'L'
+			data = fmt.Appendf(data, "%c%.1f %.1f", verb, p.X, p.Y)
+			verb = 'L'
 		}
 		if closed && len(line) > 0 {
 			data = append(data, 'Z')
@@ -72,9 +73,13 @@ func appendText(out []byte, text figure.Text) []byte {
 	var escaped strings.Builder
 	_ = xml.EscapeText(&escaped, []byte(text.Text)) // A Builder never fails.
 	weight, slant, family := fontParts(text.Font)
+	attributes := styleAttributes(textStyle(text))
+	if text.Font.Spacing != 0 {
+		attributes += fmt.Sprintf(` letter-spacing="%.1f"`, text.Font.Spacing)
+	}
 	return fmt.Appendf(out, `<text x="%.1f" y="%.1f" text-anchor="%s" font-size="%.1f" font-weight="%s" font-style="%s" font-family="%s" paint-order="stroke"%s>%s</text>`,
 		text.At.X, baseline(text), [...]string{"start", "middle", "end"}[text.Align], text.Font.Size, weight, slant, family,
-		styleAttributes(textStyle(text)), escaped.String())
+		attributes, escaped.String())
 }
 
 func appendImage(out []byte, layer figure.Image) []byte {

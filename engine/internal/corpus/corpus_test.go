@@ -33,7 +33,9 @@ func TestPostComesBackAsAdded(t *testing.T) {
 	want := post.Post{
 		ID: "7", Time: 5, Author: "wren", Text: "RT @otter: high tide", Kind: post.Repost, Parent: "3",
 		Lat: 51, Lon: -3, Location: post.AtPoint, Place: "Quay", Profile: "Wales", Lang: "en",
-		Links: []string{"https://a.example", "https://b.example"},
+		Links:  []string{"https://a.example", "https://b.example"},
+		Counts: post.Counts{post.Likes: {Value: -2, IsSet: true}, post.Views: {IsSet: true}}, Fields: []post.Field{{Name: "party", Value: "Ebb"}},
+		URL: "https://a.example/7", Source: "quay.csv", IDScope: "harbour", RepostedAuthor: "otter", IsEdit: true, EditTime: 9,
 	}
 	if diff := cmp.Diff(want, corpusOf(want).Post(0)); diff != "" {
 		t.Error(diff)
@@ -52,21 +54,31 @@ func TestRepeats(t *testing.T) {
 		first, second post.Post
 		want          string
 	}{
-		"same id":           {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Time: 1, Text: "y"}, "x"},
-		"same content":      {post.Post{Text: "x"}, post.Post{Text: "x"}, "x"},
-		"another author":    {post.Post{Text: "x"}, post.Post{Author: "wren", Text: "x"}, "x x"},
-		"row numbers":       {post.Post{ID: "1", Text: "x"}, post.Post{ID: "1", Time: 1, Text: "y"}, "x y"},
-		"edit":              {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Text: "y", IsEdit: true}, "y"},
-		"context then post": {post.Post{ID: "a", Text: "x", IsContext: true}, post.Post{ID: "a", Text: "y"}, "y"},
-		"post then context": {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Text: "y", IsContext: true}, "x"},
+		"same id":                   {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Time: 1, Text: "x"}, "x"},
+		"same id, other text":       {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Text: "xy"}, "x xy"},
+		"same id, other author":     {post.Post{ID: "a", Author: "gull", Text: "x"}, post.Post{ID: "a", Author: "wren", Text: "x"}, "x x"},
+		"same id, one author":       {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Author: "wren", Text: "x"}, "x"},
+		"cut off":                   {post.Post{ID: "a", Text: "high ti… https://a.example/1"}, post.Post{ID: "a", Text: "high tide"}, "high tide"},
+		"expanded link":             {post.Post{ID: "a", Text: "x http://a.example"}, post.Post{ID: "a", Text: "x http://a.example/long"}, "x http://a.example/long"},
+		"handle in two cases":       {post.Post{Author: "Wren", Text: "x"}, post.Post{Author: "wren", Text: "x"}, "x"},
+		"two edits":                 {post.Post{ID: "a", Text: "x", IsEdit: true, EditTime: 2}, post.Post{ID: "a", Text: "y", IsEdit: true, EditTime: 1}, "x"},
+		"row numbers, same text":    {post.Post{ID: "1", Text: "x"}, post.Post{ID: "1", Time: 1, Text: "x"}, "x x"},
+		"one table under two names": {post.Post{ID: "1", Text: "x", Source: "a"}, post.Post{ID: "1", Text: "x", Source: "b"}, "x"},
+		"same content":              {post.Post{Text: "x"}, post.Post{Text: "x"}, "x"},
+		"another author":            {post.Post{Text: "x"}, post.Post{Author: "wren", Text: "x"}, "x x"},
+		"row numbers":               {post.Post{ID: "1", Text: "x"}, post.Post{ID: "1", Time: 1, Text: "y"}, "x y"},
+		"edit":                      {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Text: "y", IsEdit: true}, "y"},
+		"context then post":         {post.Post{ID: "a", Text: "x", IsContext: true}, post.Post{ID: "a", Text: "y"}, "y"},
+		"post then context":         {post.Post{ID: "a", Text: "x"}, post.Post{ID: "a", Text: "y", IsContext: true}, "x"},
 	} {
-		c := corpusOf(test.first, test.second)
-		var texts []string
-		for _, p := range listed(c) {
-			texts = append(texts, p.Text)
-		}
-		if got := strings.Join(texts, " "); got != test.want || c.Count() != len(texts) {
-			t.Errorf("%s: got %q and a count of %d, want %q", name, got, c.Count(), test.want)
+		for _, c := range []*Corpus{corpusOf(test.first, test.second), corpusOf(test.second, test.first)} {
+			var texts []string
+			for _, p := range listed(c) {
+				texts = append(texts, p.Text)
+			}
+			if got := strings.Join(texts, " "); got != test.want || c.Count() != len(texts) {
+				t.Errorf("%s: got %q and a count of %d, want %q", name, got, c.Count(), test.want)
+			}
 		}
 	}
 }
@@ -75,26 +87,23 @@ func TestOrderSurvivesAnyArrivalAndDeletion(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		c := corpusOf()
 		// Ids are numbers, and three of them share each time, so the right order is by id.
-		isLive := map[int]bool{}
+		isAdded, isDeleted := map[int]bool{}, map[int]bool{}
 		for range rapid.IntRange(0, 60).Draw(t, "steps") {
 			number := rapid.IntRange(0, 30).Draw(t, "id")
 			id := strconv.Itoa(number)
-			_, wasAdded := isLive[number]
 			switch rapid.IntRange(0, 3).Draw(t, "action") {
 			case 0:
-				if c.Delete(id) != isLive[number] {
+				if c.Delete(id) != (isAdded[number] && !isDeleted[number]) {
 					t.Fatalf("Delete(%s) gave the wrong answer", id)
 				}
-				if wasAdded {
-					isLive[number] = false
-				}
+				isDeleted[number] = true
 			case 1:
 				c.ByTime()
 			default:
-				if c.Add(&post.Post{ID: id, Time: int64(number / 3)}) == wasAdded {
+				if c.Add(&post.Post{ID: id, Time: int64(number / 3)}) == isAdded[number] {
 					t.Fatalf("Add(%s) gave the wrong answer", id)
 				}
-				isLive[number] = isLive[number] || !wasAdded
+				isAdded[number] = true
 			}
 		}
 		var got, want []string
@@ -102,7 +111,7 @@ func TestOrderSurvivesAnyArrivalAndDeletion(t *testing.T) {
 			got = append(got, p.ID)
 		}
 		for number := range 31 {
-			if isLive[number] {
+			if isAdded[number] && !isDeleted[number] {
 				want = append(want, strconv.Itoa(number))
 			}
 		}
@@ -112,7 +121,7 @@ func TestOrderSurvivesAnyArrivalAndDeletion(t *testing.T) {
 	})
 }
 
-func TestFamily(t *testing.T) {
+func TestParents(t *testing.T) {
 	const long = "the river is over the wall at the old quay and rising"
 	c := corpusOf(
 		post.Post{ID: "early", Time: 2, Kind: post.Repost, Parent: "root"},
@@ -135,30 +144,6 @@ func TestFamily(t *testing.T) {
 	}
 	if deleted := c.DeleteAuthor("otter"); deleted != 1 || c.Parents()[0] != NoPost || c.Parents()[1] != NoPost {
 		t.Errorf("deleted %d, leaving the parents %v", deleted, c.Parents())
-	}
-}
-
-func TestBothWaysOfCountingTermsAgree(t *testing.T) {
-	c := corpusOf()
-	for i := range 320 {
-		c.Add(&post.Post{Time: int64(i), Text: "rain rain w" + strconv.Itoa(i/2)})
-	}
-	rain, _ := c.Vocabulary.Find("rain")
-	first, _ := c.Vocabulary.Find("w0")
-	for _, posts := range []int{3, 320} {
-		if counts := c.CountTerms(c.ByTime()[:posts]); int(counts[rain]) != posts || counts[first] != 2 {
-			t.Errorf("%d posts: rain %d, w0 %d", posts, counts[rain], counts[first])
-		}
-	}
-}
-
-func TestLongTextHasDistinctTerms(t *testing.T) {
-	var words []string
-	for i := range 900 {
-		words = append(words, "w"+strconv.Itoa(i%300))
-	}
-	if got := len(corpusOf(post.Post{Text: strings.Join(words, " ")}).Terms(0)); got != 300 {
-		t.Errorf("got %d terms, want 300", got)
 	}
 }
 
@@ -211,6 +196,9 @@ func TestLocatePrefersPointThenPlaceThenProfile(t *testing.T) {
 	if want := []post.Location{post.AtPoint, post.AtPlace, post.AtProfile, post.Nowhere}; !slices.Equal(c.Locations, want) || c.NeedsLocating() {
 		t.Errorf("got %v, want %v and no work left", c.Locations, want)
 	}
+	if p := c.Post(1); p.Location != post.Nowhere || p.Lat != 0 {
+		t.Errorf("a post comes back with the position that was worked out for it: %+v", p)
+	}
 }
 
 func TestABatchIsAddedLikeItsPostsOneByOne(t *testing.T) {
@@ -223,27 +211,6 @@ func TestABatchIsAddedLikeItsPostsOneByOne(t *testing.T) {
 		repeats := batched.AddBatch(posts[:len(posts)/2]) + batched.AddBatch(posts[len(posts)/2:])
 		if diff := cmp.Diff(listed(plain), listed(batched)); diff != "" || repeats != len(posts)-plain.Count() {
 			t.Fatalf("%d repeats: %s", repeats, diff)
-		}
-	})
-}
-
-func TestTermsAreThoseOfTheTextInTheOrderOfFirstUse(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		length := rapid.SampledFrom([]int{3, 100, 400}).Draw(t, "length")
-		var words, want, got []string
-		for _, number := range rapid.SliceOfN(rapid.IntRange(0, 200), length, length).Draw(t, "words") {
-			word := "w" + strconv.Itoa(number)
-			if words = append(words, word); !slices.Contains(want, word) {
-				want = append(want, word)
-			}
-		}
-		c := corpusOf()
-		c.AddBatch([]post.Post{{Text: "w7 before w7"}, {Text: strings.Join(words, " ")}})
-		for _, term := range c.Terms(1) {
-			got = append(got, c.Vocabulary.Term(term))
-		}
-		if !slices.Equal(got, want) {
-			t.Fatalf("got %q, want %q", got, want)
 		}
 	})
 }

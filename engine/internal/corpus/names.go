@@ -6,29 +6,30 @@ func (c *Corpus) Profile(id PostID) NameID { return c.profiles[id] }
 // TextHasLink reports whether a web address is written in a text.
 func (c *Corpus) TextHasLink(id TextID) bool { return c.texts.links[id] != 0 }
 
-// NameQuestion is a question about names, such as languages, that is worked out once for each.
+// NameCache works out a function of a name, such as a language, once for each NameID.
 // It serves one corpus, and does not keep that alive.
-type NameQuestion[T any] struct {
-	ask        func(name string) T
+type NameCache[T any] struct {
+	compute    func(name string) T
 	known      map[NameID]T
 	last       NameID
 	lastAnswer T
 }
 
-// NewNameQuestion returns a question that has no answers yet.
-func NewNameQuestion[T any](ask func(name string) T) *NameQuestion[T] {
-	return &NameQuestion[T]{ask: ask, known: map[NameID]T{}, last: ^NameID(0)}
+// NewNameCache returns an empty cache.
+func NewNameCache[T any](compute func(name string) T) *NameCache[T] {
+	return &NameCache[T]{compute: compute, known: map[NameID]T{}, last: ^NameID(0)}
 }
 
 // Of returns the answer for a name.
-func (q *NameQuestion[T]) Of(c *Corpus, id NameID) T {
-	if id != q.last {
-		answer, isKnown := q.known[id]
+func (cache *NameCache[T]) Of(c *Corpus, id NameID) T {
+	if id != cache.last {
+		answer, isKnown := cache.known[id]
 		if !isKnown {
-			answer = q.ask(c.Name(id))
-			q.known[id] = answer
+			answer = cache.compute(c.Name(id))
+			cache.known[id] = answer
 		}
-		q.last, q.lastAnswer = id, answer
+		cache.last = id
+		cache.lastAnswer = answer
 	}
-	return q.lastAnswer
+	return cache.lastAnswer
 }

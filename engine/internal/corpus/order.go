@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
 type timeOrder struct {
@@ -35,8 +36,21 @@ func (c *Corpus) ByTime() []PostID {
 	if len(old)+len(fresh) > c.count {
 		old = slices.DeleteFunc(slices.Clone(old), func(id PostID) bool { return !c.IsCounted(id) })
 	}
-	order.posts, order.rows = slices.Clip(c.merge(old, fresh)), c.Rows()
+	order.posts = slices.Clip(c.merge(old, fresh))
+	order.rows = c.Rows()
 	return order.posts
+}
+
+// WithContext returns the counted posts and the context, in the order of ByTime.
+func (c *Corpus) WithContext() []PostID {
+	var originals []PostID
+	for id := range PostID(c.Rows()) {
+		if c.IsContext(id) {
+			originals = append(originals, id)
+		}
+	}
+	slices.SortFunc(originals, c.Compare)
+	return c.merge(c.ByTime(), originals)
 }
 
 func (c *Corpus) merge(old, fresh []PostID) []PostID {
@@ -51,20 +65,27 @@ func (c *Corpus) merge(old, fresh []PostID) []PostID {
 	merged := append(make([]PostID, 0, len(old)+len(fresh)), old[:settled]...)
 	for old = old[settled:]; len(old) > 0 && len(fresh) > 0; {
 		if c.Compare(old[0], fresh[0]) <= 0 {
-			merged, old = append(merged, old[0]), old[1:]
+			merged = append(merged, old[0])
+			old = old[1:]
 		} else {
-			merged, fresh = append(merged, fresh[0]), fresh[1:]
+			merged = append(merged, fresh[0])
+			fresh = fresh[1:]
 		}
 	}
 	return append(append(merged, old...), fresh...)
 }
 
-// Compare orders posts by time and then by id, with numbers in their natural order.
+// Compare orders posts by time and then by id, with numbers in their natural order. Posts that
+// share both are ordered by author and text.
 func (c *Corpus) Compare(a, b PostID) int {
 	if order := cmp.Compare(c.Times[a], c.Times[b]); order != 0 {
 		return order
 	}
-	keyA, keyB := c.keyNames.String(uint32(c.keys[a])), c.keyNames.String(uint32(c.keys[b]))
+	if c.keys[a] == c.keys[b] {
+		authorA, authorB := post.FoldHandle(c.AuthorName(c.Authors[a])), post.FoldHandle(c.AuthorName(c.Authors[b]))
+		return cmp.Or(strings.Compare(authorA, authorB), strings.Compare(c.fullText(a), c.fullText(b)))
+	}
+	keyA, keyB := c.index.text(c.keys[a]), c.index.text(c.keys[b])
 	return cmp.Or(cmp.Compare(len(keyA), len(keyB)), strings.Compare(keyA, keyB))
 }
 
@@ -88,9 +109,9 @@ func (c *Corpus) Span(posts []PostID) api.TimeRange {
 // Bulk is Span without long thin tails: an end is cut off where a few posts stretch it by more
 // than the length that holds nine tenths of them.
 func (c *Corpus) Bulk(posts []PostID) api.TimeRange {
-	const fewestPosts, longTail = 40, 1
+	const minPosts, longTail = 40, 1
 	whole := c.Span(posts)
-	if len(posts) < fewestPosts {
+	if len(posts) < minPosts {
 		return whole
 	}
 	inside := len(posts) * 9 / 10

@@ -7,7 +7,8 @@ func (c *Corpus) Room() int { return cap(c.Times) - len(c.Times) }
 // over, and leave holes in a WebAssembly memory that never shrinks.
 func (c *Corpus) Reserve(rows int) {
 	reserve(rows, &c.Times)
-	reserve(rows, &c.Authors, &c.credited)
+	reserve(rows, &c.Authors)
+	reserve(rows, &c.rtAuthors)
 	reserve(rows, &c.Texts)
 	reserve(rows, &c.Kinds)
 	reserve(rows, &c.Lats, &c.Lons)
@@ -16,8 +17,8 @@ func (c *Corpus) Reserve(rows int) {
 	reserve(rows, &c.statuses)
 	reserve(rows, &c.isLive)
 	reserve(rows, &c.keys, &c.parentKeys)
-	reserve(rows, &c.postOfKey)
-	c.keyNames.Reserve(rows)
+	reserve(rows, &c.index.first)
+	c.index.names.Reserve(rows)
 }
 
 func reserve[T any](more int, columns ...*[]T) {

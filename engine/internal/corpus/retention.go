@@ -18,20 +18,42 @@ func (c *Corpus) Expire(keep int, before int64) (expired int) {
 	return expired
 }
 
-// Retired is the number of rows that were deleted or replaced, and only take up memory.
-func (c *Corpus) Retired() int { return c.retired }
+// maxDeletions is how many deleted ids a feed may pile up. Compacting keeps the later half.
+const maxDeletions = 200_000
+
+// Retired is the number of rows and deleted ids that only take up memory.
+func (c *Corpus) Retired() int { return c.retired + max(0, len(c.deletions.keys)-maxDeletions) }
+
+// Emptied returns a corpus without posts that still knows the names of the fields, so that a search
+// for one stays valid.
+func (c *Corpus) Emptied() *Corpus {
+	empty := New(c.Tokenizer)
+	for _, col := range c.details.fields {
+		empty.details.field(col.Name)
+	}
+	return empty
+}
 
 // Compacted returns a new corpus with the counted posts and the context that they refer to. Every
 // PostID, TextID, TermID and AuthorID is given anew, which is what frees the memory.
-func (c *Corpus) Compacted(step func(done, total int) error) (*Corpus, error) {
-	kept := New(c.Tokenizer)
+func (c *Corpus) Compacted(checkpoint func(done, total int) error) (*Corpus, error) {
+	kept := c.Emptied()
+	for _, key := range c.deletions.keys[max(0, len(c.deletions.keys)-maxDeletions/2):] {
+		kept.Delete(c.index.text(key))
+	}
+	for author, isDeleted := range c.deletions.hasAuthor {
+		if isDeleted {
+			kept.DeleteAuthor(c.AuthorName(AuthorID(author)))
+		}
+	}
+	parents := c.Parents()
 	for i, id := range c.ByTime() {
 		if i%1024 == 0 {
-			if err := step(i, c.count); err != nil {
+			if err := checkpoint(i, c.count); err != nil {
 				return nil, err
 			}
 		}
-		if parent := c.postOfKey[c.parentKeys[id]]; parent != NoPost && c.IsContext(parent) {
+		if parent := parents[id]; parent != NoPost && c.IsContext(parent) {
 			original := c.Post(parent)
 			kept.Add(&original)
 		}

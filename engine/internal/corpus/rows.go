@@ -6,31 +6,29 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// ID returns the id that a post came with, which may be empty.
-func (c *Corpus) ID(id PostID) string {
-	key := c.keyNames.String(uint32(c.keys[id]))
-	if key[0] == contentKeyMark {
-		return key[contentKeyLength:]
-	}
-	return key
-}
-
-// Post returns a row as it was added, with any position that Locate has given it since.
+// Post returns a row as it was added and merged, without any position that Locate has given it.
 func (c *Corpus) Post(id PostID) post.Post {
 	p := post.Post{
-		ID: c.ID(id), Time: c.Times[id], Author: c.AuthorName(c.Authors[id]), Text: c.Text(c.Texts[id]),
-		Kind: c.Kinds[id], Parent: c.keyNames.String(uint32(c.parentKeys[id])),
-		Lat: c.Lats[id], Lon: c.Lons[id], Location: c.Locations[id],
+		ID: c.ID(id), Time: c.Times[id], Author: c.AuthorName(c.Authors[id]), Text: c.fullText(id),
+		Kind: c.Kinds[id], Parent: c.index.text(c.parentKeys[id]),
 		Place: c.Name(c.Places[id]), Profile: c.Name(c.profiles[id]), Lang: c.Name(c.Langs[id]),
 		IsContext: c.IsContext(id), IsLive: c.isLive[id],
 	}
-	if credited := c.credited[id]; credited != 0 {
-		p.Text = "RT @" + c.AuthorName(credited) + ": " + p.Text
+	if !c.isLocated.at(int(id)) {
+		p.Lat, p.Lon, p.Location = c.Lats[id], c.Lons[id], c.Locations[id]
 	}
 	if links := c.Links[id]; links != 0 {
 		p.Links = strings.Split(c.Name(links), " ")
 	}
+	c.getDetails(id, &p)
 	return p
+}
+
+func (c *Corpus) fullText(id PostID) string {
+	if handle := c.rtAuthors[id]; handle != 0 {
+		return "RT @" + c.authors.text(handle) + ": " + c.Text(c.Texts[id])
+	}
+	return c.Text(c.Texts[id])
 }
 
 // Locate gives an approximate position to each post added since the last call that has none: from
@@ -42,6 +40,7 @@ func (c *Corpus) Locate(find func(name NameID) (lat, lon float64, found bool)) {
 		}
 		if lat, lon, found := find(name); found {
 			c.Lats[id], c.Lons[id], c.Locations[id] = lat, lon, source
+			c.isLocated.set(id, true, cap(c.Times))
 		}
 	}
 	for id := c.located; id < c.Rows(); id++ {

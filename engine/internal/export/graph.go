@@ -31,17 +31,20 @@ func GEXF(to io.Writer, reposts iter.Seq2[string, string]) error {
 	}{Version: "1.3"}
 	graph := &document.Graph
 	graph.EdgeType = "directed"
-	nodes, edges := map[string]int{}, map[[2]int]int{}
+	nodes := map[string]int{}
+	edges := map[[2]int]int{}
 	node := func(author string) int {
 		if _, isKnown := nodes[author]; !isKnown {
-			nodes[author], graph.Nodes = len(graph.Nodes), append(graph.Nodes, gexfNode{len(graph.Nodes), author})
+			nodes[author] = len(graph.Nodes)
+			graph.Nodes = append(graph.Nodes, gexfNode{len(graph.Nodes), author})
 		}
 		return nodes[author]
 	}
 	for reposter, reposted := range reposts {
 		pair := [2]int{node(reposter), node(reposted)}
 		if _, isKnown := edges[pair]; !isKnown {
-			edges[pair], graph.Edges = len(graph.Edges), append(graph.Edges, gexfEdge{len(graph.Edges), pair[0], pair[1], 0})
+			edges[pair] = len(graph.Edges)
+			graph.Edges = append(graph.Edges, gexfEdge{len(graph.Edges), pair[0], pair[1], 0})
 		}
 		graph.Edges[edges[pair]].Weight++
 	}

@@ -1,4 +1,5 @@
-// Package feed keeps a websocket connected and queues its frames for the importer.
+// Package feed keeps a websocket connected and queues its frames (Feed), and moves their posts
+// into the dataset (Controller).
 package feed
 
 import (
@@ -38,6 +39,8 @@ type Feed struct {
 	isBackedUp bool
 	// isRefused is set once the server has given a reason, which says more than the close after it.
 	isRefused bool
+	// heardAt is when the connection last opened or sent a frame. It is zero if it never opened.
+	heardAt time.Time
 }
 
 // ParseAddress checks a feed's address. Its error does not repeat it, since it may hold a token.
@@ -46,7 +49,7 @@ func ParseAddress(address string) (url.URL, error) {
 	if err != nil || parsed.Host == "" || parsed.Scheme != "ws" && parsed.Scheme != "wss" {
 		return url.URL{}, errors.New("a feed's address starts with ws:// or wss://, followed by a host")
 	}
-	return *parsed, nil
+	return *parsed, checkAccounts(*parsed)
 }
 
 // Run connects, and reconnects with back-off and jitter, until ctx ends or trying again cannot help.
@@ -54,7 +57,7 @@ func (f *Feed) Run(ctx context.Context, listen Listen, address url.URL, token st
 	f.token = token
 	for failures := 0; ctx.Err() == nil; failures++ {
 		began := time.Now()
-		wasConnected, err := f.connect(ctx, listen, f.cursor.resume(address, failures))
+		wasConnected, err := f.connect(ctx, listen, address, failures)
 		if errors.Is(err, errors.ErrUnsupported) {
 			return
 		}
@@ -69,26 +72,48 @@ func (f *Feed) Run(ctx context.Context, listen Listen, address url.URL, token st
 	}
 }
 
-func (f *Feed) connect(ctx context.Context, listen Listen, address string) (wasConnected bool, err error) {
+func (f *Feed) connect(ctx context.Context, listen Listen, address url.URL, failures int) (wasConnected bool, err error) {
 	ctx, hangUp := context.WithCancel(ctx)
 	defer hangUp()
+	go f.watchSilence(ctx, address, hangUp)
 	opened := func() {
 		f.Update(func(status *api.FeedStatus) {
-			status.IsConnected, status.Problem, f.isBackedUp, f.isRefused = true, "", false, false
+			status.IsConnected = true
+			status.Problem = ""
+			f.isBackedUp = false
+			f.isRefused = false
+			f.heardAt = time.Now()
 		})
 	}
-	err = listen(ctx, address, f.token, opened, func(frame []byte) {
+	err = listen(ctx, f.cursor.resume(address, failures), f.token, opened, func(frame []byte) {
 		if !f.accept(frame) {
 			hangUp()
 		}
 	})
 	f.Update(func(status *api.FeedStatus) {
-		wasConnected, status.IsConnected, f.isInterrupted = status.IsConnected, false, true
+		wasConnected = status.IsConnected
+		status.IsConnected = false
+		f.isInterrupted = true
 		if err != nil && ctx.Err() == nil && !f.isRefused {
 			status.Problem = err.Error()
+			if f.heardAt.IsZero() && !errors.Is(err, errors.ErrUnsupported) {
+				status.Problem += refusalHint(address, f.token)
+			}
 		}
 	})
 	return wasConnected, err
+}
+
+// watchSilence hangs up on a service that is never quiet for so long, so that it is resumed.
+func (f *Feed) watchSilence(ctx context.Context, address url.URL, hangUp func()) {
+	for sleep(ctx, time.Second) {
+		f.Update(func(status *api.FeedStatus) {
+			if status.IsConnected && time.Since(f.heardAt) >= longestSilence && isNeverQuiet(address, f.cursor) {
+				status.Problem = "the server has fallen silent, and is being tried again"
+				hangUp()
+			}
+		})
+	}
 }
 
 // Play queues lines at a rate, as a server would send them. It waits while the feed is paused.
@@ -102,7 +127,8 @@ func (f *Feed) Play(ctx context.Context, lines []byte, perSecond int) {
 			for sleep(ctx, time.Second/ticksPerSecond) && f.Status().IsPaused {
 			}
 		}
-		if due -= ticksPerSecond; ctx.Err() != nil {
+		due -= ticksPerSecond
+		if ctx.Err() != nil {
 			return
 		}
 		f.accept(line)
@@ -121,22 +147,33 @@ func sleep(ctx context.Context, duration time.Duration) bool {
 
 // accept queues a frame. It returns false if the server should keep the rest until there is room.
 func (f *Feed) accept(frame []byte) (goesOn bool) {
-	header, fault := readFrame(frame)
+	read, err := readFrame(frame)
 	f.lock.Lock()
 	defer f.lock.Unlock()
+	f.heardAt = time.Now()
+	if f.isBackedUp {
+		return false
+	}
+	f.status.Notices += read.notices
+	if read.refusal != "" {
+		f.status.Problem = "the server says: " + f.withoutToken(read.refusal)
+		f.isRefused = true
+	}
+	if read.info != "" {
+		f.status.Info = f.withoutToken(read.info)
+	}
 	switch {
-	case f.isBackedUp:
-	case fault != nil:
+	case err != nil:
 		f.status.Unreadable++
-		f.status.Problem = fault.Error()
-	case header.refusal != "":
-		f.status.Problem, f.isRefused = "the server says: "+f.withoutToken(header.refusal), true
+		f.status.Problem = err.Error()
+	case len(read.records) == 0:
 	case f.queue.size+len(frame) <= largestQueue:
 		// A frame without a position, such as a greeting, cannot show that the cursor was honoured.
-		isTelling := header.cursor.isSet() || !f.cursor.isSet()
-		f.queue.add(frame, header.sentAt(), f.isInterrupted && isTelling && !f.cursor.leadsTo(header.cursor))
-		if f.isInterrupted = f.isInterrupted && !isTelling; header.cursor.isSet() {
-			f.cursor = header.cursor
+		isTelling := read.cursor.isSet() || !f.cursor.isSet()
+		f.queue.add(read.records, read.sentAt(), f.isInterrupted && isTelling && !f.cursor.leadsTo(read.cursor))
+		f.isInterrupted = f.isInterrupted && !isTelling
+		if read.cursor.isSet() {
+			f.cursor = read.cursor
 		}
 	case f.cursor.isSet():
 		f.isBackedUp = true
@@ -191,6 +228,9 @@ func (f *Feed) Status() api.FeedStatus {
 	f.lock.Lock()
 	defer f.lock.Unlock()
 	status := f.status
+	if status.IsConnected && !f.heardAt.IsZero() {
+		status.Silence = time.Since(f.heardAt).Milliseconds()
+	}
 	for _, batch := range f.queue.batches {
 		status.WaitingFrames += batch.Frames
 		status.Lag = max(status.Lag, time.Since(batch.Sent).Milliseconds())

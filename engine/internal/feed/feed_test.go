@@ -16,7 +16,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-var standIn = url.URL{Scheme: "ws", Host: "127.0.0.1", Path: "/subscribe", RawQuery: "kinds=commit"}
+var standIn = url.URL{Scheme: "ws", Host: "127.0.0.1", Path: "/subscribe", RawQuery: "kinds=commit&dids=did:example:a"}
 
 // runScript serves one list of frames for each connection, and returns the cursors asked for. A nil
 // list refuses the connection.
@@ -102,7 +102,7 @@ func TestBadFramesAreCountedAndLeftOut(t *testing.T) {
 	for _, frame := range good {
 		f.accept([]byte(frame))
 	}
-	if batch, _ := f.Take(); string(batch.Lines) != strings.Join(good, "\n")+"\n" || f.Status().Unreadable != 3 {
+	if batch, _ := f.Take(); string(batch.Lines) != "{\n}\n{}\n{}\n{}\n" || f.Status().Unreadable != 3 {
 		t.Errorf("queued %q with %+v", batch.Lines, f.Status())
 	}
 }
@@ -119,7 +119,7 @@ func TestTheServersRefusalIsShownWithoutTheToken(t *testing.T) {
 
 func TestAFullQueueCountsWhatItMisses(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		f, frame := &Feed{}, []byte("["+strings.Repeat(" ", largestFrame-100)+"]")
+		f, frame := &Feed{}, []byte("{"+strings.Repeat(" ", largestFrame-100)+"}")
 		for range 5 {
 			f.accept(frame)
 		}
@@ -147,7 +147,7 @@ func TestAFullQueueLeavesTheRestWithAServerThatHasACursor(t *testing.T) {
 			first, _ := strconv.Atoi(parsed.Query().Get("cursor"))
 			opened()
 			for sequence := max(1, first); sequence <= events; sequence++ {
-				frame([]byte(numbered(sequence) + padding))
+				frame([]byte("{" + padding + numbered(sequence)[1:]))
 			}
 			<-ctx.Done()
 			return ctx.Err()
@@ -156,7 +156,7 @@ func TestAFullQueueLeavesTheRestWithAServerThatHasACursor(t *testing.T) {
 		for range 2 {
 			time.Sleep(time.Minute)
 			for batch, found := f.Take(); found; batch, found = f.Take() {
-				if header, _ := readFrame(batch.Lines[:100]); batch.GapFrom.IsZero() {
+				if header, _ := readFrame(batch.Lines); batch.GapFrom.IsZero() {
 					taken = append(taken, header.cursor.sequence)
 				}
 			}

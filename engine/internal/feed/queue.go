@@ -10,8 +10,9 @@ const (
 
 // Batch is a run of frames with no interruption between them.
 type Batch struct {
-	// Lines holds the frames as JSON Lines.
+	// Lines holds the records of the frames as JSON Lines, and ends where each of them ends.
 	Lines  []byte
+	ends   []int
 	Frames int
 	// Sent is when the first frame left the server if it says so, and otherwise when it arrived.
 	Sent time.Time
@@ -27,7 +28,7 @@ type queue struct {
 	lastSent time.Time
 }
 
-func (q *queue) add(frame []byte, sent time.Time, followsGap bool) {
+func (q *queue) add(records [][]byte, sent time.Time, followsGap bool) {
 	if last := len(q.batches) - 1; last < 0 || followsGap || len(q.batches[last].Lines) >= largestBatch {
 		batch := Batch{Sent: sent, arrived: time.Now()}
 		if followsGap {
@@ -36,14 +37,19 @@ func (q *queue) add(frame []byte, sent time.Time, followsGap bool) {
 		q.batches = append(q.batches, batch)
 	}
 	batch := &q.batches[len(q.batches)-1]
-	batch.Lines = append(append(batch.Lines, frame...), '\n')
+	for _, record := range records {
+		batch.Lines = append(append(batch.Lines, record...), '\n')
+		batch.ends = append(batch.ends, len(batch.Lines))
+		q.size += len(record) + 1
+	}
 	batch.Frames++
-	q.size, q.lastSent = q.size+len(frame)+1, sent
+	q.lastSent = sent
 }
 
 func (q *queue) take() Batch {
 	batch := q.batches[0]
 	q.batches[0] = Batch{}
-	q.batches, q.size = q.batches[1:], q.size-len(batch.Lines)
+	q.batches = q.batches[1:]
+	q.size = q.size - len(batch.Lines)
 	return batch
 }

@@ -1,152 +1,168 @@
-// Package gazetteer finds the town that a free-text location names. It prefers no answer to a
-// doubtful one.
+// Package gazetteer knows towns, regions and countries by their names in many languages, and how
+// common each name is as an ordinary word.
 package gazetteer
 
 import (
-	"slices"
+	"iter"
 	"strings"
-	"unicode"
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/text"
-	"github.com/hubbub/hubbub/web/mapdata"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
+//go:generate go run ./generate -modules "$NODE_MODULES" -out ../../../web/assets
+
+// Kind is the size of a place.
+type Kind uint8
+
+// The kinds.
 const (
-	// leastUnqualified is the population that a town needs to be found by its name alone.
-	leastUnqualified = 100_000
-	// dominance is how many times larger a town must be than the next of the same name.
-	dominance = 5
-	// mostRegionWords is the longest name of a region that is looked for at the end of a location.
-	mostRegionWords = 3
+	Town Kind = iota
+	Region
+	Country
 )
 
-// Gazetteer looks names up without regard to case, accents and punctuation.
+func (k Kind) String() string { return [...]string{"town", "region", "country"}[k] }
+
+// PlaceID is an index of Gazetteer.Places. Zero is no place.
+type PlaceID int32
+
+// Place is a town, a region or a country.
+type Place struct {
+	Name string
+	// Country is the country that the place lies in or is, and Region the first-level region.
+	Country, Region PlaceID
+	Lon, Lat        float32
+	// Population is, for a region or country, that of its towns.
+	Population int32
+	Kind       Kind
+}
+
+// Position is a town's centre, or a point inside an area.
+func (p *Place) Position() api.LonLat { return api.LonLat{Lon: float64(p.Lon), Lat: float64(p.Lat)} }
+
+// Spelling says how a name stands for a place.
+type Spelling uint8
+
+// The spellings.
+const (
+	// Usual is the English name or the local one.
+	Usual Spelling = iota
+	// Foreign is the name in another language that is written in Latin letters.
+	Foreign
+	// Short is an abbreviation that is known everywhere, such as UK or NYC.
+	Short
+	// Code is an abbreviation that needs a context, such as TX or PH.
+	Code
+)
+
+// Meaning is a place that a name may stand for.
+type Meaning struct {
+	Place    PlaceID
+	Spelling Spelling
+}
+
+// NameID numbers a key: that of a name, of the first words of one, or of a common word. Zero is none.
+type NameID uint32
+
+// Usage says what else a name is. Frequencies are in tenths of the Zipf scale: 30 is once in a million words.
+type Usage struct {
+	// English is the frequency as an ordinary English word, and Other that as a proper name or in another language.
+	English, Other uint8
+	IsFirstName    bool
+	// IsBarred marks a name that must not be read as a place, nor its parts: South America.
+	IsBarred bool
+}
+
+type name struct {
+	Usage
+	// isContinued says that a longer name begins with this one.
+	isContinued bool
+	// first is the head of a list in Gazetteer.meanings.
+	first int32
+}
+
+type linkedMeaning struct {
+	Meaning
+	next int32
+}
+
+// Gazetteer is not changed after Load. Its tables hold no pointers but the places' names.
 type Gazetteer struct {
-	places map[string][]*mapdata.Place
-	// regions gives the codes that a name may stand for: "ca" is Canada and California.
-	regions map[string][]string
+	// Places has countries first, then regions, then towns.
+	Places []Place
+	// areas is parallel to the start of Places.
+	areas    []area
+	keys     *intern.Table
+	names    []name
+	meanings []linkedMeaning
 }
 
-// The everyday names that the files lack.
-var (
-	regionAliases = map[string]string{
-		"usa": "US", "united states of america": "US", "uk": "GB", "england": "GB", "scotland": "GB", "wales": "GB",
-		"northern ireland": "GB", "uae": "AE", "the netherlands": "NL", "holland": "NL",
-		// Canadians and Australians name the province and not the country.
-		"ontario": "CA", "on": "CA", "british columbia": "CA", "bc": "CA", "alberta": "CA", "ab": "CA", "qc": "CA",
-		"manitoba": "CA", "saskatchewan": "CA", "nova scotia": "CA",
-		"new south wales": "AU", "nsw": "AU", "queensland": "AU", "qld": "AU", "western australia": "AU", "south australia": "AU",
-	}
-	placeAliases = map[string]string{
-		"nyc": "new york city", "new york ny": "new york city", "new york new york": "new york city",
-	}
-)
+type area struct {
+	code   string
+	bounds [2]api.LonLat
+}
 
-// Load reads the map files through asset. It calls pause every few milliseconds of work.
-func Load(asset func(name string) ([]byte, error), pause func()) (*Gazetteer, error) {
-	var lists [3][]mapdata.Place
-	for i, name := range [...]string{mapdata.RegionsAsset, mapdata.CitiesAsset, mapdata.TownsAsset} {
-		packed, err := asset(name)
-		if err == nil {
-			lists[i], err = mapdata.ParsePlaces(packed)
-		}
-		if err != nil {
-			return nil, err
-		}
+// Lookup returns the number of a key, or zero. A key that starts with # is a large place's name run together.
+func (g *Gazetteer) Lookup(key string) NameID {
+	id, isFound := g.keys.Find(key)
+	if !isFound {
+		return 0
 	}
-	g := &Gazetteer{places: make(map[string][]*mapdata.Place, len(lists[1])+len(lists[2])), regions: map[string][]string{}}
-	for name, code := range regionAliases {
-		g.regions[name] = []string{code}
-	}
-	for _, region := range lists[0] {
-		for _, name := range []string{normalize(region.Name), strings.ToLower(region.Region[len(region.Region)-2:])} {
-			g.regions[name] = append(g.regions[name], region.Region)
-		}
-	}
-	for _, places := range lists[1:] {
-		for i := range places {
-			name := normalize(places[i].Name)
-			g.places[name] = append(g.places[name], &places[i])
-			if i%8192 == 0 {
-				pause()
+	return NameID(id)
+}
+
+// NameCount is one more than the highest NameID.
+func (g *Gazetteer) NameCount() int { return len(g.names) }
+
+// KeyOf is the inverse of Lookup.
+func (g *Gazetteer) KeyOf(id NameID) string { return g.keys.String(uint32(id)) }
+
+// Usage says what else a name is.
+func (g *Gazetteer) Usage(id NameID) Usage { return g.names[id].Usage }
+
+// IsPlace reports whether a name has a meaning.
+func (g *Gazetteer) IsPlace(id NameID) bool { return g.names[id].first != 0 }
+
+// IsContinued reports whether a longer name begins with these words.
+func (g *Gazetteer) IsContinued(id NameID) bool { return g.names[id].isContinued }
+
+// Meanings yields the places that a name may stand for.
+func (g *Gazetteer) Meanings(id NameID) iter.Seq[Meaning] {
+	return func(yield func(Meaning) bool) {
+		for at := g.names[id].first; at != 0; at = g.meanings[at].next {
+			if !yield(g.meanings[at].Meaning) {
+				return
 			}
 		}
 	}
-	return g, nil
 }
 
-// Find reads "town", "town, region" or "town, region, country". The commas are optional,
-// but with them the region before a country need not be known.
-func (g *Gazetteer) Find(location string) (position api.LonLat, isFound bool) {
-	place := g.find(strings.Fields(normalize(location)), nil)
-	if parts := strings.Split(location, ","); place == nil && len(parts) == 3 && g.isOnlyProvince(normalize(parts[1])) {
-		if country := g.regions[normalize(parts[2])]; country != nil && g.regions[normalize(parts[0])] == nil {
-			place = dominant(g.places[normalize(parts[0])], [][]string{country})
-		}
+// CountryCode returns the ISO 3166 code of a place's country.
+func (g *Gazetteer) CountryCode(p *Place) string { return g.areas[p.Country].code }
+
+// Bounds returns the south-west and north-east corners of the main parts of a country or region.
+func (g *Gazetteer) Bounds(id PlaceID) [2]api.LonLat { return g.areas[id].bounds }
+
+// ID returns the name by which workspaces and the file of outlines know a place: US, US/Texas or US/Texas/Waco.
+func (g *Gazetteer) ID(p *Place) string {
+	switch p.Kind {
+	case Country:
+		return g.CountryCode(p)
+	case Region:
+		return g.CountryCode(p) + "/" + p.Name
 	}
-	if place == nil {
-		return position, false
-	}
-	return api.FromMercator(float64(place.At.X), float64(place.At.Y)), true
+	return g.CountryCode(p) + "/" + g.Places[p.Region].Name + "/" + p.Name
 }
 
-// isOnlyProvince reports whether a name may be skipped: a known region would contradict the town,
-// and a known town would make the location a list, or its first part a neighbourhood.
-func (g *Gazetteer) isOnlyProvince(name string) bool {
-	return g.regions[name] == nil && g.places[name] == nil
-}
-
-// find takes regions off the end of words until the rest names a town that lies in all of them.
-func (g *Gazetteer) find(words []string, within [][]string) *mapdata.Place {
-	name := strings.Join(words, " ")
-	if alias, isKnown := placeAliases[name]; isKnown {
-		name = alias
-	}
-	// A region's name alone means the region, and before a country only a state can be meant.
-	if codes := g.regions[name]; codes == nil || len(within) > 0 && !slices.ContainsFunc(codes, func(code string) bool { return isStateIn(code, within[0]) }) {
-		if place := dominant(g.places[name], within); place != nil {
-			return place
+// ByID is the inverse of ID. Of two towns of one name in one region it returns the larger, and for an unknown id zero.
+func (g *Gazetteer) ByID(id string) (found PlaceID) {
+	parts := strings.SplitN(id, "/", 3)
+	for meaning := range g.Meanings(g.Lookup(Key(parts[len(parts)-1]))) {
+		place := &g.Places[meaning.Place]
+		if strings.HasPrefix(id, g.CountryCode(place)) && g.ID(place) == id && (found == 0 || place.Population > g.Places[found].Population) {
+			found = meaning.Place
 		}
 	}
-	for taken := min(mostRegionWords, len(words)-1); taken > 0 && len(within) < 2; taken-- {
-		rest := len(words) - taken
-		if codes := g.regions[strings.Join(words[rest:], " ")]; codes != nil {
-			if place := g.find(words[:rest], append(within, codes)); place != nil {
-				return place
-			}
-		}
-	}
-	return nil
-}
-
-func isStateIn(code string, countries []string) bool {
-	return len(code) > 2 && slices.Contains(countries, code[:2])
-}
-
-func dominant(namesakes []*mapdata.Place, within [][]string) (best *mapdata.Place) {
-	runnerUp := 0
-	for _, place := range namesakes {
-		isOutside := func(codes []string) bool {
-			return !slices.Contains(codes, place.Region) && !isStateIn(place.Region, codes)
-		}
-		if slices.ContainsFunc(within, isOutside) {
-			continue
-		}
-		if best == nil || place.Population > best.Population {
-			best, place = place, best
-		}
-		if place != nil {
-			runnerUp = max(runnerUp, place.Population)
-		}
-	}
-	if best == nil || best.Population < dominance*runnerUp || len(within) == 0 && best.Population < leastUnqualified {
-		return nil
-	}
-	return best
-}
-
-func normalize(name string) string {
-	name = text.Unaccented(strings.ToLower(strings.ReplaceAll(name, ".", "")))
-	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }), " ")
+	return found
 }

@@ -20,7 +20,7 @@ const (
 // PlaceNames tells whether a word names a place nearby. Nearness spares "reading" and "mobile"
 // everywhere but in Reading and Mobile.
 type PlaceNames struct {
-	// regions takes the code of a country or US state.
+	// regions is keyed by the code of a country or US state.
 	regions map[string]string
 	squares map[degreeSquare]*square
 }
@@ -87,7 +87,8 @@ func (n *PlaceNames) Has(term string, at api.LonLat) bool {
 // Town returns the name of a place near the position, or "". A large one counts as nearer than it is.
 func (n *PlaceNames) Town(at api.LonLat) (name string) {
 	x, y := at.Mercator()
-	kilometres, least := 2*math.Pi*EarthRadius*math.Cos(at.Lat*math.Pi/180), math.Inf(1)
+	kilometres := 2 * math.Pi * EarthRadius * math.Cos(at.Lat*math.Pi/180)
+	minRemoteness := math.Inf(1)
 	for s := range n.about(at) {
 		for _, place := range s.places {
 			south := (float64(place.At.Y) - y) * kilometres
@@ -95,8 +96,8 @@ func (n *PlaceNames) Town(at api.LonLat) (name string) {
 				continue
 			}
 			away := math.Hypot(math.Remainder(float64(place.At.X)-x, 1)*kilometres, south)
-			if remoteness := (away + 1) / math.Sqrt(float64(place.Population)); away <= townReach && remoteness < least {
-				name, least = place.Name, remoteness
+			if remoteness := (away + 1) / math.Sqrt(float64(place.Population)); away <= townReach && remoteness < minRemoteness {
+				name, minRemoteness = place.Name, remoteness
 			}
 		}
 	}
@@ -130,7 +131,8 @@ func (n *PlaceNames) named(s *square) map[string][]*mapdata.Place {
 // tag, by a city's initials, and with or by its region.
 func (n *PlaceNames) spellings(place *mapdata.Place) []string {
 	spellings := nameWords(place.Name)
-	joined, code := strings.Join(spellings, ""), strings.ToLower(place.Region[max(0, len(place.Region)-2):])
+	joined := strings.Join(spellings, "")
+	code := strings.ToLower(place.Region[max(0, len(place.Region)-2):])
 	if place.Population >= cityPopulation && len(spellings) > 1 {
 		initials := ""
 		for _, word := range spellings {

@@ -23,8 +23,10 @@ func NewPolygon(rings ...[]api.LonLat) *Polygon {
 		for i, corner := range ring {
 			_, y := corner.Mercator()
 			projected[i] = [2]float64{corner.Lon, y}
-			p.west, p.east = min(p.west, corner.Lon), max(p.east, corner.Lon)
-			p.south, p.north = min(p.south, corner.Lat), max(p.north, corner.Lat)
+			p.west = min(p.west, corner.Lon)
+			p.east = max(p.east, corner.Lon)
+			p.south = min(p.south, corner.Lat)
+			p.north = max(p.north, corner.Lat)
 		}
 		p.rings = append(p.rings, projected)
 	}

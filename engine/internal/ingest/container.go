@@ -14,31 +14,25 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/hubbub/hubbub/engine/internal/ingest/platform"
+	"github.com/hubbub/hubbub/engine/internal/ingest/record"
+	"github.com/hubbub/hubbub/engine/internal/ingest/table"
 )
 
 const (
-	// sniffSize is how much of a file decides its encoding and dialect.
-	sniffSize = 64 << 10
-	// maxBarren stops an archive that expands without yielding anything. A record counts as
-	// recordCost more bytes and a member as memberCost, since small ones are slow for their size.
-	maxBarren  = 256 << 20
-	recordCost = 128
-	memberCost = 4 << 10
-	// maxHeldZip bounds a zip that has to be held in memory because it came as a stream.
-	maxHeldZip = 256 << 20
+	// maxHeld bounds a zip or Parquet file that has to be held in memory because it came as a stream.
+	maxHeld    = 256 << 20
 	maxPacking = 4
 )
 
 var (
-	zipMagic   = []byte("PK\x03\x04")
-	gzipMagic  = []byte("\x1f\x8b")
-	bzip2Magic = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
-	errBarren  = fmt.Errorf("it expands by more than %d MB, or goes on for millions of records, without a usable record", maxBarren>>20)
+	zipMagic     = []byte("PK\x03\x04")
+	gzipMagic    = []byte("\x1f\x8b")
+	xzMagic      = []byte("\xfd7zXZ\x00")
+	parquetMagic = []byte("PAR1\x15")
+	bzip2Magic   = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
 )
-
-type readerFunc func([]byte) (int, error)
-
-func (f readerFunc) Read(into []byte) (int, error) { return f(into) }
 
 // countedReaderAt adds the bytes that it reads to a total.
 type countedReaderAt struct {
@@ -52,55 +46,31 @@ func (c countedReaderAt) ReadAt(into []byte, offset int64) (int, error) {
 	return n, err
 }
 
-func (r *reading) readFile(source io.Reader, size int64) error {
+func (r *fileReader) readFile(source io.Reader, size int64) error {
 	if seekable, ok := source.(io.ReaderAt); ok && size > 0 {
-		magic := make([]byte, len(zipMagic))
-		if _, err := seekable.ReadAt(magic, 0); err == nil && bytes.Equal(magic, zipMagic) {
-			return r.readZip(countedReaderAt{seekable, &r.unreported}, size, 0)
+		file, magic := countedReaderAt{seekable, &r.Unreported}, make([]byte, len(parquetMagic))
+		n, _ := seekable.ReadAt(magic, 0)
+		switch {
+		case bytes.HasPrefix(magic[:n], zipMagic):
+			return r.readZip(file, size, 0)
+		case bytes.Equal(magic[:n], parquetMagic):
+			return r.readParquet(file, size, 0)
 		}
 	}
-	return r.readStream(readerFunc(func(into []byte) (int, error) {
+	return r.readStream(record.ReaderFunc(func(into []byte) (int, error) {
 		n, err := source.Read(into)
-		r.unreported += int64(n)
+		r.Unreported += int64(n)
 		return n, err
 	}), 0)
 }
 
-// paced reports progress between reads, and repeats its first error for ever, because a
-// bufio.Reader forgets one that it met while peeking.
-func (r *reading) paced(source io.Reader) io.Reader {
-	var fault error
-	return readerFunc(func(into []byte) (n int, _ error) {
-		if r.halt == nil {
-			r.packed += r.unreported
-			r.halt, r.unreported = r.sink.Advance(r.unreported), 0
-		}
-		if r.halt == nil && r.unpacked-r.packed > maxBarren {
-			r.halt = errBarren
-		}
-		if r.halt != nil {
-			return 0, r.halt
-		}
-		if fault == nil {
-			// Bytes that pass through several containers count once.
-			before := r.unpacked
-			n, fault = source.Read(into[:min(len(into), sniffSize)])
-			r.unpacked = max(r.unpacked, before+int64(n))
-		}
-		return n, fault
-	})
-}
-
-// yielded notes that the file still gives something.
-func (r *reading) yielded() { r.packed, r.unpacked = 0, 0 }
-
 // readStream opens whatever the source holds, which lies inside depth containers.
-func (r *reading) readStream(source io.Reader, depth int) error {
+func (r *fileReader) readStream(source io.Reader, depth int) error {
 	if depth > maxPacking {
 		return errors.New("archives are nested too deeply")
 	}
-	buffered := bufio.NewReaderSize(r.paced(source), sniffSize)
-	head, err := buffered.Peek(sniffSize)
+	buffered := bufio.NewReaderSize(r.Paced(source), record.SniffSize)
+	head, err := buffered.Peek(record.SniffSize)
 	switch {
 	case len(head) == 0 && errors.Is(err, io.EOF):
 		return errors.New("the file is empty")
@@ -114,23 +84,62 @@ func (r *reading) readStream(source io.Reader, depth int) error {
 		return r.readStream(unpacked, depth+1)
 	case bzip2Magic.Match(head):
 		return r.readStream(bzip2.NewReader(buffered), depth+1)
+	case isZstd(head):
+		return r.readPacked("zstd", buffered, depth)
+	case bytes.HasPrefix(head, xzMagic):
+		return r.readPacked("xz", buffered, depth)
 	case bytes.HasPrefix(head, zipMagic):
-		held, err := io.ReadAll(io.LimitReader(buffered, maxHeldZip))
-		if err != nil {
-			return err
-		}
-		if len(held) == maxHeldZip {
-			return fmt.Errorf("a zip that is piped or inside another archive may have %d MB at most; open it as a file of its own", maxHeldZip>>20)
-		}
-		return r.readZip(bytes.NewReader(held), int64(len(held)), depth)
+		return readHeld("a zip", buffered, depth, r.readZip)
+	case bytes.HasPrefix(head, parquetMagic):
+		return readHeld("a Parquet file", buffered, depth, r.readParquet)
 	case len(head) > 262 && string(head[257:262]) == "ustar":
 		return r.readTar(tar.NewReader(buffered), depth)
 	}
 	return r.readText(buffered, head)
 }
 
-func (r *reading) readTar(archive *tar.Reader, depth int) error {
-	for r.halt == nil {
+// isZstd also knows the frame that pzstd puts first, for readers to skip.
+func isZstd(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("\x28\xb5\x2f\xfd")) || bytes.HasPrefix(head, []byte("\x50\x2a\x4d\x18"))
+}
+
+// readHeld keeps a stream in memory, for a format whose index is at its end.
+func readHeld(what string, source io.Reader, depth int, read func(io.ReaderAt, int64, int) error) error {
+	held, err := io.ReadAll(io.LimitReader(source, maxHeld))
+	if err != nil {
+		return err
+	}
+	if len(held) == maxHeld {
+		return fmt.Errorf("%s that is piped or inside another archive may have %d MB at most; open it as a file of its own", what, maxHeld>>20)
+	}
+	return read(bytes.NewReader(held), int64(len(held)), depth)
+}
+
+func (r *fileReader) readPacked(format string, source io.Reader, depth int) error {
+	open := r.importer.Unpack
+	if open == nil {
+		open = builtInUnpack
+	}
+	content, err := open(format, source)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = content.Close() }()
+	return r.readStream(content, depth+1)
+}
+
+func (r *fileReader) readParquet(source io.ReaderAt, size int64, depth int) error {
+	isFirst := r.Report.Format == ""
+	err := r.readPacked("parquet", io.NewSectionReader(source, 0, size), depth)
+	// The rows have passed through JSON, which is nothing to the user.
+	if isFirst && r.Report.Format != "" {
+		r.Report.Format = strings.TrimPrefix(strings.TrimSuffix(strings.TrimSuffix(r.Report.Format, "JSON"), ", ")+", Parquet", ", ")
+	}
+	return err
+}
+
+func (r *fileReader) readTar(archive *tar.Reader, depth int) error {
+	for r.Halt == nil {
 		header, err := archive.Next()
 		if errors.Is(err, io.EOF) {
 			break
@@ -147,7 +156,7 @@ func (r *reading) readTar(archive *tar.Reader, depth int) error {
 
 var otherDocument = regexp.MustCompile(`^(META-INF/manifest\.xml|xl/workbook\.bin|word/document\.xml|Index/Document\.iwa)$`)
 
-func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
+func (r *fileReader) readZip(source io.ReaderAt, size int64, depth int) error {
 	archive, err := zip.NewReader(source, size)
 	if err != nil {
 		return fmt.Errorf("the zip file is damaged or cut off: %w", err)
@@ -155,30 +164,30 @@ func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
 	named := func(pattern *regexp.Regexp) []*zip.File {
 		return slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return !pattern.MatchString(f.Name) })
 	}
-	if sheets := named(worksheet); len(sheets) > 0 {
-		return r.readWorkbook(archive, sheets)
+	if sheets := named(table.Worksheet); len(sheets) > 0 {
+		return table.ReadWorkbook(r.File, archive, sheets)
 	}
 	if len(named(otherDocument)) > 0 {
 		return errors.New("this is an office document other than .xlsx; " + saveAsTable)
 	}
 	members := archive.File
 	// A personal archive also holds private messages, so nothing else in it is opened.
-	if len(named(personalPosts)) > 0 {
+	if len(named(platform.ArchivePosts)) > 0 {
 		members = nil
-		for _, pattern := range personalFiles {
+		for _, pattern := range platform.ArchiveFiles {
 			members = append(members, named(pattern)...)
 		}
 	}
 	for _, member := range members {
-		if r.halt != nil || member.FileInfo().IsDir() {
+		if r.Halt != nil || member.FileInfo().IsDir() {
 			continue
 		}
 		if isEncrypted := member.Flags&1 != 0; isEncrypted {
-			return errors.New("the zip file has a password; " + unpack)
+			return errors.New("the zip file has a password; " + unpackFirst)
 		}
 		content, err := member.Open()
 		if err != nil {
-			r.warn(fmt.Sprintf("%s: %v", member.Name, err))
+			r.Warn(fmt.Sprintf("%s: %v", member.Name, err))
 			continue
 		}
 		r.readMember(member.Name, content, depth)
@@ -188,14 +197,14 @@ func (r *reading) readZip(source io.ReaderAt, size int64, depth int) error {
 }
 
 // readMember reads one file of an archive. It is normal for some to hold no posts.
-func (r *reading) readMember(name string, content io.Reader, depth int) {
+func (r *fileReader) readMember(name string, content io.Reader, depth int) {
 	if strings.HasPrefix(path.Base(name), ".") {
 		return
 	}
-	r.member = name
-	r.unpacked += memberCost
+	r.Member = name
+	r.Charge(record.MemberCost)
 	err := r.readStream(content, depth+1)
-	if err != nil && r.halt == nil && !errors.Is(err, errPrivatePart) && !errors.Is(err, errMedia) {
-		r.warn(fmt.Sprintf("%s: %v", name, explained(err)))
+	if err != nil && r.Halt == nil && !errors.Is(err, platform.ErrPrivatePart) && !errors.Is(err, errMedia) {
+		r.Warn(fmt.Sprintf("%s: %v", name, record.Explained(err)))
 	}
 }

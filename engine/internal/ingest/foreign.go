@@ -9,18 +9,15 @@ import (
 )
 
 var (
-	errNotText = errors.New("this is not text, gzip, bzip2, zip, tar or an .xlsx workbook")
+	errNotText = errors.New("this is not text, an .xlsx workbook, Parquet or an archive (gzip, bzip2, zstd, xz, zip, tar)")
 	errMedia   = errors.New("this is a picture, sound or video, and holds no posts")
 )
 
 // foreignFormats are those that people bring and that cannot be read, by their first bytes.
 var foreignFormats = []struct{ magic, name, remedy string }{
 	{"\xd0\xcf\x11\xe0", "an old .xls or a password-protected workbook", saveAsTable},
-	{"\xfd7zXZ\x00", "packed with xz", unpack},
-	{"\x28\xb5\x2f\xfd", "packed with zstd", unpack},
-	{"7z\xbc\xaf", "a 7z archive", unpack},
-	{"Rar!\x1a", "a RAR archive", unpack},
-	{"PAR1\x15", "a Parquet file", saveAsTable},
+	{"7z\xbc\xaf", "a 7z archive", unpackFirst},
+	{"Rar!\x1a", "a RAR archive", unpackFirst},
 	{"SQLite format 3\x00", "an SQLite database", saveAsTable},
 	{"%PDF-", "a PDF document", saveAsTable},
 	{"<?xml", "XML", saveAsTable},
@@ -32,7 +29,7 @@ var foreignFormats = []struct{ magic, name, remedy string }{
 
 const (
 	saveAsTable = "save the posts as CSV or .xlsx"
-	unpack      = "unpack it first"
+	unpackFirst = "unpack it first"
 	download    = "download the data file itself"
 )
 

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/ingest/table"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -54,7 +55,7 @@ var recordExamples = []example{
 }
 
 var tableExamples = []example{
-	{"Hubbub posts", strings.Join(ownHeader, ",") + "\n'" + tweetAtNoon + ",2024-03-01T12:00:00Z,NA,'@bo &amp;,reply,1,,,,,,\n",
+	{"Hubbub posts", "id,time,author,text,kind,parent,lat,lon,location,lang,links,sentiment\n'" + tweetAtNoon + ",2024-03-01T12:00:00Z,NA,'@bo &amp;,reply,1,,,,,,\n",
 		post.Post{ID: tweetAtNoon, Author: "NA", Text: "@bo &amp;", Kind: post.Reply, Parent: "1"}},
 	{"twarc-csv", "id,conversation_id,author.created_at,created_at,author.username,text,referenced_tweets.retweeted.id\n2,2,2010-01-01,2024-03-01T12:00:00Z,ana,a\\nb,1\n",
 		post.Post{ID: "2", Author: "ana", Text: "a\nb", Kind: post.Repost, Parent: "1"}},
@@ -73,7 +74,7 @@ var tableExamples = []example{
 	{"DMI-TCAT", "id\ttime\tcreated_at\tfrom_user_name\tfrom_user_realname\ttext\tlocation\tlat\tlng\n2\t1709294400\t2024-03-01 12:00:00\tana\tAna\train\tLeeds\t0\t0\n",
 		post.Post{ID: "2", Author: "ana", Text: "rain", Profile: "Leeds"}},
 	{"CSV", `"4","2","Fri Mar 01 05:00:00 PDT 2024","x","ana","rain all day long"`, post.Post{ID: "2", Author: "ana", Text: "rain all day long"}},
-	{"CSV", "id,text\n'" + tweetAtNoon + "',rain", post.Post{ID: tweetAtNoon, Text: "rain"}},
+	{"CSV", "tweet id,text\n'" + tweetAtNoon + "',rain", post.Post{ID: tweetAtNoon, Text: "rain"}},
 	{"CSV", "id,date,text\n" + tweetAtNoon + ",01/03/2024 21:00,rain", post.Post{ID: tweetAtNoon, Text: "rain"}},
 	{"CSV", "id,time,text\n1.76353E+18,1709294400,caf\xe9", post.Post{Text: "café"}},
 	{"CSV", "time,text,lat,lon\n1709294400,rain,-122.4,37.7", post.Post{Text: "rain", Lat: 37.7, Lon: -122.4, Location: post.AtPoint}},
@@ -88,7 +89,7 @@ const exampleSheet = `<worksheet><sheetData><row r="1"><c r="A1" t="inlineStr"><
 var examples = slices.Concat(recordExamples, tableExamples, siblingExamples)
 
 func workbook(sheet string) string {
-	return zipped("xl/worksheets/sheet1.xml", sheet, sharedStrings, `<sst><si><t>Text</t></si><si><r><t>ra</t></r><r><t>in</t></r></si></sst>`)
+	return zipped("xl/worksheets/sheet1.xml", sheet, "xl/sharedStrings.xml", `<sst><si><t>Text</t></si><si><r><t>ra</t></r><r><t>in</t></r></si></sst>`)
 }
 
 func TestEachFormatGivesItsPost(t *testing.T) {
@@ -96,7 +97,7 @@ func TestEachFormatGivesItsPost(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			got := read(c.content)
 			c.want.Time = noon
-			if diff := difference([]post.Post{c.want}, got.posts); diff != "" || !strings.HasPrefix(got.Format, c.name) {
+			if diff := differenceInEssentials([]post.Post{c.want}, got.posts); diff != "" || !strings.HasPrefix(got.Format, c.name) {
 				t.Errorf("%q\n%+v\n%s", c.content, got.FileReport, diff)
 			}
 		})
@@ -109,28 +110,8 @@ func TestEmbeddedOriginalIsContext(t *testing.T) {
 	}
 }
 
-func TestSpellingsOfTime(t *testing.T) {
-	for _, written := range []string{
-		"2024-03-01T13:00:00+01:00", "2024-03-01 12:00", "2024/3/1 12:00:00.000", "1.3.2024 12:00", "3/1/24 12:00 PM", "March 1st, 2024 at 7:00 am EST",
-		"Fri, 01 Mar 2024 12:00:00 GMT", "Fri Mar 01 2024 17:30:00 GMT+0530 (India Standard Time)", "01-Mar-24 12:00", "2024年3月1日 12:00", "20240301T120000Z",
-		"20240301120000", "1709294400", "1709294400.0", "1709294400000", "1709294400000000", "45352.5", "12:00 PM · Mar 1, 2024",
-		"vendredi 1er mars 2024 à 12h00", "Fr., 1. März 2024 um 13:00 MEZ", "1 de marzo de 2024, 12:00 p. m.", "1 марта 2024 г., 12:00", "1 mrt 2024 12.00",
-		"2024/3/1 下午 8:00:00 +08", "2024년 3월 1일 오후 9:00 KST", "2024年3月1日(金) 12時00分", "２０２４－０３－０１ １２：００", "Mar 1, 2024 7 am EST", "01MAR2024:12:00:00",
-		"12:00 01-Mar-2024", "2024-03-01_12-00-00", "2024-03-01 07:00 −05:00", "2024-03-01 12:00 (UTC)", "202403011200", "2024-03-01T12", "Mar 1, 2024, 12:00\u202fPM",
-	} {
-		if got, ok := parseStamp(written, unknownOrder); !ok || got.wall-got.offset != noon {
-			t.Errorf("%q: got %+v, %v", written, got, ok)
-		}
-	}
-	for _, written := range []string{"", "12:00", "2023-02-29", "2024-13-01", "2024-03-01 25:00", "see you 1 March 2024", "53.8123", "1 jui 2024", "死亡12人，伤3人，共2024人", tweetAtNoon + "00"} {
-		if got, ok := parseStamp(written, unknownOrder); ok {
-			t.Errorf("%q was read as %+v", written, got)
-		}
-	}
-}
-
 func TestWholeColumnSettlesDayAndMonth(t *testing.T) {
-	doubtful := "date,text\n" + lines(2*sampleRows, "01/03/2024 12:00 UTC,gauge %d")
+	doubtful := "date,text\n" + lines(2*table.SampleRows, "01/03/2024 12:00 UTC,gauge %d")
 	if got := read(doubtful + "13/03/2024 12:00 UTC,late\n"); got.posts[0].Time != noon || got.IsUnsure {
 		t.Errorf("a late proof gave %+v", got.FileReport)
 	}
@@ -155,7 +136,7 @@ func TestOptionsOverruleGuesses(t *testing.T) {
 }
 
 func TestRareFieldOfJSONIsFound(t *testing.T) {
-	got := read(lines(2*sampleRows, jsonLine) + `{"time":1709294400,"text":"here","lat":1,"lon":2}`)
+	got := read(lines(2*table.SampleRows, jsonLine) + `{"time":1709294400,"text":"here","lat":1,"lon":2}`)
 	if last := got.posts[len(got.posts)-1]; last.Lat != 1 || last.Lon != 2 {
 		t.Errorf("got %+v", last)
 	}

@@ -16,7 +16,12 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/ingest/jsonscan"
+	"github.com/hubbub/hubbub/engine/internal/ingest/parse"
+	"github.com/hubbub/hubbub/engine/internal/ingest/record"
+	"github.com/hubbub/hubbub/engine/internal/ingest/table"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/web"
 )
 
 // result is a sink that keeps everything.
@@ -29,7 +34,7 @@ type result struct {
 }
 
 func (r *result) AddPost(p *post.Post) {
-	p.Links = slices.Clone(p.Links)
+	*p = p.Clone()
 	if p.IsContext {
 		r.context = append(r.context, *p)
 	} else {
@@ -39,7 +44,7 @@ func (r *result) AddPost(p *post.Post) {
 
 func (r *result) DeletePost(id string) bool    { return r.DeleteAuthor(id) > 0 }
 func (r *result) DeleteAuthor(name string) int { r.deleted = append(r.deleted, name); return 1 }
-func (r *result) AddTable(table *post.Table)   { r.tables = append(r.tables, table) }
+func (r *result) AddTable(added *post.Table)   { r.tables = append(r.tables, added) }
 func (r *result) AddOutline(shape api.Outline) { r.outlines = append(r.outlines, shape) }
 func (r *result) Advance(int64) error          { return nil }
 
@@ -56,7 +61,9 @@ func must[T any](value T, err error) T {
 
 func readFrom(source io.Reader, options api.ImportOptions) *result {
 	r := &result{}
-	r.FileReport = must(New(options)).Read("file", source, 0, r)
+	importer := must(New(options))
+	importer.Asset = web.Asset
+	r.FileReport = importer.Read("file", source, 0, r)
 	return r
 }
 
@@ -66,6 +73,12 @@ func at(written string) int64 { return must(time.Parse(time.RFC3339, written)).U
 
 func difference(want, got any) string {
 	return cmp.Diff(want, got, cmpopts.EquateEmpty(), cmpopts.EquateNaNs(), cmpopts.EquateApprox(0, 1e-9))
+}
+
+// differenceInEssentials leaves the counts, addresses and fields to the tests of those.
+func differenceInEssentials(want, got []post.Post) string {
+	details := cmpopts.IgnoreFields(post.Post{}, "Counts", "Fields", "URL", "IDScope", "RepostedAuthor", "EditTime")
+	return cmp.Diff(want, got, details, cmpopts.EquateEmpty(), cmpopts.EquateApprox(0, 1e-9))
 }
 
 func closed(buffer *bytes.Buffer, writer io.Closer) string {
@@ -126,12 +139,12 @@ func TestDamageKeepsTheRest(t *testing.T) {
 		"cut wrapper":  {`{"items":[` + lines(3, jsonLine+",") + `{"ti`, 3, 3, "cut off"},
 		"cut row":      {"time,text,user\n" + lines(2, csvLine+",ana") + "2024-03-01T1", 2, 2, "cut off (line 4)"},
 		"cut cell":     {"time,text\n" + lines(2, csvLine) + `1709294400,"the riv`, 2, 2, "cut off (line 4)"},
-		"other shape":  {lines(sampleRows+1, `{"n":%d}`) + `{"id_str":"2",` + createdAtNoon + `,"text":"rain","entities":{}}`, 1, 1, "skipped 501 with no readable time (line 1,"},
+		"other shape":  {lines(table.SampleRows+1, `{"n":%d}`) + `{"id_str":"2",` + createdAtNoon + `,"text":"rain","entities":{}}`, 1, 1, "skipped 501 with no readable time (line 1,"},
 		"cut list":     {"[" + lines(3, jsonLine+","), 3, 3, "cut off"},
 		"bad item":     {strings.ReplaceAll("["+lines(2, jsonLine+",")+`{"time":"a" "b"},`+lines(2, jsonLine+",")+"]", "\n", ""), 4, 4, "skipped 1 "},
 		"bad indented": {"[\n {\n  \"a\" 1,\n  \"b\": [\n   {}\n  ]\n },\n" + lines(2, " "+jsonLine+",") + "]", 2, 2, "skipped 1 "},
-		"deep line":    {lines(2, jsonLine) + strings.Repeat(`{"a":`, maxNesting+1) + "\n" + lines(2, jsonLine), 4, 4, "200 deep (line 3)"},
-		"long line":    {lines(2, jsonLine) + `{"a":"` + strings.Repeat("a", maxRecord) + `"}`, 2, 2, "longer than 32 MB"},
+		"deep line":    {lines(2, jsonLine) + strings.Repeat(`{"a":`, jsonscan.MaxNesting+1) + "\n" + lines(2, jsonLine), 4, 4, "200 deep (line 3)"},
+		"long line":    {lines(2, jsonLine) + `{"a":"` + strings.Repeat("a", record.MaxRecord) + `"}`, 2, 2, "longer than 32 MB"},
 		"no time":      {"time,text\n" + lines(2, csvLine) + "soon,more to come\n", 2, 2, "no readable time (line 4)"},
 		"bad position": {"time,text,lat,lon\n1709294400,rain,42.7,west\n", 1, 1, "not degrees"},
 		"bad member":   {tarred("a.csv", "time,text\n"+lines(2, csvLine), "b.png", "\x89PNG\x00\x00\x00\x00"), 2, 2, "b.png"},
@@ -144,8 +157,8 @@ func TestDamageKeepsTheRest(t *testing.T) {
 
 // endless repeats a text for ever.
 func endless(text string) io.Reader {
-	block, at := strings.Repeat(text, 1+sniffSize/len(text)), 0
-	return readerFunc(func(into []byte) (int, error) {
+	block, at := strings.Repeat(text, 1+record.SniffSize/len(text)), 0
+	return record.ReaderFunc(func(into []byte) (int, error) {
 		n := copy(into, block[at:])
 		at = (at + n) % len(block)
 		return n, nil
@@ -156,7 +169,8 @@ func TestUnusableFilesNameTheCause(t *testing.T) {
 	for cause, source := range map[string]io.Reader{
 		"nested more than 200":   endless("["),
 		"record is longer":       io.MultiReader(strings.NewReader("time,text\n"), endless("a")),
-		"sheet1.xml: a record":   strings.NewReader(workbook("<row><c><v>" + strings.Repeat("a", maxRecord))),
+		"sheet1.xml: a cell":     strings.NewReader(workbook("<row><c><v>" + strings.Repeat("a", 1<<20) + "</v></c></row>")),
+		"sheet1.xml: a record":   strings.NewReader(workbook("<row><c>" + strings.Repeat("a", record.MaxRecord))),
 		"millions of records":    endless("{}"),
 		"old .xls":               strings.NewReader("\xd0\xcf\x11\xe0\xa1\xb1"),
 		"web page":               strings.NewReader("<!DOCTYPE html><title>Sign in</title>"),
@@ -179,7 +193,7 @@ func TestUnusableFilesNameTheCause(t *testing.T) {
 }
 
 func TestLargeWrapperIsStreamed(t *testing.T) {
-	item := `{"time":"2024-03-01T10:00:00Z","text":"gauge %d","padding":"` + strings.Repeat("x", 100_000) + `"},`
+	item := `{"time":"2024-03-01T10:00:00Z","user":"ana","text":"gauge %d","padding":"` + strings.Repeat("x", 100_000) + `"},`
 	got := read(`{"name":"all","data":{"items":[` + lines(400, item) + `],"count":400}}`)
 	if got.Posts != 400 || len(got.Warnings) > 0 {
 		t.Errorf("got %d posts and %q", got.Posts, got.Warnings)
@@ -192,8 +206,8 @@ func TestPersonalArchiveKeepsPrivateFilesClosed(t *testing.T) {
 		"data/tweets-part1.js", `window.YTD.tweets.part1 = [{"tweet":{"id_str":"7","entities":{},"full_text":"RT @bo: hi","created_at":"Fri Mar 01 10:00:00 +0000 2024"}}]`,
 		"data/account.js", `window.YTD.account.part0 = [{"account":{"accountId":"1","username":"ana"}}]`,
 	))
-	want := []post.Post{{ID: "7", Time: noon - 2*hour, Author: "ana", Text: "RT @bo: hi", Kind: post.Repost}}
-	if diff := difference(want, got.posts); diff != "" {
+	want := []post.Post{{ID: "7", Time: noon - 2*parse.Hour, Author: "ana", Text: "RT @bo: hi", Kind: post.Repost}}
+	if diff := differenceInEssentials(want, got.posts); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -205,7 +219,7 @@ func TestLongPostsOfAnArchiveAreRestored(t *testing.T) {
 			"core":{"text":"the river is rising at every gauge","urls":[{"expandedUrl":"https://example.org"}]}}}]`,
 	))
 	want := []post.Post{{ID: "7", Time: noon, Text: "@bo the river is rising at every gauge", Links: []string{"https://example.org"}}}
-	if diff := difference(want, got.posts); diff != "" {
+	if diff := differenceInEssentials(want, got.posts); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -217,11 +231,11 @@ func TestPrivatePartIsRefusedOutsideItsZip(t *testing.T) {
 }
 
 func TestPicturesBesidePostsAreNoFault(t *testing.T) {
-	const picture, table = "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR", "BMI,time,text\n22,2024-03-01T10:00:00Z,ebb\n"
+	const picture, rows = "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR", "BMI,time,user,text\n22,2024-03-01T10:00:00Z,ana,ebb\n"
 	if got := read(picture); !got.IsCompanion || !got.says("picture") {
 		t.Errorf("alone: got %+v", got.FileReport)
 	}
-	if got := read(zipped("media/quay.png", picture, "posts.csv", table)); got.Posts != 1 || len(got.Warnings) > 0 {
+	if got := read(zipped("media/quay.png", picture, "posts.csv", rows)); got.Posts != 1 || len(got.Warnings) > 0 {
 		t.Errorf("in a zip: got %+v", got.FileReport)
 	}
 }

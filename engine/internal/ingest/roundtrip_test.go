@@ -12,11 +12,13 @@ import (
 	"time"
 
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"pgregory.net/rapid"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/ingest/parse"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -92,7 +94,7 @@ func TestEveryFormReadsBackTheSame(t *testing.T) {
 			return must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String(text))
 		},
 		func(text string) string { return text },
-		func(text string) string { return byteOrderMark + text },
+		func(text string) string { return parse.ByteOrderMark + text },
 		func(text string) string {
 			return must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text))
 		},
@@ -110,7 +112,7 @@ func TestEveryFormReadsBackTheSame(t *testing.T) {
 		text := write(t, posts)
 		saved := forms[rapid.IntRange(0, len(forms)-1).Draw(t, "form")](text)
 		got := readFrom(iotest.HalfReader(strings.NewReader(saved)), api.ImportOptions{})
-		if diff := difference(posts, got.posts); diff != "" || len(got.Warnings) > 0 {
+		if diff := differenceInEssentials(posts, got.posts); diff != "" || len(got.Warnings) > 0 {
 			t.Fatalf("%s\n%+v\n%s", text, got.FileReport, diff)
 		}
 	})
@@ -118,16 +120,16 @@ func TestEveryFormReadsBackTheSame(t *testing.T) {
 
 func TestCodePagesReadBackTheSame(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		posts, page := drawPosts(t), codePages[0]
+		posts, page := drawPosts(t), simplifiedchinese.GB18030
 		phrase := "今天的雨下得很大"
 		if rapid.Bool().Draw(t, "western") {
-			page.encoding, phrase = charmap.Windows1252, "café – “fermé”"
+			page, phrase = charmap.Windows1252, "café – “fermé”"
 		}
 		for i := range posts {
 			posts[i].Text = phrase + rapid.StringMatching(`[a-z ,;"\n]{0,20}[a-z]`).Draw(t, "rest")
 		}
-		got := read(must(page.encoding.NewEncoder().String(drawTable(t, posts))))
-		if diff := difference(posts, got.posts); diff != "" {
+		got := read(must(page.NewEncoder().String(drawTable(t, posts))))
+		if diff := differenceInEssentials(posts, got.posts); diff != "" {
 			t.Fatal(got.Warnings, diff)
 		}
 	})
@@ -138,9 +140,9 @@ func TestWorkbookReadsBackTheSame(t *testing.T) {
 		posts, rows := drawPosts(t), []string{"id|date|author|text|lat|lon"}
 		for _, p := range posts {
 			text := strings.ReplaceAll(html.EscapeString(p.Text), "|", "&#124;")
-			rows = append(rows, fmt.Sprintf("%s|%v|%s|%s|%v|%v", p.ID, float64(p.Time)/day-excelEpoch, p.Author, text, p.Lat, p.Lon))
+			rows = append(rows, fmt.Sprintf("%s|%v|%s|%s|%v|%v", p.ID, float64(p.Time)/parse.Day+25569, p.Author, text, p.Lat, p.Lon))
 		}
-		if diff := difference(posts, read(workbook(sheetOf(rows...))).posts); diff != "" {
+		if diff := differenceInEssentials(posts, read(workbook(sheetOf(rows...))).posts); diff != "" {
 			t.Fatal(diff)
 		}
 	})

@@ -5,10 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/ingest/record"
+	"github.com/hubbub/hubbub/engine/internal/ingest/table"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -76,12 +78,12 @@ var siblingExamples = []example{
 	{"snscrape", ",date,content,renderedContent,id,user,conversationId,coordinates,place\n" + `0,2024-03-01 12:00:00+00:00,rain,rain,2,"{'_type': 'User', 'username': 'ana'}",2,"Coordinates(longitude=-1.5, latitude=53.8)","Place(fullName='Leeds', name='Leeds')"`,
 		post.Post{ID: "2", Author: "ana", Text: "rain", Place: "Leeds", Lat: 53.8, Lon: -1.5, Location: post.AtPlace}},
 	{"Weibo search", "\ufeffid,bid,用户昵称,微博正文,发布时间\n" + weiboAtNoon + "\t,b,安,下雨,2024-03-01 20:00\n", post.Post{ID: weiboAtNoon, Author: "安", Text: "下雨"}},
-	{"Weibo search", "id,bid,用户昵称,微博正文,发布时间\n5.00721E+15,b,安,下雨,2024/3/1 20:00\n", post.Post{Author: "安", Text: "下雨"}},
+	{"Weibo search", "id,bid,用户昵称,微博正文,发布时间\n5.00721E+15,b,安,下雨,2024/3/1 20:00\n", post.Post{ID: "b", Author: "安", Text: "下雨"}},
 	{"Weibo crawler", "id,bid,正文,日期,完整日期,是否原创,源微博id\n2,b,下雨,2024-03-01,2024-03-01 20:00:00,False,1\n", post.Post{ID: "2", Text: "下雨", Kind: post.Repost, Parent: "1"}},
 	{"NodeXL", workbook(sheetOf("||Other Columns", "Vertex 1|Vertex 2|ID|Tweet|Tweet Date (UTC)|Imported ID|Latitude|Longitude", "ana|bo|3|rain|45352.5|2|0|0")), tweetOfRain},
 	{"TAGS", zipped("xl/worksheets/sheet1.xml", sheetOf("Settings|Value", "Last run|45352.5"), "xl/worksheets/sheet2.xml", sheetOf("id_str|from_user|text|created_at", "2|ana|rain|Fri Mar 01 12:00:00 +0000 2024")), tweetOfRain},
 	{"Excel workbook", workbook(sheetOf("Date|Time|Text", "45352|0.5|ra_x0069_n")), rain},
-	{"Excel workbook", zipped(workbookSettings, `<workbook><workbookPr date1904="1"/></workbook>`, "xl/worksheets/sheet1.xml", sheetOf("Date|Text", "43890.5|rain")), rain},
+	{"Excel workbook", zipped("xl/workbook.xml", `<workbook><workbookPr date1904="1"/></workbook>`, "xl/worksheets/sheet1.xml", sheetOf("Date|Text", "43890.5|rain")), rain},
 
 	{"CSV", "id,created_at,text,extended_tweet.full_text,user.screen_name,user.utc_offset\n2,2024-03-01T12:00:00Z,r…,rain all day,ana,-3600\n", post.Post{ID: "2", Author: "ana", Text: "rain all day"}},
 	{"CSV", "id,time,text,in_reply_to_status_id\n1.76353E+18,1709294400,rain,1.76352E+18\n", post.Post{Text: "rain", Kind: post.Reply}},
@@ -133,13 +135,9 @@ func TestCodePagesAreToldApart(t *testing.T) {
 	}
 	for _, name := range api.Encodings {
 		page, options := must(New(api.ImportOptions{Encoding: name})).codePage, api.ImportOptions{}
-		saved := texts[name]
-		if page.encoding != nil {
-			saved = must(page.encoding.NewEncoder().String(saved))
-		} else if name != "UTF-8" {
-			saved = must(charmap.Windows1252.NewEncoder().String(saved))
-		}
-		if page.common == "" && page.encoding != nil {
+		label := strings.Replace(name, "CP", "Windows-", 1)
+		saved := must(must(htmlindex.Get(label)).NewEncoder().String(texts[name]))
+		if page.common == "" && page.alphabet != nil {
 			options.Encoding = name
 		}
 		got := readFrom(strings.NewReader("time,text\n1709294400,\""+saved+"\"\n"), options)
@@ -174,7 +172,7 @@ func TestIDsOfOtherNetworksGiveNoTime(t *testing.T) {
 }
 
 func TestOneIDSettlesTheZoneOfItsColumn(t *testing.T) {
-	got := read("id,time,text\n,2024-03-01 14:00,rain\n" + tweetAtNoon + ",2024-03-01 14:00,wind\n")
+	got := read("id,time,user,text\n,2024-03-01 14:00,ana,rain\n" + tweetAtNoon + ",2024-03-01 14:00,bo,wind\n")
 	if got.posts[0].Time != noon || len(got.Warnings) > 0 {
 		t.Errorf("got %+v, %q", got.posts, got.Warnings)
 	}
@@ -187,7 +185,7 @@ func TestSwappedAxes(t *testing.T) {
 		isSwapped bool
 	}{
 		"a third of the rows":  {lines(20, possible) + lines(10, beyond), true},
-		"after the first rows": {lines(2*sampleRows, "1709294400,gauge %d,,") + lines(1, beyond), true},
+		"after the first rows": {lines(2*table.SampleRows, "1709294400,gauge %d,,") + lines(1, beyond), true},
 		"one slip":             {lines(20, possible) + lines(1, beyond), false},
 	} {
 		got := read(header + c.rows)
@@ -214,20 +212,8 @@ func TestKnownShapeCanBeMapped(t *testing.T) {
 	}
 }
 
-func TestConversionOfARowAllocatesNothing(t *testing.T) {
-	g := &grid{reading: &reading{Importer: must(New(api.ImportOptions{})), sink: discard{}}, delimiter: ","}
-	g.add(strings.Fields("id date time user text lat lon urls"), 1)
-	cells := []string{tweetAtNoon, "1 March 2024", "13:00", "ana", "rain ☔", "53.8", "-1.5", "['https://example.org']"}
-	for range sampleRows {
-		g.add(cells, 2)
-	}
-	if allocations := testing.AllocsPerRun(100, func() { g.add(cells, 2) }); allocations > 0 || g.report.Posts < sampleRows {
-		t.Errorf("%v allocations a row for %d posts", allocations, g.report.Posts)
-	}
-}
-
 // discard takes posts and keeps none.
-type discard struct{ Sink }
+type discard struct{ record.Sink }
 
 func (discard) AddPost(*post.Post)  {}
 func (discard) Advance(int64) error { return nil }

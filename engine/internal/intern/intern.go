@@ -15,8 +15,8 @@ type Table struct {
 	spans []Span
 	// slots is an open-addressed index whose size is a power of two.
 	slots []slot
-	// warmth keeps the compiler from dropping the reads in Prepare.
-	warmth uint32
+	// prefetched keeps the compiler from dropping the reads in Prepare.
+	prefetched uint32
 }
 
 type slot struct{ hash, id uint32 }

@@ -11,12 +11,14 @@ type Lookup struct {
 // Prepare does the slow part of adding some hundred strings. In a large table a lookup waits for
 // memory three times in a row; in loops that do little else, the waits of several overlap.
 func (t *Table) Prepare(batch []Lookup) {
-	slots, mask, warmth := t.slots, uint32(len(t.slots)-1), uint32(0)
+	slots := t.slots
+	mask := uint32(len(slots) - 1)
+	var prefetched uint32
 	for i := range batch {
 		batch[i].hash = uint32(Hash(batch[i].Text))
 	}
 	for i := range batch {
-		warmth += slots[batch[i].hash&mask].id
+		prefetched += slots[batch[i].hash&mask].id
 	}
 	for i := range batch {
 		at := batch[i].hash & mask
@@ -30,7 +32,7 @@ func (t *Table) Prepare(batch []Lookup) {
 	}
 	for i := range batch {
 		if known := t.bytes.At(batch[i].span); len(known) > 0 {
-			warmth += uint32(known[0] + known[len(known)/2] + known[len(known)-1])
+			prefetched += uint32(known[0] + known[len(known)/2] + known[len(known)-1])
 		}
 	}
 	for i := range batch {
@@ -38,7 +40,7 @@ func (t *Table) Prepare(batch []Lookup) {
 			one.id = 0
 		}
 	}
-	t.warmth = warmth
+	t.prefetched = prefetched
 }
 
 // AddPrepared is Add. Other strings may have been added since Prepare.

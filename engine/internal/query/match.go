@@ -18,7 +18,7 @@ func (q *Query) NeedsPositions() bool {
 func (q *Query) Keywords() (keywords []*Query) {
 	switch {
 	case q == nil || q.operator == not:
-	case q.operator == phrase || q.operator == prefix:
+	case q.operator == phrase || q.operator == prefix || q.operator == term:
 		keywords = append(keywords, q)
 	default:
 		for _, part := range q.parts {
@@ -28,46 +28,78 @@ func (q *Query) Keywords() (keywords []*Query) {
 	return keywords
 }
 
-// MarkOwnTerms marks, by TermID, the terms that the search asks for. Labels leave them out.
-func (q *Query) MarkOwnTerms(c *corpus.Corpus, own []bool) {
-	for _, keyword := range q.Keywords() {
-		for _, token := range keyword.tokens(c) {
-			token.mark(c.Vocabulary, own)
+// Match returns the rows that satisfy the search, with an empty Reading.
+func (q *Query) Match(c *corpus.Corpus) corpus.Set {
+	set, _ := q.MatchWithCheckpoints(c, Reading{}, func(int, int) error { return nil })
+	return set
+}
+
+// MatchWithCheckpoints is Match that reports its progress through the texts, and stops at the first
+// error of checkpoint.
+func (q *Query) MatchWithCheckpoints(c *corpus.Corpus, learned Reading, checkpoint func(done, total int) error) (corpus.Set, error) {
+	s := &scan{Reading: learned, checkpoint: checkpoint}
+	set := q.match(c, s)
+	if s.err != nil {
+		return nil, s.err
+	}
+	return set, nil
+}
+
+// scan makes the passes over the texts for one search. Once err is set, their results mean nothing.
+type scan struct {
+	Reading
+	checkpoint func(done, total int) error
+	err        error
+}
+
+// keep clears the candidates, indexed by TextID, that fail a test.
+func (s *scan) keep(candidates []bool, passes func(corpus.TextID) bool) {
+	const textsAtOnce = 4096
+	for start := 0; start < len(candidates) && s.err == nil; start += textsAtOnce {
+		for id := start; id < min(start+textsAtOnce, len(candidates)); id++ {
+			candidates[id] = candidates[id] && passes(corpus.TextID(id))
 		}
+		s.err = s.checkpoint(start, len(candidates))
 	}
 }
 
-// Match returns the rows that satisfy the search.
-func (q *Query) Match(c *corpus.Corpus) corpus.Set {
+func (q *Query) match(c *corpus.Corpus, s *scan) corpus.Set {
 	switch q.operator {
 	case allOf, anyOf, not:
-		return q.combine(c)
+		return q.combine(c, s)
 	case from:
 		wanted := authorsNamed(c, wordPattern{word: strings.TrimPrefix(q.value, "@")})
 		return c.Where(func(id corpus.PostID) bool { return wanted[c.Authors[id]] })
 	case lang:
-		isWanted := corpus.NewNameQuestion(func(code string) bool {
-			general, _, _ := strings.Cut(code, "-")
-			return strings.EqualFold(code, q.value) || strings.EqualFold(general, q.value)
-		})
-		return c.Where(func(id corpus.PostID) bool { return isWanted.Of(c, c.Langs[id]) })
+		return q.matchLanguage(c, s.Languages)
+	case term:
+		return q.matchTerm(c, s)
 	case is:
+		if q.value == "copied" {
+			return q.matchCopied(c)
+		}
 		kind := map[string]post.Kind{"repost": post.Repost, "retweet": post.Repost, "reply": post.Reply, "quote": post.Quote}[q.value]
 		return c.Where(func(id corpus.PostID) bool { return c.Kinds[id] == kind })
 	case has:
 		return q.matchHas(c)
+	case named:
+		return q.matchNamed(c, s)
+	case inField:
+		return q.matchField(c)
+	case atLeast, atMost:
+		return q.matchLimit(c)
 	default:
-		return q.matchWords(c)
+		return q.matchWords(c, s)
 	}
 }
 
-func (q *Query) combine(c *corpus.Corpus) corpus.Set {
-	set := q.parts[0].Match(c)
+func (q *Query) combine(c *corpus.Corpus, s *scan) corpus.Set {
+	set := q.parts[0].match(c, s)
 	for _, part := range q.parts[1:] {
 		if q.operator == allOf {
-			set.Intersect(part.Match(c))
+			set.Intersect(part.match(c, s))
 		} else {
-			set.Unite(part.Match(c))
+			set.Unite(part.match(c, s))
 		}
 	}
 	if q.operator == not {

@@ -1,5 +1,5 @@
 // Package query is the search language: words, "phrases", OR, -exclusion, brackets, prefix*, #tag,
-// @mention and the operators from:, lang:, is: and has:.
+// @mention, the operators from:, lang:, is:, has: and named:, and those of counts and fields.
 package query
 
 import (
@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
 // Query is a node of a parsed search.
@@ -16,6 +18,12 @@ type Query struct {
 	// value is the operand of a leaf, and parts are the operands of the others.
 	value string
 	parts []*Query
+	// isCopied is set by UseCopies.
+	isCopied func(corpus.PostID) bool
+	// name is the field or metric that value is compared with.
+	name string
+	// naming holds the rows that name the place, once FindNamed has run.
+	naming corpus.Set
 }
 
 type operator uint8
@@ -28,18 +36,24 @@ const (
 	prefix
 	from
 	lang
+	term
 	is
 	has
+	named
+	inField
+	atLeast
+	atMost
 )
 
-var fields = map[string]struct {
+var operators = map[string]struct {
 	operator operator
 	// values lists what may follow, unless anything may.
 	values []string
 }{
 	"from": {operator: from},
 	"lang": {operator: lang},
-	"is":   {is, []string{"repost", "retweet", "reply", "quote", "post"}},
+	"term": {operator: term},
+	"is":   {is, []string{"repost", "retweet", "reply", "quote", "post", "copied"}},
 	"has":  {has, []string{"geo", "point", "link", "links"}},
 }
 
@@ -49,6 +63,8 @@ type Error struct {
 	// At is the byte offset of the fault in Source.
 	At     int
 	Source string
+	// IsUnknownOperator is set if the search would be right for data with one more field.
+	IsUnknownOperator bool
 }
 
 func (e *Error) Error() string {
@@ -65,22 +81,24 @@ const deepestNesting = 50
 type parser struct {
 	source    string
 	at, depth int
+	fields    []*corpus.Column
 }
 
-// Parse reads a search. It returns nil for a blank one, and an *Error for a wrong one.
-func Parse(source string) (*Query, error) {
+// Parse reads a search, which may name any of the fields given. It returns nil for a blank one, and
+// an *Error for a wrong one.
+func Parse(source string, fields ...*corpus.Column) (*Query, error) {
 	if strings.TrimSpace(source) == "" {
 		return nil, nil
 	}
-	p := &parser{source: source}
+	p := &parser{source: source, fields: fields}
 	query, err := p.alternatives()
 	if err == nil && p.at < len(source) {
-		return nil, p.fault(p.at, "this bracket closes nothing")
+		return nil, p.errorAt(p.at, "this bracket closes nothing")
 	}
 	return query, err
 }
 
-func (p *parser) fault(at int, problem string) error {
+func (p *parser) errorAt(at int, problem string) error {
 	return &Error{Problem: problem, At: at, Source: p.source}
 }
 
@@ -128,23 +146,24 @@ func (p *parser) sequence() (*Query, error) {
 		every.parts = append(every.parts, part)
 	}
 	if len(every.parts) == 0 {
-		return nil, p.fault(p.at, "a word is missing here")
+		return nil, p.errorAt(p.at, "a word is missing here")
 	}
 	return every, nil
 }
 
 func (p *parser) operand() (*Query, error) {
 	start := p.at
-	if p.depth++; p.depth > deepestNesting {
-		return nil, p.fault(start, "the search is nested too deeply")
+	p.depth++
+	if p.depth > deepestNesting {
+		return nil, p.errorAt(start, "the search is nested too deeply")
 	}
 	defer func() { p.depth-- }()
-	first, size := utf8.DecodeRuneInString(p.source[start:])
+	first, _ := utf8.DecodeRuneInString(p.source[start:])
 	switch first {
 	case '-':
 		p.at++
 		if rest := p.peek(); rest == "" || rest[0] == ')' || p.at > start+1 {
-			return nil, p.fault(start, "a minus sign needs the word to exclude right after it")
+			return nil, p.errorAt(start, "a minus sign needs the word to exclude right after it")
 		}
 		excluded, err := p.operand()
 		return &Query{operator: not, parts: []*Query{excluded}}, err
@@ -152,47 +171,70 @@ func (p *parser) operand() (*Query, error) {
 		p.at++
 		inner, err := p.alternatives()
 		if err == nil && p.peek() == "" {
-			return nil, p.fault(start, "this bracket is never closed")
+			return nil, p.errorAt(start, "this bracket is never closed")
 		}
 		p.at++
 		return inner, err
 	case '"', '“', '”':
-		rest := p.source[start+size:]
-		end := strings.IndexAny(rest, `"“”`)
-		if end < 0 {
-			return nil, p.fault(start, "this quotation mark is never closed")
-		}
-		if strings.TrimSpace(rest[:end]) == "" {
-			return nil, p.fault(start, "this phrase is empty")
-		}
-		_, closing := utf8.DecodeRuneInString(rest[end:])
-		p.at += size + end + closing
-		return &Query{operator: phrase, value: rest[:end]}, nil
+		quoted, err := p.quoted()
+		return &Query{operator: phrase, value: quoted}, err
 	}
 	return p.word()
 }
 
+const quotationMarks = `"“”`
+
+// quoted reads from an opening quotation mark to the closing one.
+func (p *parser) quoted() (string, error) {
+	_, opening := utf8.DecodeRuneInString(p.source[p.at:])
+	rest := p.source[p.at+opening:]
+	end := strings.IndexAny(rest, quotationMarks)
+	if end < 0 {
+		return "", p.errorAt(p.at, "this quotation mark is never closed")
+	}
+	if strings.TrimSpace(rest[:end]) == "" {
+		return "", p.errorAt(p.at, "this phrase is empty")
+	}
+	_, closing := utf8.DecodeRuneInString(rest[end:])
+	p.at += opening + end + closing
+	return rest[:end], nil
+}
+
 func (p *parser) word() (*Query, error) {
-	start, word := p.at, p.peekWord()
+	start := p.at
+	word := p.peekWord()
 	p.at += len(word)
 	name, value, hasColon := strings.Cut(word, ":")
-	if field, isField := fields[strings.ToLower(name)]; hasColon && isField {
+	if hasColon && strings.EqualFold(name, "term") {
+		wanted := &Query{operator: term}
+		return wanted, p.readValue(wanted, start, name, value)
+	}
+	if hasColon && strings.EqualFold(name, "named") {
+		place := &Query{operator: named}
+		return place, p.readValue(place, start, name, value)
+	}
+	if field, isField := operators[strings.ToLower(name)]; hasColon && isField {
 		value = strings.ToLower(value)
 		if value == "" {
-			return nil, p.fault(start, name+": needs a value right after it")
+			return nil, p.errorAt(start, name+": needs a value right after it")
 		}
 		if field.values != nil && !slices.Contains(field.values, value) {
-			return nil, p.fault(start+len(name)+1, name+": takes one of "+strings.Join(field.values, ", "))
+			return nil, p.errorAt(start+len(name)+1, name+": takes one of "+strings.Join(field.values, ", "))
 		}
 		return &Query{operator: field.operator, value: value}, nil
 	}
+	if hasColon && !strings.HasPrefix(value, "//") {
+		if comparison := p.comparison(name); comparison != nil {
+			return comparison, p.readValue(comparison, start, name, value)
+		}
+	}
 	isName := name != "" && strings.Trim(strings.ToLower(name), "abcdefghijklmnopqrstuvwxyz_") == ""
 	if hasColon && isName && value != "" && !strings.HasPrefix(value, "/") {
-		return nil, p.fault(start, "unknown operator: use from:, lang:, is: or has:, or put the word in quotation marks")
+		return nil, p.unknownOperator(start)
 	}
 	stem, isPrefix := strings.CutSuffix(word, "*")
 	if star := strings.IndexByte(stem, '*'); star >= 0 || stem == "" {
-		return nil, p.fault(start+max(0, star), "a * can only end a word")
+		return nil, p.errorAt(start+max(0, star), "a * can only end a word")
 	}
 	if isPrefix {
 		return &Query{operator: prefix, value: stem}, nil

@@ -10,6 +10,8 @@ import (
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/terms"
+	"github.com/hubbub/hubbub/engine/internal/terms/termstest"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -76,7 +78,7 @@ func TestOperatorsAreBoolean(t *testing.T) {
 	})
 }
 
-func TestFaultsSayWhatAndWhere(t *testing.T) {
+func TestErrorsSayWhatAndWhere(t *testing.T) {
 	for _, test := range []struct {
 		search, problem string
 		at              int
@@ -87,7 +89,7 @@ func TestFaultsSayWhatAndWhere(t *testing.T) {
 		{strings.Repeat("(", 99), "too deeply", deepestNesting},
 	} {
 		_, err := Parse(test.search)
-		if fault, isFault := errors.AsType[*Error](err); !isFault || fault.At != test.at || !strings.Contains(fault.Error(), test.problem) {
+		if syntaxErr, isSyntax := errors.AsType[*Error](err); !isSyntax || syntaxErr.At != test.at || !strings.Contains(syntaxErr.Error(), test.problem) {
 			t.Errorf("%s: got %v, want %q at byte %d", test.search, err, test.problem, test.at)
 		}
 	}
@@ -120,14 +122,16 @@ func TestOwnTermsLeaveOutExclusions(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got []string
-	own := make([]bool, c.Vocabulary.Len())
-	parsed.MarkOwnTerms(c, own)
+	index := termstest.Index(c, terms.Options{SingleWords: true})
+	own := make([]bool, index.Len())
+	parsed.MarkOwnTerms(index, own)
 	for id, isOwn := range own {
 		if isOwn {
-			got = append(got, c.Vocabulary.Term(text.TermID(id)))
+			got = append(got, index.Key(terms.ID(id)))
 		}
 	}
-	if want := []string{"snow", "#snow"}; !slices.Equal(got, want) || !parsed.NeedsPositions() {
+	slices.Sort(got)
+	if want := []string{"#snow", "snow"}; !slices.Equal(got, want) || !parsed.NeedsPositions() {
 		t.Errorf("got %q, want %q and a need for positions", got, want)
 	}
 }

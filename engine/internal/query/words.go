@@ -1,6 +1,7 @@
 package query
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -45,7 +46,7 @@ func (w wordPattern) mark(v *text.Vocabulary, byTerm []bool) {
 	}
 }
 
-func (q *Query) matchWords(c *corpus.Corpus) corpus.Set {
+func (q *Query) matchWords(c *corpus.Corpus, s *scan) corpus.Set {
 	patterns := q.tokens(c)
 	if len(patterns) == 1 && patterns[0].class == text.Link {
 		return c.Where(func(id corpus.PostID) bool {
@@ -54,58 +55,51 @@ func (q *Query) matchWords(c *corpus.Corpus) corpus.Set {
 	}
 	var texts []bool
 	if len(patterns) == 0 || text.IsUnspaced(q.value) {
-		texts = textsContaining(c, q.value)
+		texts = textsContaining(c, s, q.value)
 	} else {
-		texts = textsWithPhrase(c, patterns)
+		texts = textsWithPhrase(c, s, patterns)
 	}
 	set := c.NewSet()
-	for id, textID := range c.Texts {
-		if texts[textID] {
+	for id, voice := range c.Voices() {
+		if texts[voice] || texts[c.Texts[id]] {
 			set.Add(corpus.PostID(id))
 		}
 	}
 	if len(patterns) == 1 && patterns[0].class == text.Mention {
 		credited := authorsNamed(c, wordPattern{word: patterns[0].word[1:], isPrefix: patterns[0].isPrefix})
-		set.Unite(c.Where(func(id corpus.PostID) bool { return credited[c.Credited(id)] }))
+		set.Unite(c.Where(func(id corpus.PostID) bool { return credited[c.RTAuthor(id)] }))
 	}
 	return set
 }
 
-func textsContaining(c *corpus.Corpus, characters string) []bool {
+func textsContaining(c *corpus.Corpus, s *scan, characters string) []bool {
 	lower := strings.ToLower(characters)
 	hasCase := lower != strings.ToUpper(characters)
-	found := make([]bool, c.TextCount())
-	for id := range found {
-		body := c.Text(corpus.TextID(id))
+	found := slices.Repeat([]bool{true}, c.TextCount())
+	s.keep(found, func(id corpus.TextID) bool {
+		body := c.Text(id)
 		if hasCase {
 			body = strings.ToLower(body)
 		}
-		found[id] = strings.Contains(body, lower)
-	}
+		return strings.Contains(body, lower)
+	})
 	return found
 }
 
 // textsWithPhrase narrows down by the stored terms, and reads only the texts that are left to check
 // the order of the words.
-func textsWithPhrase(c *corpus.Corpus, patterns []wordPattern) []bool {
-	found := make([]bool, c.TextCount())
-	for id := range found {
-		found[id] = true
-	}
+func textsWithPhrase(c *corpus.Corpus, s *scan, patterns []wordPattern) []bool {
+	found := slices.Repeat([]bool{true}, c.TextCount())
 	for _, pattern := range patterns {
 		if pattern.class == text.Link {
 			continue
 		}
 		wanted := make([]bool, c.Vocabulary.Len())
 		pattern.mark(c.Vocabulary, wanted)
-		for id, isCandidate := range found {
-			found[id] = isCandidate && usesAny(c.TermsOfText(corpus.TextID(id)), wanted)
-		}
+		s.keep(found, func(id corpus.TextID) bool { return usesAny(c.Tokens(id), wanted) })
 	}
 	if len(patterns) > 1 {
-		for id, isCandidate := range found {
-			found[id] = isCandidate && holdsInOrder(c.Tokenizer, c.Text(corpus.TextID(id)), patterns)
-		}
+		s.keep(found, func(id corpus.TextID) bool { return holdsInOrder(c.Tokenizer, c.Text(id), patterns) })
 	}
 	return found
 }

@@ -40,7 +40,7 @@ func (g *generator) expand(pattern string) string {
 // opening varies the wording with stop words, which reach no label.
 const opening = "{|{so|oh|well|ok|and now|so then|oh and|ok so}{,|...|:|} }"
 
-// Endings that give a post a mood. Each is often empty, so that none becomes a keyword.
+// Endings that give a post its sentiment. Each is often empty, so that none becomes a keyword.
 const (
 	glad    = "{||||{. Love it|. So happy|, brilliant|. Wonderful|, amazing|. Best thing all week|, lovely|. Feeling great|! Fantastic|, so good|. Beautiful|. Made my day}| {😊|❤️|🎉|👏|😍|🙌}}"
 	annoyed = "{||||{. Awful|, so annoying|. I hate this|. Terrible|, what a mess|. Fed up|. Worst week ever|, useless|. Not happy|, horrible|. Ridiculous}| {😡|😩|🙄|😞}}"

@@ -32,7 +32,7 @@ type generator struct {
 	*rand.Rand
 	seed  int64
 	posts []post.Post
-	// residents takes the index of a town.
+	// residents is indexed by town.
 	residents [][]string
 }
 
@@ -60,7 +60,8 @@ func Generate(count int, seed int64) []post.Post {
 
 // add gives a post its id, which says that it is invented wherever the post ends up.
 func (g *generator) add(p post.Post) post.Post {
-	p.ID, p.Lang = fmt.Sprintf("synthetic-%d-%d", g.seed, len(g.posts)+1), "en"
+	p.ID = fmt.Sprintf("synthetic-%d-%d", g.seed, len(g.posts)+1)
+	p.Lang = "en"
 	p.Time -= p.Time % time.Second.Milliseconds()
 	g.posts = append(g.posts, p)
 	return p
@@ -128,7 +129,7 @@ func (g *generator) incident(incident Incident, count int) {
 	}
 }
 
-// cascade spreads a key player's post. Most people pass it on as it is; some add a comment, which
+// cascade spreads a much-followed author's post. Most people pass it on as it is; some add a comment, which
 // may be passed on in turn, and so the talk moves from one keyword to the next.
 func (g *generator) cascade(cascade cascade, count int) {
 	if count == 0 {
@@ -138,7 +139,8 @@ func (g *generator) cascade(cascade cascade, count int) {
 	root := g.add(post.Post{Time: cascade.start, Author: cascade.author, Text: cascade.text})
 	var comments []post.Post
 	for range count - 1 {
-		parent, town := root, g.town()
+		parent := root
+		town := g.town()
 		if len(comments) > 0 && g.Float64() > directRate {
 			parent = comments[g.favouringFirst(len(comments))]
 		}
@@ -148,11 +150,13 @@ func (g *generator) cascade(cascade cascade, count int) {
 			p = g.byResident(town, when, g.phrase(cascade.comment, town))
 			p.Kind = post.Quote
 			if g.Float64() < replyRate {
-				p.Kind, p.Text = post.Reply, "@"+parent.Author+" "+p.Text
+				p.Kind = post.Reply
+				p.Text = "@" + parent.Author + " " + p.Text
 			}
 		}
 		p.Parent = parent.ID
-		if p = g.add(p); p.Kind == post.Quote {
+		p = g.add(p)
+		if p.Kind == post.Quote {
 			comments = append(comments, p)
 		}
 	}

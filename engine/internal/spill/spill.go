@@ -4,7 +4,6 @@ package spill
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"errors"
 	"io"
@@ -101,8 +100,10 @@ func (r *Runs) Merge(to io.Writer, isWanted func(*Line) bool) error {
 	written := map[string]bool{}
 	for len(heads) > 0 {
 		line := heads[0]
-		if heads = slices.Delete(heads, 0, 1); line.time != instant {
-			instant, written = line.time, map[string]bool{}
+		heads = slices.Delete(heads, 0, 1)
+		if line.time != instant {
+			instant = line.time
+			written = map[string]bool{}
 		}
 		if identity := line.identity(); !written[identity] && isWanted(line) {
 			written[identity] = true
@@ -119,9 +120,6 @@ func (r *Runs) Merge(to io.Writer, isWanted func(*Line) bool) error {
 
 // identity tells apart the posts of one instant.
 func (l *Line) identity() string {
-	if l.ID != "" {
-		return l.ID
-	}
-	authorAndText, _, _ := bytes.Cut(l.text, []byte(`","kind":`))
-	return string(authorAndText)
+	text, _ := jsonparser.GetUnsafeString(l.text, "text")
+	return l.ID + "\x00" + strings.ToLower(l.Author) + "\x00" + text
 }

@@ -3,8 +3,8 @@ package text
 import "github.com/hubbub/hubbub/engine/internal/intern"
 
 const (
-	recentBits  = 13
-	mostWaiting = 256
+	recentBits = 13
+	maxWaiting = 256
 )
 
 // queue numbers the tokens of several texts together, which is faster than one by one.
@@ -50,10 +50,14 @@ func (v *Vocabulary) Queue(token string, class Class) {
 	}
 	q.letters = append(q.letters, token...)
 	q.waiting = append(q.waiting, waitingToken{packed, int32(len(q.terms)), int32(len(q.letters)), class})
-	if q.terms = append(q.terms, 0); len(q.waiting) == mostWaiting {
+	q.terms = append(q.terms, 0)
+	if len(q.waiting) == maxWaiting {
 		v.numberWaiting()
 	}
 }
+
+// QueuePause adds a Pause.
+func (v *Vocabulary) QueuePause() { v.queue.terms = append(v.queue.terms, Pause) }
 
 // Queued is how many tokens have been queued since the last Take.
 func (v *Vocabulary) Queued() int { return len(v.queue.terms) }
@@ -70,7 +74,8 @@ func (v *Vocabulary) numberWaiting() {
 	q, start := &v.queue, int32(0)
 	q.lookups = q.lookups[:0]
 	for _, token := range q.waiting {
-		q.lookups, start = append(q.lookups, intern.Lookup{Text: intern.View(q.letters[start:token.end])}), token.end
+		q.lookups = append(q.lookups, intern.Lookup{Text: intern.View(q.letters[start:token.end])})
+		start = token.end
 	}
 	v.terms.Prepare(q.lookups)
 	for i, token := range q.waiting {
@@ -78,7 +83,8 @@ func (v *Vocabulary) numberWaiting() {
 		if isNew {
 			v.describeNew(q.lookups[i].Text, token.class)
 		}
-		if q.terms[token.place] = TermID(id); token.packed != 0 {
+		q.terms[token.place] = TermID(id)
+		if token.packed != 0 {
 			*q.recentAt(token.packed) = recentTerm{token.packed, TermID(id)}
 		}
 	}

@@ -86,6 +86,10 @@ func isKana(r rune) bool {
 	return r >= 0x3041 && r <= 0x30FF && r != '・' || r >= 0xFF66 && r <= 0xFF9F
 }
 
+func isKatakana(r rune) bool { return isKana(r) && r >= 0x30A1 }
+
+func isThai(r rune) bool { return r >= 0xE01 && r <= 0xE7F }
+
 // isUnspaced reports the letters of scripts that put no space between words: Thai, Lao, Burmese,
 // Khmer, Japanese and Chinese.
 func isUnspaced(r rune) bool {
@@ -102,32 +106,35 @@ func isEmoji(r rune) bool {
 func isSkinTone(r rune) bool   { return r >= 0x1F3FB && r <= 0x1F3FF }
 func isFlagLetter(r rune) bool { return r >= 0x1F1E6 && r <= 0x1F1FF }
 
-// emoji emits the emoji at the start of s, without its skin tone and joined parts, and returns the
-// length of the whole sequence.
-func emoji(s string, emit Emit) int {
-	first, end := decode(s)
-	if second, size := utf8.DecodeRuneInString(s[end:]); isFlagLetter(first) && isFlagLetter(second) {
-		end += size
+// emojiLength measures the emoji at the start of s without its skin tone and joined parts, and with them.
+func emojiLength(s string) (base, whole int) {
+	first, base := decode(s)
+	if second, size := utf8.DecodeRuneInString(s[base:]); isFlagLetter(first) && isFlagLetter(second) {
+		base += size
 	}
-	emit(s[:end], Emoji)
+	whole = base
 	for {
-		end += runLength(s[end:], func(r rune) bool { return isSkinTone(r) || r == 0xFE0F })
-		joined, isJoined := strings.CutPrefix(s[end:], "\u200d")
+		whole += runLength(s[whole:], func(r rune) bool { return isSkinTone(r) || r == 0xFE0F })
+		joined, isJoined := strings.CutPrefix(s[whole:], "\u200d")
 		next, size := utf8.DecodeRuneInString(joined)
 		if !isJoined || !isEmoji(next) {
-			return end
+			return base, whole
 		}
-		end = len(s) - len(joined) + size
+		whole = len(s) - len(joined) + size
 	}
 }
 
-// bracketedEmoji emits Weibo's written form of an emoji, such as [蜡烛], and returns its length.
-func bracketedEmoji(s string, emit Emit) int {
-	const longestName = 12
-	end := 1 + runLength(s[1:], isHan)
+// bracketedEmojiLength measures Weibo's written form of an emoji, such as [蜡烛] or [doge], or returns 0.
+// Latin letters make one only in a source that has Chinese.
+func bracketedEmojiLength(s, source string) int {
+	const longestName = 18
+	end := 1 + runLength(s[1:min(len(s), longestName+2)], func(r rune) bool { return isHan(r) || r < utf8.RuneSelf && asciiLetters[r] })
 	if end == 1 || end > 1+longestName || end == len(s) || s[end] != ']' {
 		return 0
 	}
-	emit(s[:end+1], Emoji)
+	const maxSearched = 600
+	if !strings.ContainsFunc(s[:end], isHan) && (s[1]-'a' >= 26 || hanLexiconOf(source[:min(len(source), maxSearched)]) != ChineseLexicon) {
+		return 0
+	}
 	return end + 1
 }

@@ -1,61 +1,47 @@
 package text
 
 import (
-	"bufio"
-	"bytes"
-	"compress/gzip"
 	"fmt"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
-//go:generate go run ./genlexicon ../../../web/assets/chinese.txt.gz
+// The assets that hold the lexicons.
+const (
+	ChineseLexicon  = "chinese.txt.gz"
+	JapaneseLexicon = "japanese.txt.gz"
+	ThaiLexicon     = "thai.txt.gz"
+)
 
-// LexiconAsset names the built-in Chinese word list.
-const LexiconAsset = "chinese.txt.gz"
-
-// Lexicon holds Chinese words with their costs: tenths of the negative log of their frequency.
+// Lexicon holds the words of a language that is written without spaces, with their costs.
 type Lexicon struct {
 	// words also holds every prefix of a word, at cost 0, so that a search can stop early.
 	words *intern.Table
-	costs []uint8
+	costs []Cost
 }
 
 // unknownCost is the cost of a character that the lexicon lacks.
 const unknownCost = 170
 
-// ParseLexicon reads gzipped lines that each hold a cost and then the words that have it.
+// ParseLexicon reads a word list.
 func ParseLexicon(packed []byte) (*Lexicon, error) {
-	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
+	lexicon := &Lexicon{words: intern.New(), costs: []Cost{0}}
+	err := ReadWordList(packed, func(_ string, cost Cost, word string) {
+		for end := range word {
+			lexicon.entry(word[:end])
+		}
+		*lexicon.entry(word) = cost
+	})
 	if err != nil {
-		return nil, fmt.Errorf("reading the Chinese word list: %w", err)
+		return nil, fmt.Errorf("reading a dictionary: %w", err)
 	}
-	lexicon := &Lexicon{words: intern.New(), costs: []uint8{0}}
-	lines := bufio.NewScanner(unpacked)
-	lines.Buffer(nil, 1<<22)
-	for lines.Scan() {
-		head, words, _ := strings.Cut(lines.Text(), " ")
-		cost, err := strconv.ParseUint(head, 10, 8)
-		if err != nil {
-			return nil, fmt.Errorf("reading the Chinese word list: %w", err)
-		}
-		for word := range strings.FieldsSeq(words) {
-			for end := range word {
-				lexicon.entry(word[:end])
-			}
-			*lexicon.entry(word) = uint8(cost)
-		}
-	}
-	return lexicon, lines.Err()
+	return lexicon, nil
 }
 
-func (l *Lexicon) entry(word string) *uint8 {
+func (l *Lexicon) entry(word string) *Cost {
 	id, isNew := l.words.Add(word)
 	if isNew {
 		l.costs = append(l.costs, 0)
@@ -63,38 +49,88 @@ func (l *Lexicon) entry(word string) *uint8 {
 	return &l.costs[id]
 }
 
+func (t *Tokenizer) lexicon(asset string) *Lexicon {
+	lexicon, isKnown := t.lexicons[asset]
+	if !isKnown && t.LoadLexicon != nil {
+		lexicon = t.LoadLexicon(asset)
+		if t.lexicons == nil {
+			t.lexicons = map[string]*Lexicon{}
+		}
+		t.lexicons[asset] = lexicon
+	}
+	return lexicon
+}
+
+// unspaced emits the words of the run of one unspaced script that starts s, and returns its length.
+func (t *Tokenizer) unspaced(s string, at int, emit Emit) int {
+	var lexicon *Lexicon
+	var run string
+	switch first, _ := decode(s); {
+	case isThai(first):
+		run = s[:runLength(s, isThai)]
+		lexicon = t.lexicon(ThaiLexicon)
+	case isHan(first) || isKana(first):
+		run = s[:runLength(s, func(r rune) bool { return isHan(r) || isKana(r) })]
+		if t.hanLexicon == "" {
+			t.hanLexicon = hanLexiconOf(t.source)
+		}
+		lexicon = t.lexicon(t.hanLexicon)
+	default:
+		run = s[:runLength(s, func(r rune) bool { return isUnspaced(r) && !isThai(r) && !isHan(r) && !isKana(r) })]
+	}
+	if lexicon == nil {
+		t.pairs(run, at, emit)
+		return len(run)
+	}
+	t.findRoute(lexicon, run)
+	for start := 0; start < len(run); start = t.route[start].next {
+		t.emitUnspaced(run[start:t.route[start].next], at+start, emit)
+	}
+	return len(run)
+}
+
+// hanLexiconOf tells Japanese from Chinese, which borrows a kana now and then for ornament.
+func hanLexiconOf(s string) string {
+	const maxHanPerKana = 8
+	var han, kana int
+	for _, r := range s {
+		if isHan(r) {
+			han++
+		} else if isKana(r) {
+			kana++
+		}
+	}
+	if kana*maxHanPerKana >= han {
+		return JapaneseLexicon
+	}
+	return ChineseLexicon
+}
+
 // step is the cheapest way to read on from one byte offset.
 type step struct{ cost, next int }
 
-func (t *Tokenizer) unspaced(run string, emit Emit) {
-	if runLength(run, isHan) < len(run) {
-		pairs(norm.NFKC.String(run), emit)
-		return
-	}
-	if load := t.LoadLexicon; load != nil {
-		t.lexicon, t.LoadLexicon = load(), nil
-	}
-	if t.lexicon == nil {
-		pairs(run, emit)
-		return
-	}
-	t.segment(run, emit)
-}
-
-// segment emits the most probable sequence of words, found from the end backwards.
-func (t *Tokenizer) segment(run string, emit Emit) {
+// findRoute finds the most probable sequence of words, from the end backwards.
+func (t *Tokenizer) findRoute(lexicon *Lexicon, run string) {
 	t.route = append(t.route[:0], make([]step, len(run)+1)...)
+	// unknownEnd is where a word ends that the lexicon lacks: after a letter with its marks, or after
+	// a whole run of katakana, which spells one foreign word.
+	unknownEnd, following := len(run), rune(0)
 	for start := len(run); start > 0; {
-		_, size := utf8.DecodeLastRuneInString(run[:start])
+		r, size := utf8.DecodeLastRuneInString(run[:start])
 		end := start
 		start -= size
-		best := step{unknownCost + t.route[end].cost, end}
+		isBound := isKatakana(following) && isKatakana(r) || isThai(following) && unicode.IsMark(following)
+		if !isBound {
+			unknownEnd = end
+		}
+		following = r
+		best := step{unknownCost + t.route[unknownEnd].cost, unknownEnd}
 		for {
-			id, found := t.lexicon.words.Find(run[start:end])
+			id, found := lexicon.words.Find(run[start:end])
 			if !found {
 				break
 			}
-			if cost := int(t.lexicon.costs[id]); cost > 0 && cost+t.route[end].cost <= best.cost {
+			if cost := int(lexicon.costs[id]); cost > 0 && cost+t.route[end].cost <= best.cost {
 				best = step{cost + t.route[end].cost, end}
 			}
 			if end == len(run) {
@@ -103,26 +139,37 @@ func (t *Tokenizer) segment(run string, emit Emit) {
 			_, size = utf8.DecodeRuneInString(run[end:])
 			end += size
 		}
+		// No word begins with a mark, and few in the middle of katakana.
+		if previous, _ := utf8.DecodeLastRuneInString(run[:start]); isKatakana(previous) && isKatakana(r) || isThai(r) && unicode.IsMark(r) {
+			best.cost += unknownCost
+		}
 		t.route[start] = best
-	}
-	for start := 0; start < len(run); start = t.route[start].next {
-		emit(run[start:t.route[start].next], Word)
 	}
 }
 
 // pairs emits each two neighbouring characters, keeping marks with their letters.
-func pairs(run string, emit Emit) {
+func (t *Tokenizer) pairs(run string, at int, emit Emit) {
 	beforeLast, last := -1, 0
 	for i, r := range run {
 		if i == 0 || unicode.IsMark(r) {
 			continue
 		}
 		if beforeLast >= 0 {
-			emit(run[beforeLast:i], Word)
+			t.emitUnspaced(run[beforeLast:i], at+beforeLast, emit)
 		}
 		beforeLast, last = last, i
 	}
-	emit(run[max(0, beforeLast):], Word)
+	start := max(0, beforeLast)
+	t.emitUnspaced(run[start:], at+start, emit)
+}
+
+func (t *Tokenizer) emitUnspaced(written string, at int, emit Emit) {
+	const halfWidthLead = 0xEF
+	t.mark(at, len(written))
+	if strings.IndexByte(written, halfWidthLead) >= 0 {
+		written = Fold(written)
+	}
+	emit(written, Word)
 }
 
 // IsUnspaced reports whether s holds a script written without spaces, where the edges of words are

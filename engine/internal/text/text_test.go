@@ -12,9 +12,9 @@ import (
 	"github.com/hubbub/hubbub/web"
 )
 
-func builtInLexicon(t *testing.T) *Lexicon {
+func builtInLexicon(t *testing.T, asset string) *Lexicon {
 	t.Helper()
-	packed, err := web.Asset(LexiconAsset)
+	packed, err := web.Asset(asset)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,13 +41,16 @@ func TestTokens(t *testing.T) {
 		"#caféhttp://a.example":                  "#café http://a.example",
 		"👍🏽👩\u200d🚒🇫🇷❤️":                         "👍 👩 🇫🇷 ❤",
 		"👍\u200dgood":                            "👍 good",
-		"[蜡烛] [note]":                            "[蜡烛] note",
+		"[note]":                                 "note",
+		"[蜡烛] [doge]":                            "[蜡烛] [doge]",
 		"地震来了":                                   "地震 震来 来了",
 		"#地震#ok":                                 "#地震 地震 ok",
 		"ﾆｭｰｽ":                                   "ニュ ュー ース",
 		"भूकंप आया":                              "भूकंप आया",
 		"wait…":                                  "wait",
-		padding + " a limit cut this last witn…": "a limit cut this last",
+		padding + " a limit cut this last word…": "a limit cut this last word",
+		padding + " a cut http://a.exa…":         "a cut",
+		"#问候@wren# ok":                           "问候 @wren ok",
 	} {
 		if got := strings.Join(new(Tokenizer).Tokens(input), " "); got != want {
 			t.Errorf("%q: got %q, want %q", input, got, want)
@@ -64,14 +67,20 @@ func TestClasses(t *testing.T) {
 }
 
 func TestAnyTextGivesWellFormedTokens(t *testing.T) {
-	lexicon := builtInLexicon(t)
+	lexicons := map[string]*Lexicon{}
+	for _, asset := range []string{ChineseLexicon, JapaneseLexicon, ThaiLexicon} {
+		lexicons[asset] = builtInLexicon(t, asset)
+	}
 	pieces := rapid.OneOf(rapid.StringN(0, 3, -1), rapid.SampledFrom([]string{
 		"http", "https", "://", ":", "/", ".", "www", "#", "@", "'s", "’", "[", "]", " ", "é", "İ", "地震", "の", "น้", "👩", "\u200d", "🇫", "3", "-", "…",
 	}))
 	rapid.Check(t, func(t *rapid.T) {
 		input := strings.Join(rapid.SliceOf(pieces).Draw(t, "pieces"), "")
-		tokenizer := Tokenizer{LoadLexicon: func() *Lexicon { return lexicon }}
+		tokenizer := Tokenizer{LoadLexicon: func(asset string) *Lexicon { return lexicons[asset] }}
 		tokenizer.Each(input, func(token string, class Class) {
+			if start, end := tokenizer.Span(); start > end || end > len(input) {
+				t.Fatalf("%q has %q at %d to %d", input, token, start, end)
+			}
 			if token == "" || !utf8.ValidString(token) || class == Link && !strings.Contains(input, token) {
 				t.Fatalf("%q gave the token %q", input, token)
 			}
@@ -81,7 +90,7 @@ func TestAnyTextGivesWellFormedTokens(t *testing.T) {
 
 func TestChineseIsSplitIntoWords(t *testing.T) {
 	loads := 0
-	tokenizer := Tokenizer{LoadLexicon: func() *Lexicon { loads++; return builtInLexicon(t) }}
+	tokenizer := Tokenizer{LoadLexicon: func(asset string) *Lexicon { loads++; return builtInLexicon(t, asset) }}
 	if tokenizer.Tokens("no Chinese here"); loads != 0 {
 		t.Error("the word list was loaded before it was needed")
 	}
@@ -105,27 +114,24 @@ func TestBare(t *testing.T) {
 	}
 }
 
-func TestTellingTermsFollowTheStopList(t *testing.T) {
-	vocabulary := NewVocabulary()
-	new(Tokenizer).Each("the storm #storm x 42 @wren 🌊 rt ます", vocabulary.Queue)
-	vocabulary.Take()
-	check := func(want string) {
-		t.Helper()
-		var telling []string
-		for id := range TermID(vocabulary.Len()) {
-			if vocabulary.IsTelling(id) {
-				telling = append(telling, vocabulary.Term(id))
-			}
-		}
-		if got := strings.Join(telling, " "); got != want {
+func TestJapaneseAndThaiAreSplitIntoWords(t *testing.T) {
+	tokenizer := Tokenizer{LoadLexicon: func(asset string) *Lexicon { return builtInLexicon(t, asset) }}
+	for input, want := range map[string]string{
+		"家族は大丈夫、スマートフォンで避難所を確認":  "家族 は 大丈夫 スマートフォン で 避難 所 を 確認",
+		"แผ่นดินไหวที่เชียงใหม่": "แผ่นดินไหว ที่ เชียงใหม่",
+	} {
+		if got := strings.Join(tokenizer.Tokens(input), " "); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
-	check("storm #storm 🌊")
-	vocabulary.EditStopList([]string{"STORM"}, []string{"The"})
-	check("the 🌊")
-	vocabulary.EditStopList(nil, nil)
-	check("storm #storm 🌊")
+}
+
+func TestANumberBeforeALinkIsStillANumber(t *testing.T) {
+	var got []Class
+	new(Tokenizer).Each("2024http://a.example 2024", func(_ string, class Class) { got = append(got, class) })
+	if want := []Class{Number, Link, Number}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
 }
 
 func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
@@ -136,9 +142,9 @@ func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
 		into := func(list *[]string) Emit {
 			return func(token string, class Class) { *list = append(*list, fmt.Sprint(class, " ", token)) }
 		}
-		tokenizer := &Tokenizer{}
+		tokenizer := &Tokenizer{source: text}
 		for rest := text; rest != ""; {
-			rest = rest[tokenizer.token(rest, into(&want)):]
+			rest = rest[tokenizer.token(rest, len(text)-len(rest), into(&want)):]
 		}
 		if tokenizer.Each(text, into(&got)); !slices.Equal(want, got) {
 			t.Fatalf("%q gives %q, want %q", text, got, want)

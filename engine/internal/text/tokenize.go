@@ -1,4 +1,4 @@
-// Package text turns posts into terms: the one tokeniser, vocabulary and stop list of every view.
+// Package text turns posts into tokens: the one tokeniser and vocabulary behind search and labels.
 package text
 
 import (
@@ -6,12 +6,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
-// Class is the sort of a token.
+// Class is the sort of a token. It follows from the token's spelling alone.
 type Class uint8
 
 // The classes. Tags keep their # and mentions their @; a score such as 3-0 is a Word.
@@ -24,24 +22,46 @@ const (
 	Link
 )
 
-// Tokenizer splits text into folded tokens. The zero value cuts Chinese into character pairs.
+// Tokenizer splits text into folded tokens. The zero value cuts unspaced scripts into character pairs.
 type Tokenizer struct {
-	// LoadLexicon is called when Chinese is first met. It may return nil.
-	LoadLexicon func() *Lexicon
+	// LoadLexicon is called once for each of the lexicons, when its script is first met. It may return nil.
+	LoadLexicon func(asset string) *Lexicon
 
-	lexicon *Lexicon
-	folded  []byte
-	plain   [32]byte
-	route   []step
+	// lexicons is keyed by asset.
+	lexicons map[string]*Lexicon
+	// source is the text being read, and start and end bound its latest token.
+	source     string
+	start, end int
+	// hanLexicon is the asset for the source's Han characters, once any were met.
+	hanLexicon string
+
+	folded []byte
+	plain  [32]byte
+	route  []step
 }
 
 // Emit receives a token, which is valid only during the call.
 type Emit func(token string, class Class)
 
-// Each emits the tokens of s in order.
+// Each emits the tokens of s in order. A tag in an unspaced script is followed by its words.
 func (t *Tokenizer) Each(s string, emit Emit) {
-	s = withoutCutWord(s)
-	for at := 0; at < len(s); {
+	t.source = withoutCutLink(s)
+	t.hanLexicon = ""
+	t.scan(0, len(t.source), emit)
+	t.source = ""
+}
+
+// Span returns the byte offsets of the token that is being emitted, as it is written in the text.
+func (t *Tokenizer) Span() (start, end int) { return t.start, t.end }
+
+func (t *Tokenizer) mark(start, length int) {
+	t.start = start
+	t.end = start + length
+}
+
+func (t *Tokenizer) scan(at, limit int, emit Emit) {
+	s := t.source[:limit]
+	for at < len(s) {
 		if startsNothing[s[at]] {
 			at++
 			continue
@@ -52,11 +72,12 @@ func (t *Tokenizer) Each(s string, emit Emit) {
 		for rest := s[at:min(len(s), at+len(t.plain))]; length < len(rest) && lowerLetters[rest[length]] != 0; length++ {
 			t.plain[length] = lowerLetters[rest[length]]
 		}
-		if end := at + length; length > 0 && endsPlainly(s, end) {
+		if length > 0 && endsPlainly(s, at+length) {
+			t.mark(at, length)
 			emit(intern.View(t.plain[:length]), Word)
-			at = end
+			at += length
 		} else {
-			at += t.token(s[at:], emit)
+			at += t.token(s[at:], at, emit)
 		}
 	}
 }
@@ -66,62 +87,80 @@ func endsPlainly(s string, end int) bool {
 	return end == len(s) || wordEnders[s[end]] || s[end] == '.' && (end+1 == len(s) || s[end+1] == ' ')
 }
 
-// token emits whatever starts s, and returns its length.
-func (t *Tokenizer) token(s string, emit Emit) int {
+// token emits whatever starts s, and returns its length. Here and below, at is the offset of s in the source.
+func (t *Tokenizer) token(s string, at int, emit Emit) int {
 	r, size := decode(s)
 	switch {
 	case isSpacedLetter(r):
-		size = t.word(s, emit)
+		size = t.word(s, at, emit)
 	case r == '#' || r == '＃':
-		size += t.tag(s[size:], emit)
+		size = t.tag(s, size, at, emit)
 	case r == '@' || r == '＠':
-		size += t.mention(s[size:], emit)
+		size = t.mention(s, size, at, emit)
 	case r == '[':
-		size = max(1, bracketedEmoji(s, emit))
+		if length := bracketedEmojiLength(s, t.source); length > 0 {
+			size = length
+			t.mark(at, size)
+			emit(s[:size], Emoji)
+		}
 	case r < utf8.RuneSelf:
 	case isUnspaced(r):
-		size = runLength(s, isUnspaced)
-		t.unspaced(s[:size], emit)
+		size = t.unspaced(s, at, emit)
 	case isEmoji(r):
-		size = emoji(s, emit)
+		var base int
+		base, size = emojiLength(s)
+		t.mark(at, base)
+		emit(s[:base], Emoji)
 	}
 	return size
 }
 
-// withoutCutWord drops the stump of a word that a platform's length limit cut, so that "htt…" and
-// "witnes…" do not become terms.
-func withoutCutWord(s string) string {
+// withoutCutLink drops what a platform's length limit has left of a link, which leads nowhere. The
+// stump of a word stays, since it cannot be told from a whole one.
+func withoutCutLink(s string) string {
 	const shortestCutText = 110
 	if len(s) < shortestCutText || !strings.HasSuffix(s, "…") {
 		return s
 	}
 	stump := s[strings.LastIndexAny(s, " \n")+1:]
-	if strings.ContainsFunc(stump, isUnspaced) {
-		return s
+	if link := strings.Index(stump, "http"); link >= 0 {
+		return s[:len(s)-len(stump)+link]
 	}
-	return s[:len(s)-len(stump)]
+	if strings.Contains(stump, "/") && !IsUnspaced(stump) {
+		return s[:len(s)-len(stump)]
+	}
+	return s
 }
 
 // word emits the word, number or link at the start of s and returns its length.
-func (t *Tokenizer) word(s string, emit Emit) int {
+func (t *Tokenizer) word(s string, at int, emit Emit) int {
 	end := letterRun(s, isSpacedLetter)
 	if end < len(s) && s[end] != ' ' {
 		if start, length := linkAt(s, end); length > 0 {
 			if start > 0 {
-				emit(t.fold("", s[:start]), Word)
+				t.emitWord(s[:start], at, emit)
 			}
+			t.mark(at+start, length-start)
 			emit(s[start:length], Link)
 			return length
 		}
 		end = extendWord(s, end)
 	}
-	token := strings.TrimSuffix(t.fold("", s[:end]), "'s")
+	t.emitWord(s[:end], at, emit)
+	return end
+}
+
+func (t *Tokenizer) emitWord(written string, at int, emit Emit) {
+	token, isPossessive := strings.CutSuffix(t.fold("", written), "'s")
+	if isPossessive {
+		written = written[:max(0, strings.LastIndexAny(written, "'’"))]
+	}
 	class := Word
 	if isDigit(token[0]) && strings.Trim(token, "0123456789.,:") == "" {
 		class = Number
 	}
+	t.mark(at, len(written))
 	emit(token, class)
-	return end
 }
 
 // extendWord carries a word over the punctuation inside don't, 3-0, 6.1 and 10:30.
@@ -178,39 +217,47 @@ func linkAt(s string, head int) (start, end int) {
 	return start, head + len(strings.TrimRight(s[head:end], trailing))
 }
 
-// tag reads what follows a # and returns its length.
-func (t *Tokenizer) tag(s string, emit Emit) int {
+// tag reads a # of signLength bytes and what follows it, and returns the length of both.
+func (t *Tokenizer) tag(s string, signLength, at int, emit Emit) int {
 	const longestClosedTag = 96
+	s = s[signLength:]
 	if closing := strings.IndexByte(s[:min(len(s), longestClosedTag)], '#'); closing > 0 {
-		if body := s[:closing]; body[0] != ' ' && body[closing-1] != ' ' && strings.ContainsFunc(body, isUnspaced) {
-			emit(t.fold("#", body), Tag)
-			t.Each(body, emit) // Weibo's closed tags are whole phrases.
-			return closing + 1
+		if body := s[:closing]; body[0] != ' ' && body[closing-1] != ' ' && IsUnspaced(body) {
+			t.emitTag(body, signLength, at, emit)
+			return signLength + closing + 1
 		}
 	}
 	end := letterRun(s, isAnyLetter)
-	if end == 0 || isDigit(s[0]) && strings.Trim(s[:end], "0123456789") == "" {
-		return 0
-	}
-	if end < len(s) && s[end] == ':' {
+	if end > 0 && end < len(s) && s[end] == ':' {
 		if start, length := linkAt(s, end); length > 0 {
 			end = start
 		}
 	}
-	if end > 0 {
-		emit(t.fold("#", s[:end]), Tag)
+	if end == 0 || isDigit(s[0]) && strings.Trim(s[:end], "0123456789") == "" {
+		return signLength
 	}
-	if strings.ContainsFunc(s[:end], isUnspaced) {
-		t.Each(s[:end], emit)
-	}
-	return end
+	t.emitTag(s[:end], signLength, at, emit)
+	return signLength + end
 }
 
-// mention reads what follows an @ and returns its length. Handles may hold a domain.
-func (t *Tokenizer) mention(s string, emit Emit) int {
+func (t *Tokenizer) emitTag(body string, signLength, at int, emit Emit) {
+	// A handle inside a closed tag must not reach a label, where no pseudonym would replace it.
+	if !strings.ContainsAny(body, "@＠") {
+		t.mark(at, signLength+len(body))
+		emit(t.fold("#", body), Tag)
+	}
+	// Such tags are whole phrases, as Weibo's closed ones are.
+	if IsUnspaced(body) {
+		t.scan(at+signLength, at+signLength+len(body), emit)
+	}
+}
+
+// mention is tag for an @. Handles may hold a domain.
+func (t *Tokenizer) mention(s string, signLength, at int, emit Emit) int {
+	s = s[signLength:]
 	end := letterRun(s, isAnyLetter)
 	if end == 0 {
-		return 0
+		return signLength
 	}
 	for end+1 < len(s) && strings.IndexByte(".-@", s[end]) >= 0 {
 		next, _ := decode(s[end+1:])
@@ -219,8 +266,9 @@ func (t *Tokenizer) mention(s string, emit Emit) int {
 		}
 		end += 1 + runLength(s[end+1:], isAnyLetter)
 	}
+	t.mark(at, signLength+end)
 	emit(t.fold("@", s[:end]), Mention)
-	return end
+	return signLength + end
 }
 
 // fold returns prefix and word in lower case and normal width, in the tokeniser's buffer.
@@ -237,26 +285,4 @@ func (t *Tokenizer) fold(prefix, word string) string {
 		}
 	}
 	return intern.View(t.folded)
-}
-
-// Fold gives a word the case and width that terms have.
-func Fold(word string) string {
-	return strings.ReplaceAll(strings.ToLower(norm.NFKC.String(word)), "’", "'")
-}
-
-// Bare strips a term's # and its Latin accents, so that spellings of one name compare equal.
-func Bare(term string) string { return Unaccented(strings.TrimPrefix(term, "#")) }
-
-// Unaccented strips the accents of Latin letters. Other scripts need their marks.
-func Unaccented(term string) string {
-	isAccented := func(r rune) bool { return r >= 0xC0 && r < 0x250 || r >= 0x1E00 && r < 0x1F00 }
-	if !strings.ContainsFunc(term, isAccented) {
-		return term
-	}
-	return strings.Map(func(r rune) rune {
-		if r >= 0x300 && r < 0x370 {
-			return -1
-		}
-		return r
-	}, norm.NFD.String(term))
 }

@@ -1,96 +1,176 @@
 package workspace
 
 import (
-	"cmp"
+	"encoding/binary"
 	"errors"
 	"fmt"
-	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
-	"github.com/buger/jsonparser"
-
-	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/intern"
+	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// decode reads and checks one line. It spares the reflection of encoding/json, which would be most
-// of the time that opening takes.
-func (s *storedPost) decode(line []byte) error {
-	err := jsonparser.ObjectEach(line, func(key, value []byte, kind jsonparser.ValueType, _ int) error {
-		if s.decodeField(key, value, kind) != nil {
-			return fmt.Errorf("its %s cannot be read", key)
+// blockDecoder turns columns into posts, whose texts point into the block.
+type blockDecoder struct {
+	posts      []post.Post
+	dictionary []string
+	// isChecking is set in the first pass over a block, which fills in no texts.
+	isChecking bool
+	// textBytes and fields are those of all the posts that were checked.
+	textBytes int
+	fields    map[string]bool
+}
+
+// check returns the number of posts in a block that decode will take.
+func (d *blockDecoder) check(block []byte) (rows int, err error) {
+	if d.fields == nil {
+		d.fields = map[string]bool{}
+	}
+	d.isChecking = true
+	err = d.readColumns(block)
+	return len(d.posts), err
+}
+
+// expansion is how many bytes the checked posts come to. A field takes room even in the rows that lack it.
+func (d *blockDecoder) expansion(rows int) int {
+	const cellBytes = 4
+	return d.textBytes + cellBytes*len(d.fields)*rows
+}
+
+// decode returns posts that serve until the next call.
+func (d *blockDecoder) decode(block []byte) ([]post.Post, error) {
+	d.isChecking = false
+	err := d.readColumns(block)
+	return d.posts, err
+}
+
+func (d *blockDecoder) readColumns(block []byte) error {
+	in := cursor{bytes: block}
+	rows := in.count(maxRows)
+	if rows == 0 {
+		return fmt.Errorf("it must have 1 to %d posts", maxRows)
+	}
+	d.posts = slices.Grow(d.posts[:0], rows)[:rows]
+	if !d.isChecking {
+		for row := range d.posts {
+			d.posts[row] = post.Post{Fields: d.posts[row].Fields[:0]}
 		}
+	}
+	last, hasTimes := "", false
+	for !in.isAtEnd() {
+		name := intern.View(in.sized())
+		content := in.sized()
+		if in.isBroken || name <= last || !utf8.ValidString(name) {
+			return errors.New("its list of columns cannot be read")
+		}
+		if !d.readColumn(name, &cursor{bytes: content}) {
+			return fmt.Errorf("its column %.60q cannot be read, or has an impossible value", name)
+		}
+		last = name
+		hasTimes = hasTimes || name == timeColumn
+	}
+	if !hasTimes {
+		return errors.New("its posts have no times")
+	}
+	return nil
+}
+
+func (d *blockDecoder) readColumn(name string, in *cursor) (isRight bool) {
+	if column, isNumber := numberColumns[name]; isNumber {
+		return d.readNumbers(in, column, name == timeColumn)
+	}
+	if column, isText := textColumns[name]; isText {
+		return d.readTexts(in, column.set)
+	}
+	field, isField := strings.CutPrefix(name, fieldPrefix)
+	if !isField {
+		return true // A later release may add columns without raising the version.
+	}
+	d.fields[field] = true
+	return d.readTexts(in, func(p *post.Post, value string) { p.Fields = append(p.Fields, post.Field{Name: field, Value: value}) })
+}
+
+func (d *blockDecoder) readNumbers(in *cursor, column numberColumn, isRequired bool) (isRight bool) {
+	bitmap := in.take((len(d.posts) + 7) / 8)
+	if in.isBroken {
+		return false
+	}
+	var value int64
+	for row := range d.posts {
+		if bitmap[row>>3]>>(row&7)&1 == 0 {
+			if isRequired {
+				return false
+			}
+			continue
+		}
+		zigzag := in.number()
+		value += int64(zigzag>>1) ^ -int64(zigzag&1)
+		if !column.set(&d.posts[row], value) {
+			return false
+		}
+	}
+	return in.isAtEnd() && !in.isBroken
+}
+
+func (d *blockDecoder) readTexts(in *cursor, set func(*post.Post, string)) (isRight bool) {
+	entries := in.count(len(d.posts))
+	d.dictionary = append(d.dictionary[:0], "")
+	for range entries {
+		text := intern.View(in.sized())
+		if d.isChecking && !utf8.ValidString(text) {
+			return false
+		}
+		d.dictionary = append(d.dictionary, text)
+	}
+	for row := range d.posts {
+		text := d.dictionary[in.count(entries)]
+		if d.isChecking {
+			d.textBytes += len(text)
+		} else if text != "" {
+			set(&d.posts[row], text)
+		}
+	}
+	return in.isAtEnd() && !in.isBroken
+}
+
+// cursor reads bytes that cannot be trusted. What is not there, or too large, reads as nothing and sets isBroken.
+type cursor struct {
+	bytes    []byte
+	at       int
+	isBroken bool
+}
+
+func (c *cursor) isAtEnd() bool { return c.at == len(c.bytes) }
+
+func (c *cursor) number() uint64 {
+	value, length := binary.Uvarint(c.bytes[c.at:])
+	if length <= 0 {
+		c.isBroken = true
+		return 0
+	}
+	c.at += length
+	return value
+}
+
+func (c *cursor) count(most int) int {
+	value := c.number()
+	if value > uint64(most) {
+		c.isBroken = true
+		return 0
+	}
+	return int(value)
+}
+
+func (c *cursor) take(length int) []byte {
+	if length > len(c.bytes)-c.at {
+		c.isBroken = true
 		return nil
-	})
-	_, isKind := kinds[s.Kind]
-	_, isLocation := locations[s.Location]
-	switch {
-	case err != nil:
-		return err
-	case !isKind:
-		return fmt.Errorf("%q is no kind of post", s.Kind)
-	case !isLocation || math.Abs(s.Lat) > 90 || math.Abs(s.Lon) > 180:
-		return errors.New("its position is not on the map")
-	case !api.Always.Contains(s.Time):
-		return errors.New("its time is out of range")
 	}
-	return nil
+	c.at += length
+	return c.bytes[c.at-length : c.at]
 }
 
-func (s *storedPost) decodeField(key, value []byte, kind jsonparser.ValueType) (err error) {
-	wanted := jsonparser.Number
-	switch string(key) {
-	case "time":
-		s.Time, err = jsonparser.ParseInt(value)
-	case "lat":
-		s.Lat, err = jsonparser.ParseFloat(value)
-	case "lon":
-		s.Lon, err = jsonparser.ParseFloat(value)
-	case "context":
-		wanted = jsonparser.Boolean
-		s.IsContext, err = jsonparser.ParseBoolean(value)
-	case "links":
-		wanted, err = jsonparser.Array, s.decodeLinks(value)
-	default:
-		field := s.textField(key)
-		if field == nil {
-			return nil // A later release may add fields without raising the version.
-		}
-		wanted = jsonparser.String
-		*field, err = jsonparser.ParseString(value)
-	}
-	if kind != wanted {
-		return jsonparser.MalformedValueError
-	}
-	return err
-}
-
-func (s *storedPost) decodeLinks(list []byte) (fault error) {
-	_, err := jsonparser.ArrayEach(list, func(item []byte, _ jsonparser.ValueType, _ int, _ error) {
-		link, err := jsonparser.ParseString(item)
-		s.Links, fault = append(s.Links, link), cmp.Or(fault, err)
-	})
-	return cmp.Or(err, fault)
-}
-
-func (s *storedPost) textField(key []byte) *string {
-	switch string(key) {
-	case "id":
-		return &s.ID
-	case "author":
-		return &s.Author
-	case "text":
-		return &s.Text
-	case "kind":
-		return &s.Kind
-	case "parent":
-		return &s.Parent
-	case "location":
-		return &s.Location
-	case "place":
-		return &s.Place
-	case "profile":
-		return &s.Profile
-	case "lang":
-		return &s.Lang
-	}
-	return nil
-}
+// sized reads a length and then so many bytes.
+func (c *cursor) sized() []byte { return c.take(c.count(len(c.bytes))) }

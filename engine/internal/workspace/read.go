@@ -2,82 +2,129 @@ package workspace
 
 import (
 	"bufio"
-	"bytes"
 	"compress/gzip"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// Read goes through the file twice, so that it passes on no post of a file that is damaged anywhere.
-// Step hears of the progress of both passes, and stops them with its error.
-func Read(file []byte, step func(done, total int) error, add func(*post.Post)) (Contents, error) {
-	firstLine, packed, _ := bytes.Cut(bytes.TrimPrefix(file, []byte(Magic)), []byte("\n"))
-	written, err := strconv.Atoi(string(firstLine))
-	if err != nil || written < 1 {
-		return Contents{}, damaged(errors.New("it has no version number"))
-	}
-	if written > version {
-		return Contents{}, fmt.Errorf("this workspace has format version %d, from a newer Hubbub; this one reads up to version %d", written, version)
-	}
-	if _, err := readStream(packed, func(done int) error { return step(done, 2*len(packed)) }, func(*post.Post) {}); err != nil {
-		return Contents{}, err
-	}
-	return readStream(packed, func(done int) error { return step(len(packed)+done, 2*len(packed)) }, add)
+// Sink takes the posts of a workspace.
+type Sink interface {
+	// Checkpoint hears of the progress, and stops the reading with its error.
+	Checkpoint(done, total int) error
+	// Reserve hears how many posts to expect, if the file tells.
+	Reserve(posts int)
+	// Add must copy what it keeps of the slice.
+	Add(posts []post.Post)
 }
 
-func readStream(packed []byte, step func(done int) error, add func(*post.Post)) (contents Contents, err error) {
-	rest := bytes.NewReader(packed)
-	unpacker, err := gzip.NewReader(rest)
+// Read checks the whole of a file before it passes on a post. Size serves the progress, and may be zero.
+func Read(file io.Reader, size int, to Sink) (Contents, error) {
+	buffered := bufio.NewReader(file)
+	line, err := readLine(buffered)
 	if err != nil {
-		return Contents{}, damaged(err)
-	}
-	lines := bufio.NewScanner(unpacker)
-	lines.Buffer(nil, math.MaxInt32)
-	number := 0
-	for lines.Scan() && lines.Err() == nil {
-		var stored storedPost
-		if number++; number == 1 {
-			contents, err = readHead(lines.Bytes())
-		} else if err = stored.decode(lines.Bytes()); err == nil {
-			add(stored.restore())
-		}
-		if err != nil {
-			return Contents{}, damaged(fmt.Errorf("line %d: %w", number, err))
-		}
-		if number%1024 == 0 {
-			if err := step(len(packed) - rest.Len()); err != nil {
-				return Contents{}, err
-			}
-		}
-	}
-	if err := lines.Err(); err != nil {
-		return Contents{}, damaged(err)
-	}
-	if number == 0 {
-		return Contents{}, damaged(errors.New("it is empty"))
-	}
-	return contents, nil
-}
-
-func readHead(line []byte) (Contents, error) {
-	var first head
-	if err := json.Unmarshal(line, &first); err != nil {
 		return Contents{}, err
 	}
-	contents := Contents{StopWords: first.StopWords, Page: first.Page, Outlines: first.Outlines}
-	for _, stored := range first.Tables {
-		if !stored.isRectangular() {
-			return Contents{}, fmt.Errorf("the columns of the table %q differ in length", stored.Name)
-		}
-		contents.Tables = append(contents.Tables, stored.restore())
+	written, err := strconv.Atoi(strings.TrimPrefix(line, Magic))
+	switch {
+	case err != nil || written < 1:
+		return Contents{}, damaged(errors.New("it has no version number"))
+	case written > version:
+		return Contents{}, fmt.Errorf("this workspace has format version %d, from a newer Hubbub; this one reads up to version %d", written, version)
+	case written == 1:
+		return readVersion1(buffered, to)
 	}
-	return contents, nil
+	r := reader{to: to, size: size}
+	if err := r.checkBlocks(buffered); err != nil {
+		return Contents{}, err
+	}
+	return r.contents, r.addPosts()
+}
+
+// reader reads version 2.
+type reader struct {
+	to       Sink
+	size     int
+	decoder  blockDecoder
+	contents Contents
+	// blocks are the checked blocks of posts, with rows posts in all.
+	blocks [][]byte
+	rows   int
+	// read counts the bytes of the blocks so far.
+	read int
+}
+
+// checkShare is the inverse of the part of the work that checking is.
+const checkShare = 4
+
+func (r *reader) checkBlocks(file *bufio.Reader) error {
+	for before := 0; ; before++ {
+		name, content, err := readBlock(file)
+		if err != nil {
+			return err
+		}
+		r.read += len(content)
+		if err := r.checkBlock(name, content, before); err != nil {
+			return damaged(fmt.Errorf("block %d: %w", before+1, err))
+		}
+		if r.decoder.expansion(r.rows) > totalAllowance+totalRatio*r.read {
+			return errExpansionLimit
+		}
+		if name == endBlock {
+			if _, err := file.ReadByte(); err == nil {
+				return damaged(errors.New("it goes on after its end"))
+			}
+			return nil
+		}
+		if err := r.to.Checkpoint(r.read, checkShare*max(r.size, r.read)); err != nil {
+			return err
+		}
+	}
+}
+
+// checkBlock passes over unknown names: a later release may add blocks without raising the version.
+func (r *reader) checkBlock(name string, content []byte, before int) (err error) {
+	switch {
+	case (name == headBlock) != (before == 0):
+		return errors.New("the head must come first, and once")
+	case name == headBlock:
+		r.contents, err = readHead(content)
+	case name == postsBlock:
+		var rows int
+		rows, err = r.decoder.check(content)
+		r.rows += rows
+		r.blocks = append(r.blocks, content)
+	case name == endBlock && string(content) != endOf(before):
+		return errors.New("a block before it is missing, or one too many")
+	}
+	return err
+}
+
+func (r *reader) addPosts() error {
+	// A forged file can claim a post with each byte. No honest one has so many.
+	const fewestBytes, checkpointRows = 16, 1024
+	r.to.Reserve(min(r.rows, r.read/fewestBytes))
+	done := 0
+	for i, content := range r.blocks {
+		r.blocks[i] = nil // Its memory can serve the posts that follow.
+		posts, err := r.decoder.decode(content)
+		if err != nil {
+			return damaged(err)
+		}
+		for some := range slices.Chunk(posts, checkpointRows) {
+			if err := r.to.Checkpoint(r.rows+(checkShare-1)*done, checkShare*r.rows); err != nil {
+				return err
+			}
+			r.to.Add(some)
+			done += len(some)
+		}
+	}
+	return nil
 }
 
 func damaged(cause error) error {

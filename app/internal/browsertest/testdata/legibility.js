@@ -42,7 +42,7 @@ const inUse = (selector) => /** @type {HTMLElement[]} */ ([...document.querySele
   .filter((element) => element.checkVisibility({ visibilityProperty: true }) && !element.closest(":disabled"));
 
 function contrastFaults() {
-  return inUse("body *").flatMap((element) => {
+  return inUse("body *").filter((element) => opacityOf(element) > 0).flatMap((element) => {
     const style = getComputedStyle(element), needs = [];
     if ([...element.childNodes].some((node) => node instanceof Text && node.data.trim())) needs.push({ color: style.color, least: 4.5 });
     if (element.matches("[placeholder]")) needs.push({ color: getComputedStyle(element, "::placeholder").color, least: 4.5 });

@@ -4,8 +4,6 @@
 // labels, Names.
 package basemap
 
-//go:generate go run ./generate -modules "$NODE_MODULES" -out ../../../../web/assets
-
 import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/web/mapdata"
@@ -20,6 +18,7 @@ type Map struct {
 	load   func(name string) ([]byte, error)
 	shapes map[string]*layers
 	places map[string][]mapdata.Place
+	areas  map[string]mapdata.Areas
 }
 
 // New returns a map that gets the files of web/assets from load. When load returns nothing, or an
@@ -27,7 +26,7 @@ type Map struct {
 func New(load func(name string) ([]byte, error)) *Map {
 	return &Map{
 		Background: func(parse func(pause func())) { parse(func() {}) },
-		load:       load, shapes: map[string]*layers{}, places: map[string][]mapdata.Place{},
+		load:       load, shapes: map[string]*layers{}, places: map[string][]mapdata.Place{}, areas: map[string]mapdata.Areas{},
 	}
 }
 
@@ -80,9 +79,9 @@ func (m *Map) Ground(f *figure.Figure, view figure.Viewport, theme figure.Theme)
 		// The rougher shore would show as a second line off the US one.
 		styles[mapdata.Lakes].Stroke = figure.Color{}
 	}
-	leastScales := [mapdata.LayerCount]float64{mapdata.Counties: countiesScale, mapdata.States: statesScale}
+	minScales := [mapdata.LayerCount]float64{mapdata.Counties: countiesScale, mapdata.States: statesScale}
 	for layer, style := range styles {
-		if view.Scale < leastScales[layer] {
+		if view.Scale < minScales[layer] {
 			continue
 		}
 		if lines := trace(shapes[layer], view); len(lines) > 0 {

@@ -87,13 +87,13 @@ func (l DensityLayer) Legend(f *figure.Figure, theme figure.Theme, placer *figur
 	}
 	if l.meaning != "" {
 		label := note(l.meaning, figure.Point{}, figure.Left, theme)
-		box := legendCard(f, theme, placer, max(legendWidth, label.Box().W+30), 22)
+		box := LegendCard(f, theme, placer, max(legendWidth, label.Box().W+30), 22)
 		label.At = figure.Point{X: box.X + 22, Y: box.Center().Y}
 		f.Circle(figure.Point{X: box.X + 12, Y: label.At.Y}, 3.5, figure.Style{Fill: l.ramp[0]})
 		f.Add(label)
 		return
 	}
-	box := legendCard(f, theme, placer, legendWidth, 48)
+	box := LegendCard(f, theme, placer, legendWidth, 48)
 	bar := figure.Rect{X: box.X + 8, Y: box.Y + 21, W: box.W - 16, H: 7}
 	const steps = 32
 	var pixels []byte
@@ -111,7 +111,8 @@ func (l DensityLayer) Legend(f *figure.Figure, theme figure.Theme, placer *figur
 
 const legendWidth = 136
 
-func legendCard(f *figure.Figure, theme figure.Theme, placer *figure.Placer, width, height float64) figure.Rect {
+// LegendCard draws an empty card in the first free room above the scale bar, and reserves it.
+func LegendCard(f *figure.Figure, theme figure.Theme, placer *figure.Placer, width, height float64) figure.Rect {
 	box := figure.Rect{X: 10, Y: f.Height - 30 - height, W: width, H: height}
 	for !placer.Place(box.Grow(2)) && box.Y > 0 {
 		box.Y -= 2

@@ -35,11 +35,11 @@ func note(text string, at figure.Point, align figure.Align, theme figure.Theme) 
 func scaleBar(view figure.Viewport) (length float64, label string) {
 	latitude := Unproject(view, screen(view).Center()).Lat
 	metresPerPixel := 1000 / PixelsAKilometre(view, latitude)
-	most := longestBar * metresPerPixel
-	metres := math.Pow(10, math.Floor(math.Log10(most)))
-	if 5*metres <= most {
+	maxMetres := longestBar * metresPerPixel
+	metres := math.Pow(10, math.Floor(math.Log10(maxMetres)))
+	if 5*metres <= maxMetres {
 		metres *= 5
-	} else if 2*metres <= most {
+	} else if 2*metres <= maxMetres {
 		metres *= 2
 	}
 	if metres >= 1000 {

@@ -22,7 +22,8 @@ func parseLargestFirst(parser mapdata.Parser, packed []byte) ([]mapdata.Place, e
 	places, err := parser.Places(packed)
 	bySize := map[int][]int32{}
 	for i := range places {
-		if bySize[places[i].Population] = append(bySize[places[i].Population], int32(i)); i%512 == 0 {
+		bySize[places[i].Population] = append(bySize[places[i].Population], int32(i))
+		if i%512 == 0 {
 			parser.Pause()
 		}
 	}
@@ -100,7 +101,8 @@ func (m *Map) Landmarks() Landmarks {
 func labelsFor(place *mapdata.Place, at figure.Point, theme figure.Theme) [4]figure.Text {
 	right := figure.Text{Text: place.Name, At: at, Font: figure.Font{Size: 10.5}, Color: theme.Muted, Halo: theme.Land.Alpha(0.85)}
 	if place.Population >= largeCity {
-		right.Font.Size, right.Color = 12, theme.Muted.Mix(theme.Ink, 0.5)
+		right.Font.Size = 12
+		right.Color = theme.Muted.Mix(theme.Ink, 0.5)
 	}
 	left, above, below := right, right, right
 	above.At.Y, above.Align = at.Y-9, figure.Middle

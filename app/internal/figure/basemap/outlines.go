@@ -35,7 +35,8 @@ func NewOutlineLayer(outlines []api.Outline) (layer OutlineLayer) {
 				line = append(line, line[0])
 			}
 			traced := newShape(line)
-			if layer.shapes = append(layer.shapes, traced); !outline.IsLine && traced.bounds.W > name.bounds.W {
+			layer.shapes = append(layer.shapes, traced)
+			if !outline.IsLine && traced.bounds.W > name.bounds.W {
 				name.bounds = traced.bounds
 			}
 		}

@@ -11,7 +11,7 @@ import (
 // TileSize is the side of a tile in pixels.
 const TileSize = 256
 
-const mostTileZoom = 18
+const maxTileZoom = 18
 
 // Tile is a square of the usual z/x/y scheme. X is that of its copy of the world.
 type Tile struct{ Z, X, Y int }
@@ -24,7 +24,7 @@ func (t Tile) Address(template string) string {
 
 // TilesOf returns the tiles that cover a view at about their own size.
 func TilesOf(view figure.Viewport) (tiles []Tile) {
-	z := max(0, min(mostTileZoom, int(math.Round(math.Log2(view.Scale/TileSize)))))
+	z := max(0, min(maxTileZoom, int(math.Round(math.Log2(view.Scale/TileSize)))))
 	side, world := float64(int(1)<<z), view.World()
 	for y := max(0, math.Floor(world.Y*side)); y < min(side, (world.Y+world.H)*side); y++ {
 		for x := math.Floor(world.X * side); x < (world.X+world.W)*side; x++ {

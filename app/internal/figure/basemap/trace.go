@@ -28,7 +28,8 @@ func parseLayers(parser mapdata.Parser, packed []byte) (*layers, error) {
 	parsed := new(layers)
 	for layer, lines := range shapes {
 		for _, line := range lines {
-			if parser.Pause(); len(line) > 1 {
+			parser.Pause()
+			if len(line) > 1 {
 				parsed[layer] = append(parsed[layer], newShape(line))
 			}
 		}
@@ -46,17 +47,17 @@ func newShape(line []mapdata.Point) shape {
 }
 
 func boundsOf(points []mapdata.Point) figure.Rect {
-	least, most := points[0], points[0]
+	lower, upper := points[0], points[0]
 	for _, p := range points {
-		least, most = mapdata.Point{X: min(least.X, p.X), Y: min(least.Y, p.Y)}, mapdata.Point{X: max(most.X, p.X), Y: max(most.Y, p.Y)}
+		lower, upper = mapdata.Point{X: min(lower.X, p.X), Y: min(lower.Y, p.Y)}, mapdata.Point{X: max(upper.X, p.X), Y: max(upper.Y, p.Y)}
 	}
-	return figure.Between(widen(least), widen(most))
+	return figure.Between(widen(lower), widen(upper))
 }
 
 func widen(p mapdata.Point) figure.Point { return figure.Point{X: float64(p.X), Y: float64(p.Y)} }
 
-// leastStep is the shortest move, in pixels, that is worth drawing.
-const leastStep = 1.5
+// minStep is the shortest move, in pixels, that is worth drawing.
+const minStep = 1.5
 
 // trace returns in pixels the shapes that can be seen, in each copy of the world that is in view.
 func trace(shapes []shape, view figure.Viewport) (lines [][]figure.Point) {
@@ -66,7 +67,7 @@ func trace(shapes []shape, view figure.Viewport) (lines [][]figure.Point) {
 		turned.Center.X -= turn
 		seen := turned.World().Grow(2 / view.Scale)
 		for i := range shapes {
-			if s := &shapes[i]; s.bounds.Overlaps(seen) && (s.bounds.W+s.bounds.H)*view.Scale >= leastStep {
+			if s := &shapes[i]; s.bounds.Overlaps(seen) && (s.bounds.W+s.bounds.H)*view.Scale >= minStep {
 				lines = append(lines, s.trace(turned, seen))
 			}
 		}
@@ -82,8 +83,9 @@ func (s *shape) trace(view figure.Viewport, seen figure.Rect) []figure.Point {
 		end := len(part.points) - 1
 		if part.bounds.Overlaps(seen) {
 			for _, p := range part.points[1:end] {
-				if at := view.ToScreen(widen(p)); math.Abs(at.X-last.X)+math.Abs(at.Y-last.Y) >= leastStep {
-					line, last = append(line, at), at
+				if at := view.ToScreen(widen(p)); math.Abs(at.X-last.X)+math.Abs(at.Y-last.Y) >= minStep {
+					line = append(line, at)
+					last = at
 				}
 			}
 		}

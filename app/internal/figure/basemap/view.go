@@ -8,7 +8,7 @@ import (
 )
 
 // The closest view has about a metre to the pixel; the closest that Fit chooses, about twenty.
-const mostScale, mostFittedScale = 1 << 25, 1 << 21
+const maxScale, maxFittedScale = 1 << 25, 1 << 21
 
 const equatorKilometres = 40_075.017
 
@@ -56,8 +56,8 @@ func Fit(extent api.Extent, width, height float64) figure.Viewport {
 	if extent.Located == 0 {
 		world = figure.Rect{Y: 0.2, W: 1, H: 0.5}
 	}
-	view := figure.Fit(world.Grow(1.0/mostScale), width, height, min(width, height)/12)
-	view.Scale = max(leastScale(view), min(view.Scale, mostFittedScale))
+	view := figure.Fit(world.Grow(1.0/maxScale), width, height, min(width, height)/12)
+	view.Scale = max(minScale(view), min(view.Scale, maxFittedScale))
 	return confine(view)
 }
 
@@ -69,14 +69,14 @@ func Restore(center figure.Point, scale, width, height float64) figure.Viewport 
 
 // Zoom magnifies about a pixel, within the limits of the map.
 func Zoom(view figure.Viewport, about figure.Point, factor float64) figure.Viewport {
-	return confine(view.Zoom(about, factor, leastScale(view), mostScale))
+	return confine(view.Zoom(about, factor, minScale(view), maxScale))
 }
 
 // Pan moves the map by some pixels, as far as the poles allow.
 func Pan(view figure.Viewport, by figure.Point) figure.Viewport { return confine(view.Pan(by)) }
 
-// leastScale lets the world just fill the view, so that no place is shown twice.
-func leastScale(view figure.Viewport) float64 { return max(view.Width, view.Height, 1) }
+// minScale lets the world just fill the view, so that no place is shown twice.
+func minScale(view figure.Viewport) float64 { return max(view.Width, view.Height, 1) }
 
 func confine(view figure.Viewport) figure.Viewport {
 	half := min(0.5, view.Height/2/view.Scale)

@@ -18,7 +18,7 @@ func (s *Sheet) rowName(unit int) string {
 }
 
 func (s *Sheet) arrangerArea(box figure.Rect) figure.Rect {
-	const tallestRow, headingHeight = 44, 13
+	const tallestRow, headingHeight = 64, 13
 	left, top := smallFont.Width(s.rowName(0))+16, float64(captionHeight)
 	if s.columnLayout() != "" {
 		top += headingHeight
@@ -28,7 +28,7 @@ func (s *Sheet) arrangerArea(box figure.Rect) figure.Rect {
 
 // Arranger draws the time units in the colours of their cells, or of a previewed place's values.
 func (s *Sheet) Arranger(f *figure.Figure, box figure.Rect) {
-	const leastSeparateSide = 5
+	const minSeparateSide = 5
 	area, place := s.arrangerArea(box), s.previewed(Places)
 	color := func(unit, _ int) figure.Color { return s.memberColor(Times, unit) }
 	if place == None {
@@ -38,7 +38,7 @@ func (s *Sheet) Arranger(f *figure.Figure, box figure.Rect) {
 		color = func(unit, _ int) figure.Color { return s.valueColor(unit, place, s.shown[0]) }
 	}
 	tiles := s.calendar.tiles(area)
-	if min(area.W/float64(s.calendar.columns), area.H/float64(s.calendar.rows)) < leastSeparateSide {
+	if min(area.W/float64(s.calendar.columns), area.H/float64(s.calendar.rows)) < minSeparateSide {
 		s.calendar.mosaic(f, area, 1, color)
 	} else {
 		for unit, tile := range tiles {

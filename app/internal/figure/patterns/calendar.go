@@ -7,8 +7,8 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 )
 
-// MostRowLength limits Look.RowLength.
-const MostRowLength = 2000
+// MaxRowLength limits Look.RowLength.
+const MaxRowLength = 2000
 
 // calendar arranges the time units in rows, so that what recurs lines up in columns.
 type calendar struct {
@@ -27,7 +27,7 @@ var cycles = []struct {
 }{{60, 0, ":04"}, {1440, 0, "15:04"}, {10080, 0, "Mon"}, {0, 12, "Jan"}, {0, 120, ""}}
 
 func (s *Sheet) arrange() calendar {
-	c := calendar{columns: min(s.look.RowLength, MostRowLength)}
+	c := calendar{columns: min(s.look.RowLength, MaxRowLength)}
 	if c.columns <= 0 {
 		c.columns = s.naturalRowLength()
 	}
@@ -38,7 +38,8 @@ func (s *Sheet) arrange() calendar {
 	indent := (first%c.columns + max(0, s.look.Indent)%c.columns) % c.columns
 	for unit := range s.Units() {
 		slot := s.ordinal(s.start(unit)) - first + indent
-		c.slots, c.rows = append(c.slots, slot), max(c.rows, slot/c.columns+1)
+		c.slots = append(c.slots, slot)
+		c.rows = max(c.rows, slot/c.columns+1)
 	}
 	c.uses = make([]uint8, c.columns*c.rows)
 	for _, slot := range c.slots {

@@ -100,7 +100,8 @@ func (s *Sheet) holdsHalf(cell Cell, pick api.Pick) bool {
 	picked, held := 0, 0
 	for object, number := range s.SOM(cell.Kind).CellOf {
 		if s.isPicked(what, cell.Kind, object) {
-			if picked++; number == cell.Number {
+			picked++
+			if number == cell.Number {
 				held++
 			}
 		}
@@ -116,7 +117,7 @@ func (s *Sheet) isPicked(pick api.PatternPick, kind Kind, object int) bool {
 	}
 	place := s.Places[object]
 	return pick.Grid == s.Grid && slices.Contains(pick.Squares, place.Square) ||
-		slices.Contains(pick.Areas, place.Name) || slices.Contains(pick.Keywords, place.Name)
+		slices.Contains(pick.Areas, place.Name) || slices.Contains(pick.Named, place.ID) || slices.Contains(pick.Keywords, place.Name)
 }
 
 // UnitAt returns the time unit that holds a time, or None.

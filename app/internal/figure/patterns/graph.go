@@ -19,8 +19,8 @@ const (
 
 // GraphStyle returns the style in force. Many long lines are a tangle, so they default to stripes.
 func (s *Sheet) GraphStyle() GraphStyle {
-	const mostLinePoints = 25_000
-	if s.look.Graph == Lines || s.look.Graph != Stripes && len(s.Places)*s.Units() <= mostLinePoints {
+	const maxLinePoints = 25_000
+	if s.look.Graph == Lines || s.look.Graph != Stripes && len(s.Places)*s.Units() <= maxLinePoints {
 		return Lines
 	}
 	return Stripes
@@ -168,8 +168,8 @@ func (p *plot) line(place int) (pieces [][]figure.Point) {
 
 // drawLines turns to pixels where a canvas would take longer than a frame to stroke the lines.
 func (p *plot) drawLines(f *figure.Figure, places []int, opacity float64) {
-	const mostStrokedPoints = 4000
-	if len(places)*p.Units() <= mostStrokedPoints {
+	const maxStrokedPoints = 4000
+	if len(places)*p.Units() <= maxStrokedPoints {
 		for _, place := range places {
 			f.Add(figure.Path{Lines: p.line(place), Style: figure.Style{Stroke: p.theme.Ink.Alpha(opacity), Width: 0.8}})
 		}
@@ -187,7 +187,8 @@ func (p *plot) drawLines(f *figure.Figure, places []int, opacity float64) {
 		}
 	}
 	for at := range image.Columns * image.Rows {
-		if changes[at+image.Columns] += changes[at]; changes[at] > 0 {
+		changes[at+image.Columns] += changes[at]
+		if changes[at] > 0 {
 			lines := float64(changes[at])
 			setPixel(image, at, p.theme.Ink.Alpha(min(1, 1.7*opacity)*lines/(lines+density)))
 		}
@@ -256,7 +257,8 @@ func (s *Sheet) GraphMark(box figure.Rect, at figure.Point) Mark {
 	mark := markOf(Times, min(s.Units()-1, int((at.X-p.area.X)/p.area.W*float64(s.Units()))))
 	for place := 0; s.GraphStyle() == Lines && place < len(s.Places); place++ {
 		if gap := math.Abs(p.y(s.graphValue(mark.Objects[Times], place)) - at.Y); gap < reach {
-			mark.Objects[Places], reach = place, gap
+			mark.Objects[Places] = place
+			reach = gap
 		}
 	}
 	return mark

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -42,9 +43,11 @@ func layOut(p *api.Patterns) layout {
 	for _, place := range p.Places {
 		sh := shapeOf(place.Rings, fromPosition)
 		if p.Settings.Places == api.RegionPlaces {
-			l.World, sh = EMap, shapeOf(place.Region, fromSpot)
+			l.World = EMap
+			sh = shapeOf(place.Region, fromSpot)
 		}
-		if l.shapes = append(l.shapes, sh); len(sh) > 0 {
+		l.shapes = append(l.shapes, sh)
+		if len(sh) > 0 {
 			drawn++
 		}
 	}
@@ -52,6 +55,9 @@ func layOut(p *api.Patterns) layout {
 		l = layout{World: Tiles, shapes: tiles(len(p.Places))}
 	}
 	l.measure()
+	if l.World == Earth && !p.IsOfTable {
+		l.closeInOnBulk(p)
+	}
 	return l
 }
 
@@ -94,8 +100,12 @@ func (l *layout) measure() {
 		}
 		// Only the longest ring counts, since an island across the date line would span the world.
 		box := bounds(slices.MaxFunc(sh, func(a, b []figure.Point) int { return cmp.Compare(len(a), len(b)) }))
-		l.boxes[place], sides = box, append(sides, math.Sqrt(box.W*box.H))
-		lefts, tops, rights, bottoms = append(lefts, box.X), append(tops, box.Y), append(rights, box.X+box.W), append(bottoms, box.Y+box.H)
+		l.boxes[place] = box
+		sides = append(sides, math.Sqrt(box.W*box.H))
+		lefts = append(lefts, box.X)
+		tops = append(tops, box.Y)
+		rights = append(rights, box.X+box.W)
+		bottoms = append(bottoms, box.Y+box.H)
 	}
 	for _, values := range [][]float64{lefts, tops, rights, bottoms, sides} {
 		slices.Sort(values)
@@ -122,6 +132,38 @@ func (l *layout) measure() {
 	l.mosaicSide = cmp.Or(0.92*sides[len(sides)/2], 0.5*max(l.core.W, l.core.H)/math.Sqrt(float64(len(sides))))
 }
 
+// closeInOnBulk leaves out the far places with few posts, if they would make a speck of the rest.
+func (l *layout) closeInOnBulk(p *api.Patterns) {
+	const speckRatio = 4
+	attribute := slices.IndexFunc(p.Attributes, func(name string) bool { return name == api.PostsMeasure || name == api.AuthorsMeasure })
+	var items []basemap.Weighted
+	for place, box := range l.boxes {
+		item := basemap.Weighted{Box: box, Weight: 1}
+		for unit := 0; attribute >= 0 && unit < p.Units(); unit++ {
+			if count := p.RawValue(unit, place, attribute); count > 0 {
+				item.Weight += count
+			}
+		}
+		if l.shapes[place].isPoint() {
+			item.Box = box.Grow(basemap.TownMargin)
+		}
+		if len(l.shapes[place]) > 0 {
+			items = append(items, item)
+		}
+	}
+	bulk := basemap.Bulk(items)
+	if p.Settings.Places == api.NamedPlaces {
+		l.core = bulk
+		l.mosaicSide = max(bulk.W, bulk.H) / 20
+		return
+	}
+	// One busy square is no map: the view keeps some of its surroundings.
+	bulk = bulk.Grow(max(0, 8*l.mosaicSide-max(bulk.W, bulk.H)/2))
+	if speckRatio*max(bulk.W, bulk.H) < max(l.core.W, l.core.H) {
+		l.core = bulk
+	}
+}
+
 func bounds(ring []figure.Point) figure.Rect {
 	low, high := ring[0], ring[0]
 	for _, p := range ring {
@@ -137,7 +179,8 @@ func (sh shape) onScreen(view figure.Viewport) shape {
 	rings := make(shape, len(sh))
 	for i, ring := range sh {
 		for _, p := range ring {
-			if p = view.ToScreen(p); len(ring) < 8 || len(rings[i]) == 0 || p.Distance(rings[i][len(rings[i])-1]) > 1 {
+			p = view.ToScreen(p)
+			if len(ring) < 8 || len(rings[i]) == 0 || p.Distance(rings[i][len(rings[i])-1]) > 1 {
 				rings[i] = append(rings[i], p)
 			}
 		}
@@ -168,7 +211,8 @@ func (s *Sheet) eachMosaicTile(view figure.Viewport, place int, visit func(attri
 	if s.World != Tiles {
 		usual := s.mosaicSide * view.Scale
 		w = min(largestSide, usual, max(0.6*usual, min(w, h)))
-		h, columns = w, int(math.Ceil(math.Sqrt(float64(columns))))
+		h = w
+		columns = int(math.Ceil(math.Sqrt(float64(columns))))
 	}
 	if s.look.MosaicColumns > 0 {
 		columns = min(s.look.MosaicColumns, len(s.shown))

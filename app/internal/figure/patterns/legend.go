@@ -54,7 +54,7 @@ func (s *Sheet) Legend(f *figure.Figure, box figure.Rect) {
 			names = append(names, s.attributeName(attribute))
 		}
 		entry("Order in mosaics:", nil, strings.Join(names, ", "))
-	} else {
-		entry("", nil, "Pictures show the most typical member. Cells of like colour are alike.")
+	} else if hint := "Pictures show the most typical member. Cells of like colour are alike."; x+smallFont.Width(hint)+2*gap <= box.X+box.W {
+		entry("", nil, hint)
 	}
 }

@@ -45,11 +45,11 @@ func (s *Sheet) Matrix(f *figure.Figure, kind Kind, box figure.Rect) {
 }
 
 func (s *Sheet) drawCells(kind Kind, box figure.Rect) []figure.Item {
-	const leastSideForImages = 34
+	const minSideForImages = 34
 	var f figure.Figure
-	mostMembers, farthest := 0, math.SmallestNonzeroFloat64
+	maxMembers, farthest := 0, math.SmallestNonzeroFloat64
 	for _, contents := range s.SOM(kind).Cells {
-		mostMembers = max(mostMembers, len(contents.Members))
+		maxMembers = max(maxMembers, len(contents.Members))
 		for _, row := range contents.Borders {
 			farthest = max(farthest, slices.Max(row[:]))
 		}
@@ -66,12 +66,12 @@ func (s *Sheet) drawCells(kind Kind, box figure.Rect) []figure.Item {
 			continue
 		}
 		f.Rect(frame, figure.Style{Fill: color})
-		if min(frame.W, frame.H) < leastSideForImages {
+		if min(frame.W, frame.H) < minSideForImages {
 			continue
 		}
 		card := frame.Grow(-2.5)
 		if !s.look.HidesCounts {
-			card = drawCount(&f, card, len(contents.Members), mostMembers)
+			card = drawCount(&f, card, len(contents.Members), maxMembers)
 		}
 		s.drawCard(&f, cell, card)
 	}
@@ -98,24 +98,25 @@ func (s *Sheet) drawBorders(f *figure.Figure, frame figure.Rect, distances [3][3
 
 // drawCount draws the count bar on the cell's colour, which is always light, and returns the room
 // that is left.
-func drawCount(f *figure.Figure, box figure.Rect, members, most int) figure.Rect {
+func drawCount(f *figure.Figure, box figure.Rect, members, maxCount int) figure.Rect {
 	const height = 10
 	count := figure.Text{
 		Text: fmt.Sprint(members), At: figure.Point{X: box.X + box.W, Y: box.Y + 4},
 		Font: figure.Font{Size: 9.5, Bold: true}, Align: figure.Right, Color: figure.Light.Ink,
 	}
-	bar := figure.Rect{X: box.X, Y: box.Y + 2, W: max(0, box.W-count.Font.Width(fmt.Sprint(most))-4), H: 3.5}
+	bar := figure.Rect{X: box.X, Y: box.Y + 2, W: max(0, box.W-count.Font.Width(fmt.Sprint(maxCount))-4), H: 3.5}
 	f.Rect(bar, figure.Style{Fill: figure.Light.Paper.Alpha(0.5)})
-	bar.W *= float64(members) / float64(most)
+	bar.W *= float64(members) / float64(maxCount)
 	f.Rect(bar, figure.Style{Fill: figure.Light.Ink})
 	f.Add(count)
 	box.Y, box.H = box.Y+height, box.H-height
 	return box
 }
 
-// drawCard draws a cell's images above its caption.
+// drawCard draws a cell's images between its heading and its caption.
 func (s *Sheet) drawCard(f *figure.Figure, cell Cell, card figure.Rect) {
 	f.Rect(card, figure.Style{Fill: s.theme.Paper})
+	card = s.drawHeading(f, card, s.Finding(cell).Subject)
 	feature := s.drawLabel(f, card, s.summary(cell))
 	index := feature
 	if !s.look.HidesFeatures && !s.look.HidesIndexes {
@@ -127,6 +128,23 @@ func (s *Sheet) drawCard(f *figure.Figure, cell Cell, card figure.Rect) {
 	if !s.look.HidesIndexes {
 		s.indexImage(f, cell, index)
 	}
+}
+
+// drawHeading writes up to three lines at the top of a card, as its height allows, and returns the room below.
+func (s *Sheet) drawHeading(f *figure.Figure, card figure.Rect, text string) figure.Rect {
+	const padding, heightPerLine, maxLines = 3, 52, 3
+	font := figure.Font{Size: max(10, min(13, card.W/14)), Bold: true}
+	count, lineHeight := min(maxLines, int(card.H/heightPerLine)), font.Size*1.2
+	if count == 0 {
+		return card
+	}
+	// Every card keeps the same room, so that the images of a row line up.
+	count = min(count, int(math.Ceil(28*font.Size/card.W)))
+	for i, line := range font.Wrap(text, card.W-2*padding, count) {
+		f.Add(figure.Text{Text: line, At: figure.Point{X: card.X + padding, Y: card.Y + padding + lineHeight*(float64(i)+0.5)}, Font: font, Color: s.theme.Ink})
+	}
+	used := padding + lineHeight*float64(count)
+	return figure.Rect{X: card.X, Y: card.Y + used, W: card.W, H: card.H - used}
 }
 
 // drawLabel writes at the foot of a card that is tall enough, and returns the room above.

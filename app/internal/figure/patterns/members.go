@@ -24,13 +24,13 @@ type membersKey struct {
 // PageOf lays out a cell's members as large as a box allows. Those that would be too small to read
 // go on further pages; a number past the last page gives the last.
 func (s *Sheet) PageOf(cell Cell, box figure.Rect, number int) Page {
-	const leastHeight = 56
+	const minHeight = 56
 	members := s.Contents(cell).Members
-	leastWidth := max(80, min(120, smallFont.Width(s.Name(cell.Kind, s.Contents(cell).Best))+20))
-	mostColumns, mostRows := max(1, int(box.W/leastWidth)), max(1, int(box.H/leastHeight))
-	p := Page{cell: cell, box: box, columns: min(2, mostColumns), rows: 1}
-	for p.columns*p.rows < len(members) && (p.columns < mostColumns || p.rows < mostRows) {
-		if p.rows == mostRows || p.columns < mostColumns && p.columns*mostRows <= p.rows*mostColumns {
+	minWidth := max(80, min(120, smallFont.Width(s.Name(cell.Kind, s.Contents(cell).Best))+20))
+	maxColumns, maxRows := max(1, int(box.W/minWidth)), max(1, int(box.H/minHeight))
+	p := Page{cell: cell, box: box, columns: min(2, maxColumns), rows: 1}
+	for p.columns*p.rows < len(members) && (p.columns < maxColumns || p.rows < maxRows) {
+		if p.rows == maxRows || p.columns < maxColumns && p.columns*maxRows <= p.rows*maxColumns {
 			p.columns++
 		} else {
 			p.rows++

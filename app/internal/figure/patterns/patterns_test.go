@@ -15,6 +15,7 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine"
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/internal/realdata"
 	"github.com/hubbub/hubbub/web"
 )
 
@@ -268,9 +269,9 @@ func TestACellThatLosesItsPickedMembersIsNoLongerSelected(t *testing.T) {
 }
 
 func TestArrangerShowsRushHoursAsColumns(t *testing.T) {
-	file, err := os.Open("../../../../../shared/data/tables/los-angeles-speeds.csv.gz")
+	file, err := os.Open(realdata.Path(t, "tables/los-angeles-speeds.csv.gz"))
 	if err != nil {
-		t.Skipf("real data is absent: %v", err)
+		t.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
 	e := engine.New(engine.Host{Asset: web.Asset})

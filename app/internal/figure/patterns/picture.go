@@ -19,7 +19,7 @@ func Picture(reply api.Patterns, ground *basemap.Map) *figure.Figure {
 	for column, kind := range []Kind{Places, Times} {
 		left, line := float64(column*(width+gap)), float64(displayHeight+22)
 		f.Add(
-			figure.Text{Text: s.Title(kind), At: figure.Point{X: left + 4, Y: line}, Font: figure.Font{Size: 14, Bold: true}, Color: s.theme.Ink},
+			figure.Text{Text: s.Question(kind), At: figure.Point{X: left + 4, Y: line}, Font: figure.Font{Size: 14, Bold: true}, Color: s.theme.Ink},
 			s.note(s.Quality(kind), left+width-4, line, figure.Right),
 		)
 		s.Matrix(f, kind, figure.Rect{X: left, Y: displayHeight + titleHeight, W: width, H: matrixHeight})

@@ -109,7 +109,7 @@ func (s *Sheet) drawPlace(f *figure.Figure, view figure.Viewport, place int, sty
 func (s *Sheet) namePlaces(f *figure.Figure, view figure.Viewport, placer *figure.Placer) {
 	for place, box := range s.boxes {
 		name := figure.Text{
-			Text: s.Places[place].Name, At: view.ToScreen(box.Center()), Font: smallFont, Align: figure.Middle,
+			Text: s.Name(Places, place), At: view.ToScreen(box.Center()), Font: smallFont, Align: figure.Middle,
 			Color: s.theme.Ink, Halo: s.theme.Paper.Alpha(0.75),
 		}
 		if s.World == Tiles {

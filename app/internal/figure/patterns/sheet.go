@@ -79,7 +79,8 @@ func NewSheet(reply api.Patterns, look Look, theme figure.Theme) *Sheet {
 	if zone, err := time.LoadLocation(reply.Zone); err == nil {
 		s.zone = zone
 	}
-	s.layout, s.ranges = layOut(&reply), s.valueRanges()
+	s.layout = layOut(&reply)
+	s.ranges = s.valueRanges()
 	s.SetLook(look, theme)
 	return s
 }
@@ -95,7 +96,9 @@ func (s *Sheet) SetLook(look Look, theme figure.Theme) {
 			s.shown = append(s.shown, attribute)
 		}
 	}
-	s.calendar, s.scale, s.stencils = s.arrange(), s.chosenScale(), map[stencilKey]*stencil{}
+	s.calendar = s.arrange()
+	s.scale = s.chosenScale()
+	s.stencils = map[stencilKey]*stencil{}
 }
 
 // SOM returns one of the two maps.

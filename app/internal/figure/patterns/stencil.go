@@ -115,7 +115,8 @@ func (st *stencil) fill(sh shape, paint int32) (isSeen bool) {
 	for span := range slices.Chunk(crossings, 2) {
 		row := span[0] / (st.columns + 1)
 		for at := span[0] - row; at < span[1]-row; at++ {
-			st.paints[at], isSeen = paint, true
+			st.paints[at] = paint
+			isSeen = true
 		}
 	}
 	return isSeen

@@ -43,30 +43,39 @@ func (s *Sheet) zoneWords() string {
 // Name names a time unit or a place.
 func (s *Sheet) Name(kind Kind, object int) string {
 	if kind == Places {
-		return s.Places[object].Name
+		return cmp.Or(s.Places[object].Label, s.Places[object].Name)
 	}
 	return s.start(object).Format(timeLayout(s.Settings.Unit.Length()))
 }
 
 // Noun is the word for one object of a map.
 func (s *Sheet) Noun(kind Kind) string {
-	if kind == Places {
-		return cmp.Or(placeNouns[s.Settings.Places], "place")
-	}
-	if count, noun := s.Settings.Unit.Split(); count == 1 {
-		return noun
-	}
-	return "period"
+	unit, place := s.Nouns()
+	return [...]string{Times: unit, Places: place}[kind]
 }
-
-var placeNouns = map[api.PlaceSource]string{api.GridPlaces: "square", api.AreaPlaces: "area", api.RegionPlaces: "region"}
 
 // Count writes a number of time units or places.
 func (s *Sheet) Count(kind Kind, count int) string { return english.Plural(count, s.Noun(kind), "") }
 
-// Title heads a matrix.
-func (s *Sheet) Title(kind Kind) string {
-	return [...]string{"Space in time: ", "Time in space: "}[kind] + s.Noun(kind) + "s"
+// Question heads a matrix.
+func (s *Sheet) Question(kind Kind) string {
+	switch {
+	case kind == Times:
+		return "Which " + s.Noun(Times) + "s are alike?"
+	case s.Settings.Places == api.RegionPlaces:
+		return "Which keywords rise and fall together?"
+	}
+	return "Which places behave alike?"
+}
+
+// Finding returns that of a cell with members.
+func (s *Sheet) Finding(cell Cell) api.Finding {
+	for _, finding := range s.SOM(cell.Kind).Findings {
+		if finding.Cell == cell.Number {
+			return finding
+		}
+	}
+	return api.Finding{}
 }
 
 // Quality states a map's two errors.
@@ -83,23 +92,23 @@ func (s *Sheet) Label(cell Cell) string {
 	return s.Count(cell.Kind, len(contents.Members)) + " like " + s.Name(cell.Kind, contents.Best)
 }
 
-// Describe adds a cell's terms, and up to most of its members, to its label.
-func (s *Sheet) Describe(cell Cell, most int) string {
-	contents, lines := s.Contents(cell), []string{s.Label(cell)}
+// describe adds a cell's terms, and up to limit of its members, to its finding.
+func (s *Sheet) describe(cell Cell, limit int) string {
+	contents, lines := s.Contents(cell), []string{s.Finding(cell).String()}
 	if len(contents.Terms) > 0 {
-		lines = append(lines, "Terms: "+strings.Join(contents.Terms, ", "))
+		lines = append(lines, "Terms: "+strings.Join(contents.Names, ", "))
 	}
 	if len(contents.Members) > 1 {
-		lines = append(lines, s.memberNames(cell, most))
+		lines = append(lines, s.memberNames(cell, limit))
 	}
 	return strings.Join(lines, "\n")
 }
 
-// memberNames joins time units that follow each other into runs, and names up to most.
-func (s *Sheet) memberNames(cell Cell, most int) string {
+// memberNames joins time units that follow each other into runs, and names up to limit of them.
+func (s *Sheet) memberNames(cell Cell, limit int) string {
 	var names []string
 	for members := s.Contents(cell).Members; len(members) > 0; {
-		if len(names) == most {
+		if len(names) == limit {
 			names = append(names, fmt.Sprintf("and %d more", len(members)))
 			break
 		}
@@ -111,20 +120,18 @@ func (s *Sheet) memberNames(cell Cell, most int) string {
 		if run > 1 {
 			name += " to " + s.Name(cell.Kind, members[run-1])
 		}
-		names, members = append(names, name), members[run:]
+		names = append(names, name)
+		members = members[run:]
 	}
 	return strings.Join(names, "; ")
 }
 
 // summary is the line under a cell's images. The names of regions are terms already.
 func (s *Sheet) summary(cell Cell) string {
-	if terms := s.Contents(cell).Terms; len(terms) > 0 && (cell.Kind == Times || s.World != EMap) {
-		return strings.Join(terms, " ")
+	if terms := s.Contents(cell).Names; len(terms) > 0 && (cell.Kind == Times || s.World != EMap) {
+		return strings.Join(terms, ", ")
 	}
-	if cell.Kind == Times && len(s.PickUnits(s.Contents(cell).Members).Edges) > 2 {
-		return "like " + s.Name(Times, s.Contents(cell).Best)
-	}
-	return s.memberNames(cell, 8)
+	return s.Finding(cell).Claim
 }
 
 // AttributeName words an attribute of posts.
@@ -180,11 +187,11 @@ func exact(value float64) string { return written(value, 12) }
 
 // Tooltip explains what the pointer is on.
 func (s *Sheet) Tooltip(mark Mark) string {
-	const mostRuns = 5
+	const maxRuns = 5
 	unit, place := mark.Objects[Times], mark.Objects[Places]
 	switch {
 	case mark.Cell.IsSet:
-		return s.Describe(mark.Cell, mostRuns)
+		return s.describe(mark.Cell, maxRuns)
 	case place != None && unit != None:
 		return s.reading(unit, place)
 	case place != None && s.Moment != None:
@@ -231,7 +238,8 @@ func (s *Sheet) extremes(place int) (lines string) {
 				high, peak = value, unit
 			}
 		}
-		if lines += "\n" + s.attributeName(attribute) + ": "; peak == None {
+		lines += "\n" + s.attributeName(attribute) + ": "
+		if peak == None {
 			lines += "missing"
 		} else {
 			lines += exact(low) + " to " + exact(high) + " (" + s.Name(Times, peak) + ")"
@@ -242,18 +250,20 @@ func (s *Sheet) extremes(place int) (lines string) {
 
 // Rows lists the cells of both maps for export, with a row for each member.
 func (s *Sheet) Rows() [][]any {
-	rows := [][]any{{"map", "column", "row", "color", "member", "most_typical", "terms"}}
+	rows := [][]any{{"map", "column", "row", "color", "member", "most_typical", "terms", "finding"}}
 	for _, kind := range Kinds {
 		for _, cell := range s.Filled(kind) {
 			contents, columns := s.Contents(cell), s.SOM(kind).Columns
 			for _, member := range contents.Members {
-				var name any = s.Name(kind, member)
+				var name any
 				if kind == Times {
 					name = s.start(member)
+				} else {
+					name = s.Places[member].Name
 				}
 				rows = append(rows, []any{
 					[...]string{"space-in-time", "time-in-space"}[kind], cell.Number % columns, cell.Number / columns,
-					fmt.Sprintf("#%06x", contents.Color), name, member == contents.Best, contents.Terms,
+					fmt.Sprintf("#%06x", contents.Color), name, member == contents.Best, contents.Terms, s.Finding(cell).String(),
 				})
 			}
 		}

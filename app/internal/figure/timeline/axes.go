@@ -13,7 +13,8 @@ const (
 	month = 30 * day
 	year  = 12 * month
 
-	leastTickSpacing = 84
+	// Ticks are minTickSpacing apart, or closer where that would leave room for fewer than minTickRoom.
+	minTickSpacing, minTickRoom = 84, 7
 )
 
 var tickSteps = []time.Duration{
@@ -42,7 +43,7 @@ func (c Chart) drawTimeAxis(f *figure.Figure) {
 	floor := c.scale().floor
 	var step time.Duration
 	for _, step = range tickSteps {
-		if c.x(c.View.From+step.Milliseconds())-marginLeft >= leastTickSpacing {
+		if c.x(c.View.From+step.Milliseconds())-marginLeft >= min(minTickSpacing, c.Plot().W/minTickRoom) {
 			break
 		}
 	}

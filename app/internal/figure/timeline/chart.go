@@ -4,6 +4,7 @@ package timeline
 import (
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -32,12 +33,12 @@ var smallFont = figure.Font{Size: 11}
 
 // Picture draws a timeline on its own, with the peaks' labels listed below.
 func Picture(timeline api.Timeline) *figure.Figure {
-	const lineHeight, mostListed = 18, 40
+	const lineHeight, maxListed = 18, 40
 	chart := Chart{Timeline: timeline, View: timeline.Span, Zone: time.UTC, Theme: figure.Light, Width: 1200, Height: 300}
 	lines := []string{Caption(timeline, chart.Zone)}
-	listed := timeline.Peaks[:min(mostListed, len(timeline.Peaks))]
+	listed := timeline.Peaks[:min(maxListed, len(timeline.Peaks))]
 	for _, peak := range listed {
-		lines = append(lines, peak.Flag+" · "+RangeLabel(peak.Span, chart.Zone)+" · "+Terms(peak))
+		lines = append(lines, peak.Flag+" · "+RangeLabel(peak.Span, chart.Zone)+" · "+strings.TrimPrefix(peak.Title+" · "+Terms(peak), " · "))
 	}
 	if more := len(timeline.Peaks) - len(listed); more > 0 {
 		lines = append(lines, "and "+humanize.Comma(int64(more))+" more")
@@ -53,7 +54,7 @@ func Picture(timeline api.Timeline) *figure.Figure {
 
 // Plot returns the area inside the axes.
 func (c Chart) Plot() figure.Rect {
-	return figure.Rect{X: marginLeft, Y: 2, W: max(1, c.Width-marginLeft-marginRight), H: max(headroom+1, c.Height-marginBottom-2)}
+	return figure.Rect{X: marginLeft, Y: 2 + c.legendRoom(), W: max(1, c.Width-marginLeft-marginRight), H: max(headroom+1, c.Height-marginBottom-2-c.legendRoom())}
 }
 
 func (c Chart) x(at int64) float64 {
@@ -117,7 +118,21 @@ func (c Chart) Draw() *figure.Figure {
 	c.drawCountAxis(f)
 	c.drawTimeAxis(f)
 	c.drawGaps(f)
-	outline := c.outline()
+	if len(c.Timeline.Groups) > 0 {
+		c.drawGroups(f)
+	} else {
+		c.drawVolume(f)
+	}
+	c.drawFlags(f)
+	return f
+}
+
+func (c Chart) brushStyle() figure.Style {
+	return figure.Style{Fill: c.Theme.Accent.Alpha(0.08), Stroke: c.Theme.Accent.Alpha(0.6)}
+}
+
+func (c Chart) drawVolume(f *figure.Figure) {
+	outline := c.outline(c.Timeline.Counts)
 	volume := func(span api.TimeRange, style figure.Style) {
 		f.Add(figure.Clip{Rings: [][]figure.Point{c.band(span).Corners()}})
 		f.Polygon(style, outline)
@@ -129,22 +144,23 @@ func (c Chart) Draw() *figure.Figure {
 	} else {
 		volume(c.View, figure.Style{Fill: c.Theme.Muted.Alpha(0.18), Stroke: c.Theme.Muted.Alpha(0.7)})
 		if band := c.band(c.Brush); band.W > 0 {
-			f.Rect(band, figure.Style{Fill: accent.Alpha(0.08), Stroke: accent.Alpha(0.6)})
+			f.Rect(band, c.brushStyle())
 			volume(c.Brush, figure.Style{Fill: accent.Alpha(0.55), Stroke: accent})
 		}
 	}
-	c.drawFlags(f)
-	return f
 }
 
-// outline traces the bins as steps. Bins narrower than a pixel are merged into their tallest, so that no peak is lost.
-func (c Chart) outline() []figure.Point {
+// outline traces a height for each bin as steps. Of bins narrower than a pixel, the one with the most
+// posts stands for all, so that no peak is lost.
+func (c Chart) outline(heights []int32) []figure.Point {
 	t, scale := c.Timeline, c.scale()
 	merged := max(1, int(float64(c.View.Duration())/float64(t.Bin)/c.Plot().W))
 	at := t.Span.From
 	ring := []figure.Point{{X: c.x(at), Y: scale.floor}}
-	for counts := range slices.Chunk(t.Counts, merged) {
-		y, next := scale.y(int(slices.Max(counts))), at+int64(len(counts))*t.Bin
+	for first := 0; first < len(t.Counts); first += merged {
+		counts := t.Counts[first:min(first+merged, len(t.Counts))]
+		tallest := first + slices.Index(counts, slices.Max(counts))
+		y, next := scale.y(int(heights[tallest])), at+int64(len(counts))*t.Bin
 		ring = append(ring, figure.Point{X: c.x(at), Y: y}, figure.Point{X: c.x(next), Y: y})
 		at = next
 	}

@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -18,7 +19,10 @@ func crowdedChart() Chart {
 		bin, height := int64(40+i), 100+37*i%300
 		timeline.Counts[bin] = int32(height)
 		timeline.Peaks = append(timeline.Peaks, api.Peak{Flag: string(rune('A' + i)), Apex: bin * minute, Height: height, Terms: []string{"lighthouse"}})
+		timeline.Peaks[i].Title = "The lamp of the old lighthouse has gone out"
+		timeline.Peaks[i].ShortTitle = "Lamp gone out"
 	}
+	timeline.Copied = []api.Peak{{Apex: 38 * minute}, {Apex: 39 * minute}, {Apex: 99 * minute}}
 	return Chart{Timeline: timeline, View: timeline.Span, Zone: time.UTC, Theme: figure.Light, Width: 800, Height: 150}
 }
 
@@ -105,8 +109,58 @@ func TestTwoTallNeighboursBothGetFlags(t *testing.T) {
 	c := crowdedChart()
 	clear(c.Timeline.Counts)
 	c.Timeline.Counts[50], c.Timeline.Counts[51] = 400, 399
+	c.Timeline.Copied = nil
 	c.Timeline.Peaks = []api.Peak{{Flag: "A", Apex: 50 * minute, Height: 400}, {Flag: "B", Apex: 51 * minute, Height: 399}}
 	if flags := c.placeFlags(&figure.Placer{}); len(flags) != 2 {
 		t.Errorf("%d flags are placed", len(flags))
+	}
+}
+
+func TestTheLegendNamesEveryGroupAndFitsAPhone(t *testing.T) {
+	c := crowdedChart()
+	c.Width = 390
+	for _, value := range []string{"a value with a very long name", "north", "south", "east", "west", "harbour", ""} {
+		c.Timeline.Groups = append(c.Timeline.Groups, api.TimelineGroup{Value: value, Counts: make([]int32, len(c.Timeline.Counts))})
+	}
+	c.Timeline.Groups[1].Counts = c.Timeline.Counts
+	names := 0
+	var placer figure.Placer
+	for _, item := range c.Draw().Items {
+		if text, isText := item.(figure.Text); isText {
+			box := text.Box()
+			if !placer.Place(box) || box.X+box.W > c.Width {
+				t.Errorf("%q at %v", text.Text, box)
+			}
+			if text.At.Y < legendHeight {
+				names++
+			}
+		}
+	}
+	if got := c.GroupsAt(c.x(40*minute + 1000)); names != len(c.Timeline.Groups) || got != "\nnorth: 100" {
+		t.Errorf("%d names in the legend, and the tooltip says %q", names, got)
+	}
+}
+
+func TestAFlagShowsAsMuchOfItsTitleAsFits(t *testing.T) {
+	c := crowdedChart()
+	clear(c.Timeline.Counts)
+	c.Timeline.Counts[50] = 400
+	c.Timeline.Peaks = c.Timeline.Peaks[10:11]
+	c.Timeline.Peaks[0].Height = 400
+	c.Timeline.Copied = nil
+	for width, want := range map[float64][]string{
+		800: {"The lamp of the old lighthouse has gone out"},
+		420: {"The lamp of the old", "lighthouse has gone out"},
+		260: {"Lamp gone out"},
+	} {
+		c.Width = width
+		flag := c.placeFlags(&figure.Placer{})[0]
+		var lines []string
+		for _, line := range flag.caption {
+			lines = append(lines, line.Text)
+		}
+		if _, isHit := c.FlagAt(flag.captionArea.Center()); !slices.Equal(lines, want) || !isHit {
+			t.Errorf("at a width of %g: %q, and a click finds it: %v", width, lines, isHit)
+		}
 	}
 }

@@ -13,40 +13,52 @@ const flagHeight = 16
 var flagFont = figure.Font{Size: 11, Bold: true}
 
 type flag struct {
-	peak api.Peak
-	foot figure.Point
-	box  figure.Rect
+	peak        api.Peak
+	foot        figure.Point
+	box         figure.Rect
+	caption     []figure.Text
+	captionArea figure.Rect
 }
 
 // placeFlags serves the tallest peaks first. A flag's pole grows until the flag is clear of the bins and
 // of other flags and poles, or else leans to one side. A flag that still finds no room is left to the list.
 func (c Chart) placeFlags(placer *figure.Placer) (flags []flag) {
-	scale := c.scale()
 	byHeight := slices.SortedStableFunc(slices.Values(c.Timeline.Peaks), func(a, b api.Peak) int { return cmp.Compare(b.Height, a.Height) })
 	for _, peak := range byHeight {
-		middle := peak.Apex + c.Timeline.Bin/2
-		if !c.View.Contains(middle) {
+		if !c.View.Contains(peak.Apex + c.Timeline.Bin/2) {
 			continue
 		}
-		foot, width := figure.Point{X: c.x(middle), Y: scale.y(peak.Height)}, max(flagHeight, flagFont.Width(peak.Flag)+6)
+		foot := c.footOf(peak)
+		width := max(flagHeight, flagFont.Width(peak.Flag)+6)
 		for _, lean := range [...]float64{0, -width, width} {
 			left := foot.X - width/2 + lean
+			if lean == 0 {
+				// The labels of the count axis lie left of the plot.
+				left = max(left, marginLeft)
+			}
 			if lean != 0 && (left < marginLeft || left+width > c.Width) {
 				continue
 			}
 			if box, isPlaced := c.raise(figure.Rect{X: left, W: width, H: flagHeight}, placer); isPlaced {
-				flags = append(flags, flag{peak, foot, box})
+				flags = append(flags, flag{peak: peak, foot: foot, box: box})
 				placer.Take(figure.Between(foot, box.Center()))
 				break
 			}
 		}
 	}
-	return flags
+	for i := range flags {
+		c.caption(&flags[i], placer)
+	}
+	return c.markCopied(flags, placer)
+}
+
+func (c Chart) footOf(peak api.Peak) figure.Point {
+	return figure.Point{X: c.x(peak.Apex + c.Timeline.Bin/2), Y: c.scale().y(peak.Height)}
 }
 
 // raise places a flag at the lowest height that is free.
 func (c Chart) raise(box figure.Rect, placer *figure.Placer) (figure.Rect, bool) {
-	for box.Y = c.skyline(box) - flagHeight - 5; box.Y >= 0; box.Y -= flagHeight / 4 {
+	for box.Y = c.skyline(box) - flagHeight - 5; box.Y >= c.legendRoom(); box.Y -= flagHeight / 4 {
 		if placer.Place(box.Grow(1)) {
 			return box, true
 		}
@@ -65,10 +77,10 @@ func (c Chart) skyline(box figure.Rect) float64 {
 	return c.scale().y(int(tallest))
 }
 
-// FlagAt returns the peak whose flag is at a position.
+// FlagAt returns the peak or the copied burst whose flag or caption is at a position.
 func (c Chart) FlagAt(at figure.Point) (api.Peak, bool) {
 	for _, flag := range c.placeFlags(&figure.Placer{}) {
-		if flag.box.Grow(2).Contains(at) {
+		if flag.box.Grow(2).Contains(at) || flag.caption != nil && flag.captionArea.Contains(at) {
 			return flag.peak, true
 		}
 	}
@@ -80,38 +92,39 @@ func (c Chart) drawFlags(f *figure.Figure) {
 	flags := c.placeFlags(&placer)
 	for _, flag := range flags {
 		top := figure.Point{X: flag.box.Center().X, Y: flag.box.Y + flag.box.H}
-		f.Line(figure.Style{Stroke: c.Theme.Accent}, flag.foot, top)
+		if IsCopied(flag.peak) {
+			f.Line(figure.Style{Stroke: c.Theme.Muted.Alpha(0.6)}, flag.foot, top)
+		} else {
+			f.Line(figure.Style{Stroke: c.Theme.Accent}, flag.foot, top)
+		}
 	}
 	for _, flag := range flags {
+		if IsCopied(flag.peak) {
+			f.Add(figure.Text{Text: CopiedMark, At: flag.box.Center(), Font: smallFont, Align: figure.Middle, Color: c.Theme.Muted})
+			continue
+		}
 		paper, ink := c.Theme.Paper, c.Theme.Accent
 		if flag.peak.Span == c.Brush {
 			paper, ink = ink, paper
 		}
 		f.Rect(flag.box, figure.Style{Fill: paper, Stroke: c.Theme.Accent})
 		f.Add(figure.Text{Text: flag.peak.Flag, At: flag.box.Center(), Font: flagFont, Align: figure.Middle, Color: ink})
-		c.drawFirstTerm(f, flag, &placer)
+		for _, line := range flag.caption {
+			f.Add(line)
+		}
 	}
 }
 
-// drawFirstTerm writes beside or above a flag, if there is room that is clear of the bins.
-func (c Chart) drawFirstTerm(f *figure.Figure, flag flag, placer *figure.Placer) {
-	if len(flag.peak.Terms) == 0 {
-		return
-	}
-	right := figure.Text{
-		Text: smallFont.Shorten(flag.peak.Terms[0], 110), At: figure.Point{X: flag.box.X + flag.box.W + 4, Y: flag.box.Center().Y},
-		Font: smallFont, Color: c.Theme.Ink, Halo: c.Theme.Paper,
-	}
-	left := right
-	left.At.X, left.Align = flag.box.X-4, figure.Right
-	above := right
-	above.At, above.Align = figure.Point{X: flag.box.Center().X, Y: flag.box.Y - 10}, figure.Middle
-	for _, term := range []figure.Text{right, left, above} {
-		box := term.Box()
-		isInside := box.X >= marginLeft && box.X+box.W <= c.Width && box.Y >= 0
-		if isInside && box.Y+box.H < c.skyline(box.Grow(2)) && placer.Place(box.Grow(2)) {
-			f.Add(term)
-			return
+// markCopied adds a quiet word above each copied burst that has room for it.
+func (c Chart) markCopied(flags []flag, placer *figure.Placer) []flag {
+	for _, burst := range c.Timeline.Copied {
+		foot := c.footOf(burst)
+		box := figure.Rect{W: smallFont.Width(CopiedMark), H: captionLineHeight}
+		box.X = foot.X - box.W/2
+		box.Y = c.skyline(box.Grow(2)) - box.H - 3
+		if c.View.Contains(burst.Apex) && c.isClear(box) && placer.Place(box.Grow(1)) {
+			flags = append(flags, flag{peak: burst, foot: foot, box: box})
 		}
 	}
+	return flags
 }

@@ -14,7 +14,7 @@ type gap struct {
 
 // gaps has the known interruptions first, so that they explain a silence that they cause.
 func (c Chart) gaps() (gaps []gap) {
-	const leastWidth = 3
+	const minWidth = 3
 	var placer figure.Placer
 	add := func(spans []api.TimeRange, label, note string) {
 		for _, span := range spans {
@@ -22,8 +22,8 @@ func (c Chart) gaps() (gaps []gap) {
 			if box.W <= 0 {
 				continue
 			}
-			if box.W < leastWidth {
-				box.X, box.W = box.Center().X-leastWidth/2.0, leastWidth
+			if box.W < minWidth {
+				box.X, box.W = box.Center().X-minWidth/2.0, minWidth
 			}
 			shown := gap{span: span, box: box, note: note}
 			if smallFont.Width(label)+4 < box.W && placer.Place(box) {

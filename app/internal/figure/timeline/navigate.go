@@ -2,13 +2,13 @@ package timeline
 
 import "github.com/hubbub/hubbub/engine/api"
 
-// leastView is in milliseconds.
-const leastView = 20_000
+// minView is in milliseconds.
+const minView = 20_000
 
 // Zoomed returns the view magnified about a horizontal position, within limits.
 func (c Chart) Zoomed(x, factor float64, limits api.TimeRange) api.TimeRange {
 	fixed, before := c.TimeAt(x), float64(c.View.Duration())
-	after := max(leastView, before/factor)
+	after := max(minView, before/factor)
 	return within(limits, fixed-int64(float64(fixed-c.View.From)*after/before), int64(after))
 }
 

@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"time"
@@ -8,12 +9,28 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 )
 
-// Terms writes a peak's label.
-func Terms(peak api.Peak) string { return strings.Join(peak.Terms, ", ") }
+// Terms writes a peak's label, as people write its terms.
+func Terms(peak api.Peak) string { return strings.Join(namesOf(peak), ", ") }
 
-// IsSought reports whether every word of a search is a peak's flag or a part of its label.
+// CopiedMark stands where a copied burst would have its flag.
+const CopiedMark = "copied"
+
+// IsCopied tells a copied burst from a peak.
+func IsCopied(peak api.Peak) bool { return peak.Flag == "" }
+
+// Title returns a peak's title or, if it has none, its label.
+func Title(peak api.Peak) string { return cmp.Or(peak.Title, Terms(peak)) }
+
+func namesOf(peak api.Peak) []string {
+	if len(peak.Names) > 0 {
+		return peak.Names
+	}
+	return peak.Terms
+}
+
+// IsSought reports whether every word of a search is a peak's flag, or a part of its label or title.
 func IsSought(peak api.Peak, search string) bool {
-	label := Terms(peak)
+	label := strings.ToLower(strings.Join(peak.Terms, " ") + " " + Terms(peak) + " " + peak.Title)
 	for word := range strings.FieldsSeq(search) {
 		if word != peak.Flag && !strings.Contains(label, strings.ToLower(word)) {
 			return false
@@ -33,6 +50,9 @@ func Measure(timeline api.Timeline) string {
 // Caption says what the axes measure.
 func Caption(timeline api.Timeline, zone *time.Location) string {
 	parts := []string{Measure(timeline) + " per " + strings.TrimPrefix(BinName(timeline.Bin), "1 ")}
+	if timeline.SplitBy != "" {
+		parts[0] += ", by " + timeline.SplitBy
+	}
 	if len(timeline.Interruptions) > 0 {
 		parts = append(parts, "Feed interrupted")
 	}

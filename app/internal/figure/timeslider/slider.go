@@ -26,13 +26,13 @@ func meets(bar, selected api.TimeRange) bool {
 
 // Focus returns the bar that the next level opens up: the fullest of those selected, or of all.
 func (l Level) Focus(selected api.TimeRange) (focus api.TimeRange) {
-	most := -1
+	maxCount := -1
 	for i, count := range l.Counts {
-		if count > most && meets(l.bar(i), selected) {
-			focus, most = l.bar(i), count
+		if count > maxCount && meets(l.bar(i), selected) {
+			focus, maxCount = l.bar(i), count
 		}
 	}
-	if most < 0 && !selected.IsZero() {
+	if maxCount < 0 && !selected.IsZero() {
 		return l.Focus(api.TimeRange{})
 	}
 	return focus
@@ -99,14 +99,14 @@ func (s Slider) Draw(theme figure.Theme) *figure.Figure {
 		plot, font := s.plot(level), figure.Font{Size: 11}
 		f.Add(figure.Text{Text: font.Shorten(s.heading(level), plot.W), At: figure.Point{X: plot.X, Y: headingHeight / 2}, Font: font, Color: theme.Muted})
 		f.Rect(plot, figure.Style{Fill: theme.Paper.Mix(theme.Rule, 0.3)})
-		width, most, focus := plot.W/float64(len(l.Counts)), float64(max(1, slices.Max(l.Counts))), l.Focus(s.Selected)
+		width, maxCount, focus := plot.W/float64(len(l.Counts)), float64(max(1, slices.Max(l.Counts))), l.Focus(s.Selected)
 		for i, count := range l.Counts {
 			column, color := figure.Rect{X: plot.X + float64(i)*width, Y: plot.Y, W: width, H: plot.H}, theme.Muted.Alpha(0.55)
 			if !s.Selected.IsZero() && meets(l.bar(i), s.Selected) {
 				color = theme.Accent
 				f.Rect(column, figure.Style{Fill: theme.Accent.Alpha(0.14)})
 			}
-			if height := max(1, plot.H*float64(count)/most); count > 0 {
+			if height := max(1, plot.H*float64(count)/maxCount); count > 0 {
 				f.Rect(figure.Rect{X: column.X, Y: plot.Y + plot.H - height, W: width - min(1, width/4), H: height}, figure.Style{Fill: color})
 			}
 			if level+1 < len(s.Levels) && l.bar(i) == focus {

@@ -23,8 +23,8 @@ const (
 const (
 	minuteLength = int64(time.Minute / time.Millisecond)
 	dayLength    = 24 * 60 * minuteLength
-	// mostBars bounds the top level, whatever the dates in a file.
-	mostBars = 600
+	// maxBars bounds the top level, whatever the dates in a file.
+	maxBars = 600
 )
 
 var units = [UnitCount]struct {
@@ -58,8 +58,8 @@ func UnitOf(span api.TimeRange) (u Unit) {
 
 // FrameUnit returns the longest unit of which a span holds enough for a playback.
 func FrameUnit(span api.TimeRange) Unit {
-	const leastFrames = 6
-	return UnitOf(api.TimeRange{To: span.Duration() / leastFrames})
+	const minFrames = 6
+	return UnitOf(api.TimeRange{To: span.Duration() / minFrames})
 }
 
 // Floor returns the start of the unit that holds a time.
@@ -109,7 +109,7 @@ func (u Unit) At(when int64, zone *time.Location) api.TimeRange {
 // Edges returns the edges of the units that cover a span.
 func (u Unit) Edges(span api.TimeRange, zone *time.Location) []int64 {
 	edges := []int64{u.Floor(span.From, zone)}
-	for last := edges[0]; last < span.To && len(edges) <= mostBars; {
+	for last := edges[0]; last < span.To && len(edges) <= maxBars; {
 		last = u.add(last, 1, zone)
 		edges = append(edges, last)
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -26,15 +26,19 @@ const (
 // reframe brings the viewport, and the pictures of what is in it, up to date.
 func (v *view) reframe() {
 	width, height := v.surface.Width, v.surface.Height
-	if width == 0 || !v.extent.HasReply || v.flight != nil {
+	if width == 0 || v.source() == "" || v.flight != nil {
 		return
 	}
-	if c := v.settings().Camera; c.Scale > 0 {
+	if c := v.camera(); c.Scale > 0 {
 		v.viewport = basemap.Restore(figure.Point{X: c.X, Y: c.Y}, c.Scale, width, height)
+	} else if v.isNamed() {
+		v.viewport = basemap.Fit(v.places.extent, width, height)
 	} else {
 		v.viewport = basemap.Fit(v.extent.Reply, width, height)
 	}
-	v.askForPosts()
+	if !v.isNamed() {
+		v.askForPosts()
+	}
 	v.askForTiles()
 	v.surface.Repaint()
 }
@@ -43,8 +47,10 @@ func (v *view) moveTo(viewport figure.Viewport) {
 	if v.viewport.Scale == 0 {
 		return
 	}
-	v.viewport, v.flight, v.pointer = viewport, nil, nil
-	v.settings().Camera = camera{viewport.Center.X, viewport.Center.Y, viewport.Scale}
+	v.viewport = viewport
+	v.flight = nil
+	v.pointer = nil
+	*v.camera() = camera{viewport.Center.X, viewport.Center.Y, viewport.Scale}
 	v.moving.After(v.store, restTime, v.reframe)
 	v.surface.Repaint()
 }
@@ -66,9 +72,13 @@ type flight struct {
 func (v *view) flyTo(position api.LonLat) {
 	at := basemap.Project(v.viewport, position)
 	target := basemap.Pan(v.viewport, figure.Point{X: v.middle().X - at.X, Y: v.middle().Y - at.Y})
-	wanted := min(target.Width, target.Height) / (flownReaches * v.settings().detector().Kilometres)
+	wanted := min(target.Width, target.Height) / (flownReaches * v.settings().DetectorOrDefault().Kilometres)
+	v.flyToView(basemap.Zoom(target, v.middle(), max(1, wanted/basemap.PixelsAKilometre(target, position.Lat))))
+}
+
+func (v *view) flyToView(target figure.Viewport) {
 	from := v.viewport
-	v.moveTo(basemap.Zoom(target, v.middle(), max(1, wanted/basemap.PixelsAKilometre(target, position.Lat))))
+	v.moveTo(target)
 	if !app.Window().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool() {
 		v.flight = &flight{from, v.viewport, time.Now()}
 	}
@@ -98,10 +108,11 @@ func (v *view) fly() {
 
 func (v *view) zoomButtons() app.UI {
 	return app.Div().Class("geomap-zoom").Body(
-		page.Button("+", func() { v.zoom(v.middle(), 2) }).Aria("label", "Zoom in"),
-		page.Button("−", func() { v.zoom(v.middle(), 0.5) }).Aria("label", "Zoom out"),
-		page.Button("Fit", func() {
-			v.settings().Camera, v.flight = camera{}, nil
+		ui.Button("+", func() { v.zoom(v.middle(), 2) }).Aria("label", "Zoom in"),
+		ui.Button("−", func() { v.zoom(v.middle(), 0.5) }).Aria("label", "Zoom out"),
+		ui.Button("Fit", func() {
+			*v.camera() = camera{}
+			v.flight = nil
 			v.reframe()
 		}).Aria("label", "Fit the map to the posts"),
 	)

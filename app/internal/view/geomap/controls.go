@@ -6,7 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 var toolHelp = [...]string{
@@ -14,39 +14,62 @@ var toolHelp = [...]string{
 	lassoTool: "Draw round posts to select them", lensTool: "Read the terms under the pointer; click to pin the lens",
 }
 
-func (v *view) toolbar() app.UI {
-	s := v.settings()
-	return app.Div().Class("geomap-bar").Body(
-		app.Div().Class("geomap-tools").Role("group").Aria("label", "Pointer tool").Body(app.Range(toolNames[:]).Slice(func(i int) app.UI {
-			return page.Toggle(toolNames[i], v.tool() == tool(i), func() { v.settings().Tool = tool(i) }).Title(toolHelp[i])
-		})),
-		page.Switch("Anomalies", !s.HidesTerms, setter(v, func(s *settings, isOn bool) { s.HidesTerms = !isOn })),
-		page.Switch("Dots", s.showsDots(), setter(v, func(s *settings, isOn bool) { s.show(isOn, s.showsHeat()) })),
-		page.Switch("Heat map", s.showsHeat(), setter(v, func(s *settings, isOn bool) { s.show(s.showsDots(), isOn) })),
-		app.Span().Class("spacer"),
-		page.Button("Select all in view", v.selectView).Class("quiet"),
-		v.selections(),
-		v.options(),
-	)
+func (v *view) help() []string {
+	const tools = "Box and Lasso select the posts of an area. The Lens shows the words under the pointer. The bars under the map step through time."
+	if v.isNamed() {
+		return []string{
+			"These are the places that the posts speak of, wherever they were written. The larger a circle, the more posts name the place.",
+			"The words under a name are unusually common in the posts about it. Click a place or a word to read those posts.", tools,
+		}
+	}
+	return []string{
+		"This is where the posts were written. A word stands where many people used it at about one time. The larger it is, the more unusual that was.",
+		"Click a word to read its posts, and zoom in to see smaller events.", tools,
+	}
 }
 
-func (v *view) options() app.UI {
+func (v *view) tools() []app.UI {
+	return []app.UI{
+		ui.Segments("What the map shows",
+			ui.Toggle("Places named", v.isNamed(), func() { v.chooseSource(placesNamed) }).Title("The places that the posts speak of"),
+			ui.Toggle("Posted from", v.source() == postedFrom, func() { v.chooseSource(postedFrom) }).Title("Where the posts were written"),
+		),
+		ui.Segments("Pointer tool", app.Range(toolNames[:]).Slice(func(i int) app.UI {
+			return ui.Toggle(toolNames[i], v.tool() == tool(i), func() { v.settings().Tool = tool(i) }).Title(toolHelp[i])
+		})),
+	}
+}
+
+func (v *view) options() []app.UI {
 	s := v.settings()
-	detector := s.detector()
-	return page.Disclosure("Options",
-		page.ExplainedSwitch("Hide place names", "Leaves out the names of nearby towns, and of their state and country.",
+	showTerms := setter(v, func(s *settings, isOn bool) { s.HidesTerms = !isOn })
+	if v.isNamed() {
+		return []app.UI{ui.Group("Show", true,
+			ui.ExplainedSwitch("Terms", "Writes under each place the terms that are unusual for it.", !s.HidesTerms, showTerms),
+			v.tileSwitch(),
+		)}
+	}
+	detector := s.DetectorOrDefault()
+	return []app.UI{ui.Group("Show", true,
+		app.Div().Class("geomap-layers").Role("group").Aria("label", "Layers").Body(
+			ui.Switch("Anomalies", !s.HidesTerms, showTerms),
+			ui.Switch("Dots", s.showsDots(), setter(v, func(s *settings, isOn bool) { s.show(isOn, s.showsHeat()) })),
+			ui.Switch("Heat map", s.showsHeat(), setter(v, func(s *settings, isOn bool) { s.show(s.showsDots(), isOn) })),
+		),
+		ui.ExplainedSwitch("Hide place names", "Leaves out the names of nearby towns, and of their state and country.",
 			s.HidesPlaces, setter(v, func(s *settings, isOn bool) { s.HidesPlaces = isOn })),
 		v.hiddenTerms(),
+		v.tileSwitch(),
+	), ui.Group("What counts as a local event", true,
 		numberChoice("Reach in km", "The radius of the largest event to look for.", []float64{1, 2, 5, 10, 15, 25, 50, 100, 250},
 			detector.Kilometres, setter(v, func(s *settings, reach float64) { s.Detector.Kilometres = reach })),
 		numberChoice("Reach in hours", "How long before and after its middle an event may last.", []float64{0.5, 1, 3, 6, 12, 24, 72},
 			detector.Hours, setter(v, func(s *settings, reach float64) { s.Detector.Hours = reach })),
-		page.ExplainedSwitch("Use the paper's score", "Ranks by crowding alone, which favours common words in big cities.",
+		ui.ExplainedSwitch("Use the paper's score", "Ranks by crowding alone, which favours common words in big cities.",
 			detector.Paper, setter(v, func(s *settings, isOn bool) { s.Detector.Paper = isOn })),
-		page.ExplainedSwitch("Use places and profiles", "Adds posts without coordinates. They pile up on city centres.",
+		ui.ExplainedSwitch("Use places and profiles", "Adds posts without coordinates. They pile up on city centres.",
 			detector.Approximate, setter(v, func(s *settings, isOn bool) { s.Detector.Approximate = isOn })),
-		v.tileSwitch(),
-	)
+	)}
 }
 
 func (v *view) hiddenTerms() app.UI {
@@ -54,7 +77,7 @@ func (v *view) hiddenTerms() app.UI {
 	return app.Div().Class("field").Hidden(len(hidden) == 0).Body(
 		app.Div().Class("chips").Body(app.Range(hidden).Slice(func(i int) app.UI {
 			term := hidden[i]
-			return page.Button(term, func() {
+			return ui.Button(term, func() {
 				s := v.settings()
 				s.Hidden = slices.DeleteFunc(slices.Clone(s.Hidden), func(other string) bool { return other == term })
 				v.store.Changed()
@@ -71,7 +94,7 @@ func numberChoice(label, help string, numbers []float64, chosen float64, set fun
 	for _, number := range slices.Compact(slices.Sorted(slices.Values(append(numbers, chosen)))) {
 		options = append(options, write(number))
 	}
-	return page.Choice(label, help, options, write(chosen), func(option string) {
+	return ui.Choice(label, help, options, write(chosen), func(option string) {
 		if number, err := strconv.ParseFloat(option, 64); err == nil {
 			set(number)
 		}

@@ -3,13 +3,13 @@ package geomap
 import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // postLayer is one picture of posts.
 type postLayer struct {
-	lane page.Lane[api.Density]
+	query store.Query[api.Density]
 	// colored is nil when the reply has to be coloured again, and theme is what it was coloured for.
 	colored *basemap.DensityLayer
 	theme   figure.Theme
@@ -19,8 +19,9 @@ type postLayer struct {
 // askForPosts brings the layers up to date with the viewport and the selection.
 func (v *view) askForPosts() {
 	ask := func(layer *postLayer, isOn, isHeat bool, selection api.Selection) {
-		if layer.isOn = isOn; isOn {
-			layer.lane.Ask(v.store, api.DensityRequest{Selection: selection, Frame: basemap.FrameOf(v.viewport), IsHeat: isHeat}, func(api.Density) {
+		layer.isOn = isOn
+		if isOn {
+			layer.query.Ask(v.store, api.DensityRequest{Selection: selection, Frame: basemap.FrameOf(v.viewport), IsHeat: isHeat}, func(api.Density) {
 				layer.colored = nil
 				v.surface.Repaint()
 			})
@@ -38,7 +39,8 @@ func (l *postLayer) shown(theme figure.Theme, color func(api.Density) basemap.De
 		return basemap.DensityLayer{}
 	}
 	if l.colored == nil || l.theme != theme {
-		l.colored, l.theme = new(color(l.lane.Reply)), theme
+		l.colored = new(color(l.query.Reply))
+		l.theme = theme
 	}
 	return *l.colored
 }

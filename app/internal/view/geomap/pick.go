@@ -20,7 +20,7 @@ func isPicked(pick api.AnomalyPick, anomalies []api.Anomaly) bool {
 // togglePick selects the posts of anomalies of one term, or lets them go if just those are selected.
 // It reports whether they are selected now.
 func (v *view) togglePick(anomalies []api.Anomaly) bool {
-	pick := api.AnomalyPick{Term: anomalies[0].Term, Settings: v.settings().detector()}
+	pick := api.AnomalyPick{Term: anomalies[0].Term, Settings: v.settings().DetectorOrDefault()}
 	for _, anomaly := range anomalies {
 		pick.Keys = append(pick.Keys, anomaly.Key)
 	}
@@ -28,7 +28,7 @@ func (v *view) togglePick(anomalies []api.Anomaly) bool {
 		v.store.Deselect(api.ByAnomaly)
 		return false
 	}
-	v.store.Select(api.Clause{Owner: api.ByAnomaly, Label: "On the map: " + pick.Term, Filter: api.Picked(pick)})
+	v.store.Select(api.Clause{Owner: api.ByAnomaly, Label: "On the map: " + anomalies[0].Label(), Filter: api.Picked(pick)})
 	return true
 }
 

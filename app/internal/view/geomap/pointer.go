@@ -6,9 +6,10 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/anomaly"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/figure/termcloud"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -33,7 +34,7 @@ const (
 
 func (v *view) tool() tool { return min(v.settings().Tool, lensTool) }
 
-func (v *view) drag(drag page.Drag) {
+func (v *view) drag(drag ui.Drag) {
 	v.pointer = nil
 	switch {
 	case v.tool() == lassoTool:
@@ -50,8 +51,10 @@ func (v *view) drag(drag page.Drag) {
 		return
 	}
 	if ring := v.sketch; drag.IsDone {
-		if v.sketch = nil; len(ring) >= 3 {
-			v.selectArea("Area on the map", ring)
+		v.sketch = nil
+		if len(ring) >= 3 {
+			v.selectArea(v.areaLabel(), ring)
+			v.store.ShowPicked()
 		}
 	}
 	v.surface.Repaint()
@@ -61,15 +64,37 @@ func (v *view) selectArea(label string, ring []figure.Point) {
 	if v.viewport.Scale == 0 {
 		return
 	}
-	clause := api.Clause{Owner: api.ByArea, Label: label}
-	for _, corner := range ring {
-		clause.Filter.Area = append(clause.Filter.Area, basemap.Unproject(v.viewport, corner))
+	filter := api.Filter{Area: unproject(v.viewport, ring)}
+	if v.isNamed() {
+		filter = api.Picked(api.PlacePick{Area: filter.Area})
 	}
-	v.store.Select(clause)
+	v.store.Select(api.Clause{Owner: api.ByArea, Label: label, Filter: filter})
+}
+
+func unproject(view figure.Viewport, ring []figure.Point) (area []api.LonLat) {
+	for _, corner := range ring {
+		area = append(area, basemap.Unproject(view, corner))
+	}
+	return area
+}
+
+// areaOf is the inverse of selectArea, for either source.
+func areaOf(filter api.Filter) []api.LonLat {
+	if pick, isNamed := api.PickOf[api.PlacePick](filter); isNamed {
+		return pick.Area
+	}
+	return filter.Area
+}
+
+func (v *view) areaLabel() string {
+	if v.isNamed() {
+		return "Names a place in the area"
+	}
+	return "Area on the map"
 }
 
 func (v *view) selectView() {
-	v.selectArea("Area on the map", figure.Rect{W: v.viewport.Width, H: v.viewport.Height}.Corners())
+	v.selectArea(v.areaLabel(), figure.Rect{W: v.viewport.Width, H: v.viewport.Height}.Corners())
 }
 
 // drawArea outlines the area being dragged, or else the selected one.
@@ -81,14 +106,14 @@ func (v *view) drawArea(f *figure.Figure) {
 			return
 		}
 		clause, _ := v.store.Selection.Clause(api.ByArea)
-		ring = basemap.ProjectLine(v.viewport, clause.Filter.Area)
+		ring = basemap.ProjectLine(v.viewport, areaOf(clause.Filter))
 	}
 	if accent := v.store.Theme.Accent; ring != nil {
 		f.Polygon(figure.Style{Fill: accent.Alpha(0.1), Stroke: accent, Width: 2, Dash: 5}, ring)
 	}
 }
 
-func (v *view) labelAt(at figure.Point) (termcloud.Label, bool) {
+func (v *view) labelAt(at figure.Point) (anomaly.Label, bool) {
 	label, isHit := v.cloud.At(at)
 	return label, isHit && !v.settings().HidesTerms
 }
@@ -96,9 +121,13 @@ func (v *view) labelAt(at figure.Point) (termcloud.Label, bool) {
 func (v *view) hover(at figure.Point) string {
 	if v.tool() == lensTool && v.viewport.Scale > 0 {
 		v.pointer = &at
-		v.read(&v.hovered, v.viewport.ToWorld(at), termcloud.LensRadius/v.viewport.Scale)
+		v.read(&v.hovered, v.viewport.ToWorld(at), anomaly.LensRadius/v.viewport.Scale)
 		v.surface.Repaint()
 		return ""
+	}
+	if v.isNamed() {
+		mark, _ := v.places.layer.At(at)
+		return mark.Tooltip()
 	}
 	label, isHit := v.labelAt(at)
 	if !isHit {
@@ -112,7 +141,11 @@ func (v *view) hover(at figure.Point) string {
 		posts += anomaly.Posts
 		span = api.TimeRange{From: min(span.From, anomaly.Histogram.Span.From), To: max(span.To, anomaly.Histogram.Span.To)}
 	}
-	return fmt.Sprintf("%s: %s posts\n%s – %s\nClick to select them", label.Term(), page.Number(posts), v.when(span.From), v.when(span.To))
+	others := label.OtherNames(termsAnIncident)
+	if others != "" {
+		others = "\nWith " + others
+	}
+	return fmt.Sprintf("%s: %s posts%s\n%s – %s\nClick to select them", label.Anomalies[0].Label(), ui.Number(posts), others, v.when(span.From), v.when(span.To))
 }
 
 func (v *view) leave() {
@@ -125,13 +158,20 @@ func (v *view) leave() {
 func (v *view) click(at figure.Point) {
 	if v.tool() == lensTool {
 		v.togglePin(at)
+		v.store.ShowViewList(true)
+	} else if v.isNamed() {
+		if mark, isHit := v.places.layer.At(at); isHit {
+			store.TogglePlace(v.store, mark.Place, mark.Term)
+			v.store.ShowPicked()
+		}
 	} else if label, isHit := v.labelAt(at); isHit {
 		v.togglePick(label.Anomalies)
+		v.store.ShowPicked()
 	}
 }
 
 func (v *view) press(_ app.Context, event app.Event) {
-	if page.HasModifier(event) {
+	if ui.HasModifier(event) {
 		return
 	}
 	pan := func(x, y float64) { v.moveTo(basemap.Pan(v.viewport, figure.Point{X: x, Y: y})) }
@@ -150,6 +190,7 @@ func (v *view) press(_ app.Context, event app.Event) {
 		v.zoom(v.middle(), 0.5)
 	case "Enter":
 		v.togglePin(v.middle())
+		v.store.ShowViewList(true)
 	case "a", "A":
 		v.selectView()
 	default:

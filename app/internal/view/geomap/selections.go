@@ -8,7 +8,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -28,7 +29,7 @@ var operations = [...]operation{
 	}},
 }
 
-func (v *view) named() *[]api.Named { return page.Saved[[]api.Named](v.store, "selections") }
+func (v *view) named() *[]api.Named { return store.Settings[[]api.Named](v.store, api.SelectionsKey) }
 
 func (v *view) indexOf(name string) int {
 	return slices.IndexFunc(*v.named(), func(named api.Named) bool { return named.Name == name })
@@ -40,7 +41,8 @@ func (v *view) selections() app.UI {
 	if hasSelection {
 		help = "Keeps all the conditions now in force. A name that is taken is replaced."
 	}
-	return page.Disclosure("Selections",
+	return ui.Group("Keep and combine selections", true,
+		ui.Button("Select all in view", v.selectView),
 		app.Form().Class("field").OnSubmit(v.keep).Body(
 			app.Div().Class("geomap-row").Body(
 				app.Input().Type("text").Aria("label", "Name of the selection").Placeholder(v.freeName()).MaxLength(60),
@@ -51,9 +53,9 @@ func (v *view) selections() app.UI {
 		app.Ul().Class("geomap-kept").Hidden(len(named) == 0).Body(app.Range(named).Slice(func(i int) app.UI {
 			name := named[i].Name
 			return app.Li().Class("geomap-row").Body(
-				page.Button(name, func() { v.recall(name) }).Title("Select these posts"),
+				ui.Button(name, func() { v.recall(name) }).Title("Select these posts"),
 				app.Button().Type("button").Class("quiet").Text("Delete").Aria("label", "Delete "+name).
-					OnClick(page.On(func() { v.forget(name) }), app.EventScope(name)),
+					OnClick(ui.On(func() { v.forget(name) }), app.EventScope(name)),
 			)
 		})),
 		v.combiner(),
@@ -71,10 +73,10 @@ func (v *view) combiner() app.UI {
 		names = append(names, named.Name)
 	}
 	return panel.Body(
-		page.Choice("First", "", names, first.Name, func(name string) { v.shelf.first = name }),
-		page.Choice("Second", "", names, second.Name, func(name string) { v.shelf.second = name }),
+		ui.Choice("First", "", names, first.Name, func(name string) { v.shelf.first = name }),
+		ui.Choice("Second", "", names, second.Name, func(name string) { v.shelf.second = name }),
 		app.Div().Class("geomap-row").Body(app.Range(operations[:]).Slice(func(i int) app.UI {
-			return page.Button(operations[i].name, func() { v.combine(operations[i]) }).Title(operations[i].help)
+			return ui.Button(operations[i].name, func() { v.combine(operations[i]) }).Title(operations[i].help)
 		})),
 		app.Small().Text("The result becomes the selection, which you can keep in its turn."),
 	)
@@ -107,7 +109,8 @@ func (v *view) keep(ctx app.Context, event app.Event) {
 	event.PreventDefault()
 	box, named := ctx.JSSrc().Call("querySelector", "input"), v.named()
 	kept := api.Named{Name: cmp.Or(strings.TrimSpace(box.Get("value").String()), v.freeName()), Filter: v.store.Selection.Filter()}
-	if box.Set("value", ""); v.indexOf(kept.Name) >= 0 {
+	box.Set("value", "")
+	if v.indexOf(kept.Name) >= 0 {
 		(*named)[v.indexOf(kept.Name)] = kept
 	} else {
 		*named = append(*named, kept)

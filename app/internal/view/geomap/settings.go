@@ -1,18 +1,16 @@
 package geomap
 
 import (
-	"cmp"
-
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // settings are saved with a workspace. The zero value holds the defaults.
 type settings struct {
-	Detector    api.AnomalySettings `json:"detector"`
-	Hidden      []string            `json:"hidden_terms"`
-	HidesPlaces bool                `json:"hides_places"`
-	HidesTerms  bool                `json:"hides_terms"`
+	api.MapSettings
+	// Source is empty until the user has chosen one.
+	Source     source `json:"source,omitempty"`
+	HidesTerms bool   `json:"hides_terms"`
 	// HidesPosts and IsHeat choose between nothing, dots and heat. AddsDots puts dots over the heat.
 	HidesPosts bool `json:"hides_posts"`
 	IsHeat     bool `json:"is_heat"`
@@ -20,6 +18,8 @@ type settings struct {
 	Tool       tool `json:"tool"`
 	// Camera is zero until the user has chosen a view, after which new posts do not refit it.
 	Camera camera `json:"camera,omitzero"`
+	// NamedCamera is that of the places named, which may be far from where the posts were written.
+	NamedCamera camera `json:"named_camera,omitzero"`
 }
 
 // camera is a viewport without its size.
@@ -29,13 +29,13 @@ type camera struct {
 	Scale float64 `json:"scale"`
 }
 
-func (v *view) settings() *settings { return page.Saved[settings](v.store, "map") }
+func (v *view) settings() *settings { return store.Settings[settings](v.store, api.MapKey) }
 
-func (s *settings) detector() api.AnomalySettings {
-	detector := s.Detector
-	detector.Kilometres = cmp.Or(detector.Kilometres, api.DefaultAnomalySettings.Kilometres)
-	detector.Hours = cmp.Or(detector.Hours, api.DefaultAnomalySettings.Hours)
-	return detector
+func (v *view) camera() *camera {
+	if v.isNamed() {
+		return &v.settings().NamedCamera
+	}
+	return &v.settings().Camera
 }
 
 func (s *settings) showsHeat() bool { return !s.HidesPosts && s.IsHeat }
@@ -43,7 +43,9 @@ func (s *settings) showsHeat() bool { return !s.HidesPosts && s.IsHeat }
 func (s *settings) showsDots() bool { return !s.HidesPosts && (!s.IsHeat || s.AddsDots) }
 
 func (s *settings) show(dots, heat bool) {
-	s.HidesPosts, s.IsHeat, s.AddsDots = !dots && !heat, heat, dots && heat
+	s.HidesPosts = !dots && !heat
+	s.IsHeat = heat
+	s.AddsDots = dots && heat
 }
 
 // setter returns a handler that changes the settings and shows the result.

@@ -8,7 +8,8 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/timeline"
 	"github.com/hubbub/hubbub/app/internal/figure/timeslider"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -16,19 +17,19 @@ const frameTime = 600 * time.Millisecond
 
 // slider is the hierarchical time slider. It sets the same clause as the timeline's brush.
 type slider struct {
-	store   *page.Store
-	surface *page.Surface
-	volumes *[timeslider.UnitCount]page.Lane[api.Volume]
+	store   *store.Store
+	surface *ui.Surface
+	volumes *[timeslider.UnitCount]store.Query[api.Volume]
 	// playing is the last frame of one press of Play, or nil.
 	playing *api.TimeRange
 }
 
-func newSlider(store *page.Store) *slider {
-	s := &slider{store: store, volumes: page.Kept[[timeslider.UnitCount]page.Lane[api.Volume]](store)}
-	s.surface = &page.Surface{
-		Store: store, Label: "Time slider", Hover: s.hover, Click: s.click,
-		Draw: func(_, _ float64) *figure.Figure { return s.chart().Draw(store.Theme) },
-		Drag: func(drag page.Drag) {
+func newSlider(st *store.Store) *slider {
+	s := &slider{store: st, volumes: store.ViewState[[timeslider.UnitCount]store.Query[api.Volume]](st)}
+	s.surface = &ui.Surface{
+		Store: st, Label: "Time slider", Hover: s.hover, Click: s.click,
+		Draw: func(_, _ float64) *figure.Figure { return s.chart().Draw(st.Theme) },
+		Drag: func(drag ui.Drag) {
 			if level, isHit := s.chart().LevelAt(drag.Start.X); isHit {
 				s.selectRange(s.chart().Between(level, drag.Start.X, drag.At.X))
 			}
@@ -50,9 +51,9 @@ func (s *slider) span() api.TimeRange {
 func (s *slider) refresh() {
 	span, others := s.span(), s.store.Selection.Without(api.ByTime)
 	for unit := timeslider.Top(span); unit < timeslider.UnitCount && !span.IsZero(); unit++ {
-		lane := &s.volumes[unit]
-		lane.Ask(s.store, api.VolumeRequest{Selection: others, Edges: unit.Edges(span, s.store.Zone)}, func(api.Volume) { s.refresh() })
-		span = timeslider.Level{Volume: lane.Reply}.Focus(s.store.Selection.Time())
+		query := &s.volumes[unit]
+		query.Ask(s.store, api.VolumeRequest{Selection: others, Edges: unit.Edges(span, s.store.Zone)}, func(api.Volume) { s.refresh() })
+		span = timeslider.Level{Volume: query.Reply}.Focus(s.store.Selection.Time())
 	}
 	s.surface.Repaint()
 }
@@ -116,10 +117,10 @@ func (s *slider) render() app.UI {
 	}
 	return app.Div().Class("geomap-time").Role("group").Aria("label", "Time on the map").Body(
 		app.Div().Class("geomap-player").Body(
-			page.Button("‹", func() { s.step(-1) }).Aria("label", "Step back"),
+			ui.Button("‹", func() { s.step(-1) }).Aria("label", "Step back"),
 			app.Button().Type("button").Text(label).Aria("label", label+" the map").OnClick(s.togglePlaying),
-			page.Button("›", func() { s.step(1) }).Aria("label", "Step forward"),
-			page.Choice("Step", "", choices, chosen, s.selectFullest),
+			ui.Button("›", func() { s.step(1) }).Aria("label", "Step forward"),
+			ui.Choice("Step", "", choices, chosen, s.selectFullest),
 		),
 		app.Div().Class("geomap-slider").Body(s.surface.UI()),
 	)
@@ -156,7 +157,8 @@ func (s *slider) playOn(ctx app.Context) {
 		if s.playing != frame {
 			return
 		}
-		if s.playing = nil; *frame == s.store.Selection.Time() && s.step(1) {
+		s.playing = nil
+		if *frame == s.store.Selection.Time() && s.step(1) {
 			s.playOn(ctx)
 		}
 	})

@@ -8,7 +8,7 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 // keptTiles bounds the memory of tiles that have left the view.
@@ -48,7 +48,7 @@ func (v *view) tileSwitch() app.UI {
 		return app.Small().Text("The map is built in. For streets, give a tile server's address to Hubbub's --tiles option.")
 	}
 	warning := "Warning: this reveals to " + hostOf(template) + " which places you look at, and your network address. No post is sent."
-	return page.ExplainedSwitch("Use the tile server", warning, v.tiles.isOn, func(isOn bool) {
+	return ui.ExplainedSwitch("Use the tile server", warning, v.tiles.isOn, func(isOn bool) {
 		v.tiles = tiles{isOn: isOn, pixels: map[string][]byte{}}
 		v.reframe()
 	}).Class("geomap-warning")
@@ -68,7 +68,8 @@ func (v *view) askForTiles() {
 		}
 		pixels[address] = nil
 		v.store.FetchImage(address, basemap.TileSize, func(image []byte, failure string) {
-			if pixels[address] = image; failure != "" && !v.tiles.hasFailed {
+			pixels[address] = image
+			if failure != "" && !v.tiles.hasFailed {
 				v.tiles.hasFailed = true
 				v.store.Fail("No map tile from " + hostOf(template) + ": " + failure + ". The built-in map shows in its place.")
 			}

@@ -4,7 +4,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -13,7 +14,7 @@ type reading struct {
 	// patch is zero while the card is closed.
 	patch api.Patch
 	index int
-	post  page.Lane[api.PatchPost]
+	post  store.Query[api.PatchPost]
 	// isOnLeft keeps the card off the spot that was clicked.
 	isOnLeft bool
 }
@@ -50,14 +51,16 @@ func (m *postMap) patchOf(pixels figure.Rect) api.Patch {
 
 func (m *postMap) read(patch api.Patch, isOnLeft bool) {
 	s := m.state()
-	s.patch, s.index, s.isOnLeft = patch, 0, isOnLeft
+	s.patch = patch
+	s.index = 0
+	s.isOnLeft = isOnLeft
 	m.refresh()
 	m.store.Render()
 }
 
 func (m *postMap) askPost() {
 	if s := m.state(); s.patch != (api.Patch{}) {
-		request := api.PatchPostRequest{Selection: m.selection(), Patch: s.patch, Index: s.index, AsPublished: page.Sentiment(m.store).AsPublished}
+		request := api.PatchPostRequest{Selection: m.selection(), Patch: s.patch, Index: s.index, AsPublished: store.SentimentSettings(m.store).AsPublished}
 		s.post.Ask(m.store, request, func(api.PatchPost) { m.surface.Repaint() })
 	}
 }
@@ -76,16 +79,16 @@ func (m *postMap) card(isMapShown bool) app.UI {
 	reply, place := s.post.Reply, "No selected post here"
 	var body []app.UI
 	if reply.Total > 0 {
-		place = page.Number(reply.Index+1) + " of " + page.Number(reply.Total) + " here"
-		body = append(page.PostBody(m.store, reply.Post), app.Small().Text(positionNotes[reply.Post.Location]))
+		place = ui.Number(reply.Index+1) + " of " + ui.Number(reply.Total) + " here"
+		body = append(ui.PostBody(m.store, reply.Post), app.Small().Text(positionNotes[reply.Post.Location]))
 	}
 	return app.Section().Class("post-card").Aria("label", "Post on the map").Hidden(!isMapShown || !s.isOpen()).
-		DataSet("mood", reply.Post.Mood.String()).DataSet("left", s.isOnLeft).Body(
+		DataSet("sentiment", reply.Post.Mood.String()).DataSet("left", s.isOnLeft).Body(
 		app.Div().Class("post-card-bar").Body(
 			app.Small().Class("spacer").Text(place),
-			page.Button("‹", func() { m.turn(-1) }).Aria("label", "Earlier post").Hidden(reply.Total < 2),
-			page.Button("›", func() { m.turn(1) }).Aria("label", "Later post").Hidden(reply.Total < 2),
-			page.Button("×", func() { m.read(api.Patch{}, false) }).Aria("label", "Close the post"),
+			ui.Button("‹", func() { m.turn(-1) }).Aria("label", "Earlier post").Hidden(reply.Total < 2),
+			ui.Button("›", func() { m.turn(1) }).Aria("label", "Later post").Hidden(reply.Total < 2),
+			ui.Button("×", func() { m.read(api.Patch{}, false) }).Aria("label", "Close the post"),
 		),
 		app.Div().Class("post-card-body").Aria("live", "polite").Body(body...),
 	)

@@ -5,15 +5,16 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
-	"github.com/hubbub/hubbub/app/internal/figure/mood"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/figure/sentiment"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 type mapState struct {
-	density      page.Lane[api.Density]
-	spots        page.Lane[api.Spots]
-	outlines     page.Lane[[]api.Outline]
+	density      store.Query[api.Density]
+	spots        store.Query[api.Spots]
+	outlines     store.Query[[]api.Outline]
 	outlineLayer basemap.OutlineLayer
 	reading
 }
@@ -22,24 +23,24 @@ type mapState struct {
 const heatBelowScale = 8_000
 
 type postMap struct {
-	store   *page.Store
-	surface *page.Surface
+	store   *store.Store
+	surface *ui.Surface
 	// heat is nil when the reply has to be coloured again, and theme is what it was coloured for.
 	heat  *basemap.DensityLayer
 	theme figure.Theme
 }
 
-func newPostMap(store *page.Store) *postMap {
-	m := &postMap{store: store}
-	m.surface = &page.Surface{
-		Store: store, Label: "Map of posts", Draw: m.draw, Resized: m.refresh, Hover: m.hover, Click: m.click,
-		Drag: func(drag page.Drag) { m.move(basemap.Pan(m.viewport(), drag.By), drag.IsDone) },
+func newPostMap(st *store.Store) *postMap {
+	m := &postMap{store: st}
+	m.surface = &ui.Surface{
+		Store: st, Label: "Map of posts", Draw: m.draw, Resized: m.refresh, Hover: m.hover, Click: m.click,
+		Drag: func(drag ui.Drag) { m.move(basemap.Pan(m.viewport(), drag.By), drag.IsDone) },
 		Zoom: func(about figure.Point, factor float64) { m.move(basemap.Zoom(m.viewport(), about, factor), true) },
 	}
 	return m
 }
 
-func (m *postMap) state() *state { return page.Kept[state](m.store) }
+func (m *postMap) state() *state { return store.ViewState[state](m.store) }
 
 func (m *postMap) viewport() figure.Viewport {
 	width, height := m.surface.Width, m.surface.Height
@@ -66,7 +67,8 @@ func (m *postMap) hold(view figure.Viewport) {
 
 // move lets the filter follow only a settled view, since every other view would redraw with it.
 func (m *postMap) move(to figure.Viewport, isSettled bool) {
-	if m.hold(to); isSettled && m.isFiltering() {
+	m.hold(to)
+	if isSettled && m.isFiltering() {
 		m.filter(true)
 	} else {
 		m.refresh()
@@ -123,7 +125,7 @@ func (m *postMap) refresh() {
 			m.surface.Repaint()
 		})
 	} else {
-		request := api.SpotsRequest{Selection: m.selection(), Frame: frame, AsPublished: page.Sentiment(m.store).AsPublished}
+		request := api.SpotsRequest{Selection: m.selection(), Frame: frame, AsPublished: store.SentimentSettings(m.store).AsPublished}
 		s.spots.Ask(m.store, request, func(api.Spots) { m.surface.Repaint() })
 	}
 	s.outlines.Ask(m.store, api.OutlinesRequest{}, func(outlines []api.Outline) {
@@ -134,8 +136,8 @@ func (m *postMap) refresh() {
 	m.surface.Repaint()
 }
 
-func (m *postMap) spotLayer() mood.Layer {
-	return mood.Layer{Spots: m.state().spots.Reply, View: m.viewport(), Theme: m.store.Theme}
+func (m *postMap) spotLayer() sentiment.Layer {
+	return sentiment.Layer{Spots: m.state().spots.Reply, View: m.viewport(), Theme: m.store.Theme}
 }
 
 func (m *postMap) hover(at figure.Point) string {
@@ -144,9 +146,9 @@ func (m *postMap) hover(at figure.Point) string {
 		return ""
 	}
 	var lines []string
-	for _, counted := range mood.All {
+	for _, counted := range sentiment.All {
 		if spot.Counts[counted] > 0 {
-			lines = append(lines, mood.Count(spot.Counts, counted))
+			lines = append(lines, sentiment.Count(spot.Counts, counted))
 		}
 	}
 	if spot.IsApproximate {
@@ -156,21 +158,25 @@ func (m *postMap) hover(at figure.Point) string {
 }
 
 func (m *postMap) draw(width, height float64) *figure.Figure {
-	s, view, theme, base := m.state(), m.viewport(), m.store.Theme, page.Basemap(m.store)
+	s, view, theme, base := m.state(), m.viewport(), m.store.Theme, store.Basemap(m.store)
 	f := &figure.Figure{Width: width, Height: height}
 	var placer figure.Placer
 	base.Ground(f, view, theme)
 	s.outlineLayer.Draw(f, view, theme)
 	if m.picture() == heat {
 		if m.heat == nil || m.theme != theme {
-			m.heat, m.theme = new(basemap.NewDensityLayer(s.density.Reply, theme)), theme
+			m.heat = new(basemap.NewDensityLayer(s.density.Reply, theme))
+			m.theme = theme
 		}
 		m.heat.Draw(f, view)
 		m.heat.Legend(f, theme, &placer)
 	} else {
 		layer := m.spotLayer()
 		layer.Draw(f)
-		layer.Legend(f, &placer)
+		// The legend would cover a small map, whose caption gives the colours instead.
+		if settingsOf(m.store).IsEnlarged {
+			layer.Legend(f, &placer)
+		}
 	}
 	basemap.Furniture(f, view, theme, &placer)
 	base.Names(f, view, theme, &placer)

@@ -7,7 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 // An animation takes about runTime, with frames that are neither a blur nor a wait.
@@ -24,7 +24,9 @@ func (v *view) showMoment(unit int) {
 	if sheet == nil || unit >= sheet.Units() {
 		return
 	}
-	if a.Moment, sheet.Moment = nil, unit; unit != draw.None {
+	a.Moment = nil
+	sheet.Moment = unit
+	if unit != draw.None {
 		a.Moment = new(sheet.Edges[unit])
 	}
 	v.repaint(v.placeMap, v.arranger, v.graph)
@@ -65,11 +67,11 @@ func (v *view) mapControls(sheet *draw.Sheet) []app.UI {
 		app.Input().Type("range").Min("0").Max(sheet.Units()).Value(strconv.Itoa(sheet.Moment-draw.None)).
 			Aria("label", "Time shown on the map").Aria("valuetext", shown).
 			OnInput(func(ctx app.Context, _ app.Event) { v.showMoment(ctx.JSSrc().Get("valueAsNumber").Int() + draw.None) }),
-		page.Button("By cell", func() {
+		ui.Button("By cell", func() {
 			v.animation += v.animation % 2
 			v.showMoment(draw.None)
 		}).Disabled(sheet.Moment == draw.None),
-		page.Button("Fit", func() {
+		ui.Button("Fit", func() {
 			v.arrangement().Viewport = nil
 			v.placeMap.Repaint()
 		}).Hidden(!v.isMapMoved()),

@@ -10,12 +10,12 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 // The controls take what sets a field, not the field, since opening a workspace replaces the settings.
 
-// choice returns a drop-down list. Unlike page.Choice, it tells values from the words for them.
+// choice returns a drop-down list. Unlike ui.Choice, it tells values from the words for them.
 func choice[T comparable](v *view, values []T, chosen T, word func(T) string, set func(T)) app.HTMLSelect {
 	if !slices.Contains(values, chosen) {
 		values = append(slices.Clone(values), chosen)
@@ -29,19 +29,19 @@ func choice[T comparable](v *view, values []T, chosen T, word func(T) string, se
 }
 
 // number returns a box for a number, which is brought within its limits. An empty box sets zero.
-func number[T int | float64](v *view, shown, least, most T, set func(T)) app.HTMLInput {
+func number[T int | float64](v *view, shown, lower, upper T, set func(T)) app.HTMLInput {
 	write := func(value T) string { return strconv.FormatFloat(float64(value), 'f', -1, 64) }
 	box := app.Input().Type("number")
 	if _, isWhole := any(shown).(int); !isWhole {
 		box = box.Attr("step", "any")
 	}
-	if shown != 0 || least == 0 {
+	if shown != 0 || lower == 0 {
 		box = box.Value(write(shown)).Placeholder(write(shown))
 	}
-	return box.Min(write(least)).Max(write(most)).OnChange(func(ctx app.Context, _ app.Event) {
+	return box.Min(write(lower)).Max(write(upper)).OnChange(func(ctx app.Context, _ app.Event) {
 		var value T
 		if typed := ctx.JSSrc().Get("valueAsNumber").Float(); !math.IsNaN(typed) {
-			value = T(max(float64(least), min(float64(most), typed)))
+			value = T(max(float64(lower), min(float64(upper), typed)))
 			ctx.JSSrc().Set("value", write(value))
 		}
 		set(value)
@@ -50,40 +50,50 @@ func number[T int | float64](v *view, shown, least, most T, set func(T)) app.HTM
 }
 
 func (v *view) onOff(label string, isOn bool, set func(bool)) app.UI {
-	return page.Switch(label, isOn, func(isOn bool) {
+	return ui.Switch(label, isOn, func(isOn bool) {
 		set(isOn)
 		v.store.Changed()
 	})
 }
 
-func (v *view) arrangerControls(sheet *draw.Sheet) []app.UI {
+// tools choose the question, and the measure that the pictures show.
+func (v *view) tools(sheet *draw.Sheet) []app.UI {
+	a, attribute := v.arrangement(), ""
+	var attributes []string
+	if sheet != nil {
+		attributes = sheet.Attributes
+	}
+	if slices.Contains(attributes, a.Attribute) {
+		attribute = a.Attribute
+	}
+	alone := func(label string, kind draw.Kind) app.UI {
+		return ui.Toggle(label, !a.IsSideBySide && a.kinds()[0] == kind, func() {
+			v.arrangement().Shown = kind
+			v.arrangement().IsSideBySide = false
+		})
+	}
 	return []app.UI{
-		app.Label().Title("Time units in a row. What recurs at this interval lines up in columns.").Body(app.Text("Row"),
-			number(v, sheet.RowLength(), 1, draw.MostRowLength, func(length int) { v.arrangement().RowLength = length }).Aria("label", "Row length")),
-		app.Label().Title("Moves the first row to the right, so that rows start at another point of the cycle.").Body(app.Text("Indent"),
-			number(v, v.arrangement().Indent, 0, draw.MostRowLength, func(indent int) { v.arrangement().Indent = indent })),
+		ui.Segments("What to compare", alone("Times", draw.Times), alone("Places", draw.Places),
+			ui.Toggle("Side by side", a.IsSideBySide, func() { v.arrangement().IsSideBySide = true })),
+		choice(v, append([]string{""}, attributes...), attribute,
+			func(name string) string { return cmp.Or(draw.AttributeName(name), "all measures") },
+			func(name string) { v.arrangement().Attribute = name },
+		).Aria("label", "Measure shown").Hidden(len(attributes) < 2),
+		ui.Button("Start again", v.store.Changed).Hidden(!v.state().query.IsStopped),
 	}
 }
 
 func (v *view) graphControls(sheet *draw.Sheet) []app.UI {
-	a, shown := v.arrangement(), ""
-	if slices.Contains(sheet.Attributes, a.Attribute) {
-		shown = a.Attribute
-	}
+	a := v.arrangement()
 	style := func(label string, style draw.GraphStyle) app.UI {
-		return page.Toggle(label, sheet.GraphStyle() == style, func() {
+		return ui.Toggle(label, sheet.GraphStyle() == style, func() {
 			v.arrangement().Graph = style
 			v.show()
 		})
 	}
 	return []app.UI{
-		choice(v, append([]string{""}, sheet.Attributes...), shown,
-			func(name string) string { return cmp.Or(draw.AttributeName(name), "all attributes") },
-			func(name string) { v.arrangement().Attribute = name },
-		).Aria("label", "Attribute shown").Hidden(len(sheet.Attributes) < 2),
-		style("Lines", draw.Lines),
-		style("Stripes", draw.Stripes),
-		page.Toggle("Change", a.GraphsChange, func() {
+		ui.Segments("Style of the graph", style("Lines", draw.Lines), style("Percentiles", draw.Stripes)),
+		ui.Toggle("Change", a.GraphsChange, func() {
 			v.arrangement().GraphsChange = !v.arrangement().GraphsChange
 			v.show()
 		}).Title("Plot the change from the unit before"),

@@ -9,12 +9,13 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 var sourceNames = map[api.PlaceSource]string{
-	api.GridPlaces: "grid squares", api.AreaPlaces: "GeoJSON areas", api.RegionPlaces: "E-Map regions", api.ColumnPlaces: "a table’s names",
+	api.GridPlaces: "grid squares", api.AreaPlaces: "GeoJSON areas", api.NamedPlaces: "places named",
+	api.RegionPlaces: "E-Map regions", api.ColumnPlaces: "a table’s names",
 }
 
 // unitWords spells out a unit, such as "15 minutes".
@@ -43,31 +44,32 @@ func when(isShown bool, parts ...app.UI) app.UI {
 	return app.Div().Class("patterns-group").Hidden(!isShown).Body(parts...)
 }
 
-func (v *view) parameters() app.UI {
-	reply := &v.state().lane.Reply
-	return page.Disclosure("Parameters",
+func (v *view) options() []app.UI {
+	reply := &v.state().query.Reply
+	return []app.UI{
 		when(true, v.cubeFields(reply)...),
 		when(true, v.attributeFields(reply)...),
 		when(true, v.trainingFields(reply)...),
 		when(true, v.imageFields(reply)...),
-		page.Button("Reset the parameters", func() {
-			*v.settings(), v.arrangement().Look = api.PatternSettings{}, draw.Look{}
+		ui.Button("Reset the options", func() {
+			*v.settings() = api.PatternSettings{}
+			v.arrangement().Look = draw.Look{}
 			v.store.Changed()
 		}),
-	)
+	}
 }
 
 func (v *view) cubeFields(reply *api.Patterns) []app.UI {
 	s, inForce := v.settings(), reply.Settings
 	return []app.UI{
 		app.H3().Text("Places and times"),
-		page.Field("Places", "E-Map regions stand in when posts have no positions. Open a GeoJSON file to use its areas.",
+		ui.Field("Places", "E-Map regions stand in when posts have no positions. Open a GeoJSON file to use its areas.",
 			setting(v, reply.Sources, s.Places, inForce.Places, func(source api.PlaceSource) string { return sourceNames[source] }, v.setPlaces)),
-		when(inForce.Places == api.GridPlaces, page.Field("Grid size in km", "The width of a square. Empty the box to leave it to the data.",
-			number(v, cmp.Or(s.GridKm, inForce.GridKm), api.LeastGridKm, api.MostGridKm, func(km float64) { v.settings().GridKm = km }))),
-		when(inForce.Places == api.ColumnPlaces && len(reply.PlaceColumns) > 1, page.Field("Place column", "The column that names the places.",
+		when(inForce.Places == api.GridPlaces, ui.Field("Grid size in km", "The width of a square. Empty the box to leave it to the data.",
+			number(v, cmp.Or(s.GridKm, inForce.GridKm), api.MinGridKm, api.MaxGridKm, func(km float64) { v.settings().GridKm = km }))),
+		when(inForce.Places == api.ColumnPlaces && len(reply.PlaceColumns) > 1, ui.Field("Place column", "The column that names the places.",
 			setting(v, reply.PlaceColumns, s.PlaceColumn, inForce.PlaceColumn, draw.AttributeName, func(name string) { v.settings().PlaceColumn = name }))),
-		page.Field("Time unit", "Units follow the calendar of the chosen zone.",
+		ui.Field("Time unit", "Units follow the calendar of the chosen zone.",
 			setting(v, api.UsualUnits, s.Unit, inForce.Unit, unitWords, func(unit api.TimeUnit) { v.settings().Unit = unit })),
 	}
 }
@@ -94,10 +96,10 @@ func (v *view) attributeFields(reply *api.Patterns) []app.UI {
 		help = "Each is averaged by place and time unit. With none, rows are counted."
 	}
 	return []app.UI{
-		app.H3().Text("Attributes"),
+		app.H3().Text("What is measured"),
 		app.Div().Class("patterns-switches").Body(switches...),
 		app.Small().Text(help),
-		when(!reply.IsOfTable, page.Field("Add the share of a term", "The part of the posts that use it. Any search will do.",
+		when(!reply.IsOfTable, ui.Field("Add the share of a term", "The part of the posts that use it. Any search will do.",
 			app.Input().Type("text").OnChange(func(ctx app.Context, _ app.Event) {
 				if term := strings.TrimSpace(ctx.JSSrc().Get("value").String()); term != "" {
 					v.useValue(api.SharePrefix+term, true)
@@ -105,62 +107,73 @@ func (v *view) attributeFields(reply *api.Patterns) []app.UI {
 				}
 				ctx.JSSrc().Set("value", "")
 			}))),
-		page.Field("Transformation", "A z-score compares each place with itself; a difference, with the unit before; a share, with all places at that time.",
+		ui.Field("Scaling", "A z-score compares each place with itself; a difference, with the unit before; a share, with all places at that time.",
 			setting(v, api.Transforms, s.Transform, reply.Settings.Transform, func(t api.Transform) string { return draw.TransformNames[t] },
 				func(t api.Transform) { v.settings().Transform = t })),
 	}
 }
 
 func (v *view) usedValues() []string {
-	if s := v.settings(); len(s.Values) > 0 || s.CountsRows && v.state().lane.Reply.IsOfTable {
+	if s := v.settings(); len(s.Values) > 0 || s.CountsRows && v.state().query.Reply.IsOfTable {
 		return s.Values
 	}
-	return v.state().lane.Reply.Settings.Values
+	return v.state().query.Reply.Settings.Values
 }
 
 // useValue keeps the attributes in the order in which they are offered, with shares last.
 func (v *view) useValue(name string, isUsed bool) {
-	s, reply := v.settings(), &v.state().lane.Reply
+	s, reply := v.settings(), &v.state().query.Reply
 	values := slices.DeleteFunc(slices.Clone(v.usedValues()), func(used string) bool { return used == name })
 	if isUsed {
 		values = append(values, name)
 	}
 	rank := func(name string) uint { return uint(slices.Index(reply.OfferedValues, name)) }
 	slices.SortStableFunc(values, func(a, b string) int { return cmp.Compare(rank(a), rank(b)) })
-	s.Values, s.CountsRows = values, reply.IsOfTable && len(values) == 0
+	s.Values = values
+	s.CountsRows = reply.IsOfTable && len(values) == 0
 }
 
 func (v *view) trainingFields(reply *api.Patterns) []app.UI {
-	s, inForce := v.settings(), reply.Settings
+	s, inForce, shown := v.settings(), reply.Settings, reply.SpaceInTime
+	if v.arrangement().kinds()[0] == draw.Places {
+		shown = reply.TimeInSpace
+	}
 	return []app.UI{
-		app.H3().Text("Training"),
-		page.Field("Columns", "More cells make finer groups.",
-			number(v, cmp.Or(s.Columns, inForce.Columns), 2, api.MostPatternSide, func(columns int) { v.settings().Columns = columns })),
-		page.Field("Rows", "One row puts the groups in a line.",
-			number(v, cmp.Or(s.Rows, inForce.Rows), 1, api.MostPatternSide, func(rows int) { v.settings().Rows = rows })),
+		app.H3().Text("Grouping"),
+		ui.Field("Columns", "More cells make finer groups. Empty both boxes to leave the size to the data.",
+			number(v, cmp.Or(s.Columns, shown.Columns), 2, api.MaxPatternSide, func(columns int) { v.settings().Columns = columns })),
+		ui.Field("Rows", "One row puts the groups in a line.",
+			number(v, cmp.Or(s.Rows, shown.Rows), 1, api.MaxPatternSide, func(rows int) { v.settings().Rows = rows })),
 		v.onOff("Train in single steps, as published", s.IsStepwise, func(isOn bool) { v.settings().IsStepwise = isOn }),
 		when(s.IsStepwise,
-			page.Field("Steps", "Each pulls some cells towards one time unit or place.",
-				number(v, cmp.Or(s.Steps, inForce.Steps), 1, api.MostPatternSteps, func(steps int) { v.settings().Steps = steps })),
-			page.Field("Learning radius", "How far from the best cell the first step reaches, in cells.",
-				number(v, cmp.Or(s.Radius, inForce.Radius), 0.1, api.MostPatternSide, func(radius float64) { v.settings().Radius = radius })),
-			page.Field("Learning rate", "The share of the way that the first step pulls a cell.",
+			ui.Field("Steps", "Each pulls some cells towards one time unit or place.",
+				number(v, cmp.Or(s.Steps, inForce.Steps), 1, api.MaxPatternSteps, func(steps int) { v.settings().Steps = steps })),
+			ui.Field("Learning radius", "How far from the best cell the first step reaches, in cells.",
+				number(v, cmp.Or(s.Radius, inForce.Radius), 0.1, api.MaxPatternSide, func(radius float64) { v.settings().Radius = radius })),
+			ui.Field("Learning rate", "The share of the way that the first step pulls a cell.",
 				number(v, cmp.Or(s.Rate, inForce.Rate), 0.001, 1, func(rate float64) { v.settings().Rate = rate })),
 		),
 	}
 }
 
 func (v *view) imageFields(reply *api.Patterns) []app.UI {
-	a := v.arrangement()
+	a, rowLength := v.arrangement(), 0
+	if sheet := v.sheet(); sheet != nil {
+		rowLength = sheet.RowLength()
+	}
 	return []app.UI{
-		app.H3().Text("Matrices"),
-		v.onOff("Feature images: the most typical member", !a.HidesFeatures, func(isOn bool) { v.arrangement().HidesFeatures = !isOn }),
-		v.onOff("Index images: when or where the members are", !a.HidesIndexes, func(isOn bool) { v.arrangement().HidesIndexes = !isOn }),
-		v.onOff("Count bars: how many members", !a.HidesCounts, func(isOn bool) { v.arrangement().HidesCounts = !isOn }),
-		v.onOff("Borders: stronger between unlike cells", !a.HidesBorders, func(isOn bool) { v.arrangement().HidesBorders = !isOn }),
-		page.Field("Colour scale", "From ColorBrewer, for values. The arranger’s row length also lays out the images.",
+		app.H3().Text("Pictures"),
+		v.onOff("Show each cell’s most typical member", !a.HidesFeatures, func(isOn bool) { v.arrangement().HidesFeatures = !isOn }),
+		v.onOff("Show when or where its members are", !a.HidesIndexes, func(isOn bool) { v.arrangement().HidesIndexes = !isOn }),
+		v.onOff("Show how many members it has", !a.HidesCounts, func(isOn bool) { v.arrangement().HidesCounts = !isOn }),
+		v.onOff("Stress the borders between unlike cells", !a.HidesBorders, func(isOn bool) { v.arrangement().HidesBorders = !isOn }),
+		ui.Field("Colour scale", "For measured values, from ColorBrewer.",
 			setting(v, draw.ScaleNames(), a.Scale, "", strings.ToLower, func(name string) { v.arrangement().Scale = name })),
-		when(len(reply.Attributes) > 1, page.Field("Mosaic columns", "Attributes side by side in each place of a map; 0 is automatic.",
+		ui.Field("Length of a calendar row", "In time units. What recurs at this interval lines up in columns.",
+			number(v, rowLength, 1, draw.MaxRowLength, func(length int) { v.arrangement().RowLength = length })),
+		ui.Field("Shift the calendar", "Moves every time unit this many places on, so that rows begin at another hour or day.",
+			number(v, a.Indent, 0, draw.MaxRowLength, func(indent int) { v.arrangement().Indent = indent })),
+		when(len(reply.Attributes) > 1, ui.Field("Measures in a row", "Measures side by side in each place of a map; 0 is automatic.",
 			number(v, a.MosaicColumns, 0, 20, func(columns int) { v.arrangement().MosaicColumns = columns }))),
 	}
 }

@@ -4,7 +4,8 @@ import (
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 type (
@@ -19,13 +20,16 @@ func (v *view) makeSurfaces() {
 			func(sheet *draw.Sheet, box figure.Rect, at figure.Point) draw.Mark {
 				return sheet.MatrixMark(kind, box, at)
 			},
-			func(mark draw.Mark) { v.toggle(mark.Cell, true) })
+			func(mark draw.Mark) {
+				v.toggle(mark.Cell, true)
+				v.store.ShowPicked()
+			})
 	}
-	v.arranger = v.linked("Time arranger", (*draw.Sheet).Arranger, (*draw.Sheet).ArrangerMark, v.toggleCellOf(draw.Times))
+	v.arranger = v.linked("Calendar", (*draw.Sheet).Arranger, (*draw.Sheet).ArrangerMark, v.toggleCellOf(draw.Times))
 	v.graph = v.linked("Time graph", (*draw.Sheet).Graph, (*draw.Sheet).GraphMark, v.toggleCellOf(draw.Times))
 	v.placeMap = v.linked("Map of places",
 		func(sheet *draw.Sheet, f *figure.Figure, _ figure.Rect) {
-			sheet.Map(f, v.viewport(), page.Basemap(v.store))
+			sheet.Map(f, v.viewport(), store.Basemap(v.store))
 		},
 		func(sheet *draw.Sheet, _ figure.Rect, at figure.Point) draw.Mark {
 			return sheet.MapMark(v.viewport(), at)
@@ -48,8 +52,8 @@ func (v *view) makeSurfaces() {
 	v.legend = v.surface("Legend of the patterns", (*draw.Sheet).Legend)
 }
 
-func (v *view) surface(label string, paint painter) *page.Surface {
-	return &page.Surface{Store: v.store, Label: label, Draw: func(width, height float64) *figure.Figure {
+func (v *view) surface(label string, paint painter) *ui.Surface {
+	return &ui.Surface{Store: v.store, Label: label, Draw: func(width, height float64) *figure.Figure {
 		f := figure.New(width, height, v.store.Theme.Paper)
 		if sheet := v.sheet(); sheet != nil {
 			paint(sheet, f, f.Bounds())
@@ -59,7 +63,7 @@ func (v *view) surface(label string, paint painter) *page.Surface {
 }
 
 // linked returns a surface on which whatever is hovered stands out in all the others.
-func (v *view) linked(label string, paint painter, find finder, click func(draw.Mark)) *page.Surface {
+func (v *view) linked(label string, paint painter, find finder, click func(draw.Mark)) *ui.Surface {
 	surface := v.surface(label, paint)
 	under := func(at figure.Point) draw.Mark {
 		return find(v.sheet(), figure.Rect{W: surface.Width, H: surface.Height}, at)
@@ -82,7 +86,10 @@ func (v *view) linked(label string, paint painter, find finder, click func(draw.
 }
 
 func (v *view) toggleCellOf(kind draw.Kind) func(draw.Mark) {
-	return func(mark draw.Mark) { v.toggle(v.sheet().CellMarked(mark, kind), false) }
+	return func(mark draw.Mark) {
+		v.toggle(v.sheet().CellMarked(mark, kind), false)
+		v.store.ShowPicked()
+	}
 }
 
 // memberPage is empty while no cell is selected.
@@ -108,7 +115,7 @@ func (v *view) viewport() figure.Viewport {
 	return moved
 }
 
-func (v *view) pan(drag page.Drag) {
+func (v *view) pan(drag ui.Drag) {
 	v.moveMap(func(from figure.Viewport, world draw.World) figure.Viewport {
 		if world == draw.Earth {
 			return basemap.Pan(from, drag.By)
@@ -118,13 +125,13 @@ func (v *view) pan(drag page.Drag) {
 }
 
 func (v *view) zoom(about figure.Point, factor float64) {
-	const mostMagnification = 12
+	const maxMagnification = 12
 	v.moveMap(func(from figure.Viewport, world draw.World) figure.Viewport {
 		if world == draw.Earth {
 			return basemap.Zoom(from, about, factor)
 		}
 		whole := v.sheet().FitMap(from.Width, from.Height).Scale
-		return from.Zoom(about, factor, whole, mostMagnification*whole)
+		return from.Zoom(about, factor, whole, maxMagnification*whole)
 	})
 }
 

@@ -8,13 +8,14 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	draw "github.com/hubbub/hubbub/app/internal/figure/patterns"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // state outlasts the tab.
 type state struct {
-	lane page.Lane[api.Patterns]
+	query store.Query[api.Patterns]
 	// sheet is nil while there are no maps.
 	sheet *draw.Sheet
 	// pick is the clause for which the sheet's selected cell was found.
@@ -26,8 +27,9 @@ type state struct {
 // arrangement is what a workspace keeps of how the view looks.
 type arrangement struct {
 	draw.Look
-	// Enlarged is the matrix that has the room of both, if one has.
-	Enlarged *draw.Kind `json:"enlarged,omitempty"`
+	// Shown is the matrix that has the room, unless both are side by side.
+	Shown        draw.Kind `json:"enlarged,omitempty"`
+	IsSideBySide bool      `json:"side_by_side,omitempty"`
 	// Moment is the time whose values the map shows. Without it the map is coloured by cell.
 	Moment       *int64 `json:"moment,omitempty"`
 	ShowsMembers bool   `json:"shows_members,omitempty"`
@@ -36,56 +38,70 @@ type arrangement struct {
 	World    draw.World       `json:"world,omitempty"`
 }
 
+// kinds returns the matrices that are shown.
+func (a *arrangement) kinds() []draw.Kind {
+	switch {
+	case a.IsSideBySide:
+		return draw.Kinds[:]
+	case a.Shown == draw.Places:
+		return []draw.Kind{draw.Places}
+	}
+	return []draw.Kind{draw.Times}
+}
+
 type view struct {
 	app.Compo
-	store *page.Store
+	store *store.Store
 	// matrices takes a draw.Kind.
-	matrices                                   [len(draw.Kinds)]*page.Surface
-	arranger, graph, placeMap, members, legend *page.Surface
+	matrices                                   [len(draw.Kinds)]*ui.Surface
+	arranger, graph, placeMap, members, legend *ui.Surface
 	// animation counts the presses of Animate and Pause, and is odd while the map moves.
 	animation int
 }
 
 // New returns the tab's contents.
-func New(store *page.Store) app.UI {
-	v := &view{store: store}
+func New(st *store.Store) app.UI {
+	v := &view{store: st}
 	v.makeSurfaces()
 	return v
 }
 
-func (v *view) state() *state { return page.Kept[state](v.store) }
+func (v *view) state() *state { return store.ViewState[state](v.store) }
 
 func (v *view) sheet() *draw.Sheet { return v.state().sheet }
 
 func (v *view) settings() *api.PatternSettings {
-	return page.Saved[api.PatternSettings](v.store, "patterns")
+	return store.Settings[api.PatternSettings](v.store, api.PatternsKey)
 }
 
-func (v *view) arrangement() *arrangement { return page.Saved[arrangement](v.store, "patterns-view") }
+func (v *view) arrangement() *arrangement {
+	return store.Settings[arrangement](v.store, "patterns-view")
+}
 
 func (v *view) OnMount(ctx app.Context) { v.store.Watch(ctx, v.refresh) }
 
-// Tables implements page.Tabulator.
-func (v *view) Tables() []page.Table {
+// Tables implements store.Tabulator.
+func (v *view) Tables() []store.Table {
 	if v.sheet() == nil {
 		return nil
 	}
-	return []page.Table{{Label: "SOM cells", Rows: v.sheet().Rows}}
+	return []store.Table{{Label: "SOM cells", Rows: v.sheet().Rows}}
 }
 
 func (v *view) refresh() {
 	request := api.PatternsRequest{
 		Selection: v.store.Selection.Without(api.ByPatterns), Zone: v.store.Zone.String(),
-		Settings: *v.settings(), Plan: page.AtlasPlan(v.store),
+		Settings: *v.settings(), Plan: store.EMapPlan(v.store),
 	}
-	v.state().lane.Ask(v.store, request, v.receive)
+	v.state().query.AskAtRest(v.store, request, v.receive)
 	v.show()
 }
 
 func (v *view) receive(reply api.Patterns) {
 	s := v.state()
 	before := s.sheet
-	if s.sheet = nil; reply.Explanation != "" {
+	s.sheet = nil
+	if reply.Explanation != "" {
 		return
 	}
 	s.sheet = draw.NewSheet(reply, v.arrangement().Look, v.store.Theme)
@@ -102,17 +118,20 @@ func (v *view) show() {
 		return
 	}
 	s.sheet.SetLook(a.Look, v.store.Theme)
-	if s.sheet.Moment = draw.None; a.Moment != nil {
+	s.sheet.Moment = draw.None
+	if a.Moment != nil {
 		s.sheet.Moment = s.sheet.UnitAt(*a.Moment)
 	}
 	clause, _ := v.store.Selection.Clause(api.ByPatterns)
 	if pick := clause.Filter.Pick; pick != s.pick || !s.sheet.Selected.IsSet {
-		s.pick, s.sheet.Selected, s.memberPage = pick, s.sheet.CellPicked(pick), 0
+		s.pick = pick
+		s.sheet.Selected = s.sheet.CellPicked(pick)
+		s.memberPage = 0
 	}
-	v.repaint(slices.Concat(v.matrices[:], []*page.Surface{v.arranger, v.graph, v.placeMap, v.members, v.legend})...)
+	v.repaint(slices.Concat(v.matrices[:], []*ui.Surface{v.arranger, v.graph, v.placeMap, v.members, v.legend})...)
 }
 
-func (v *view) repaint(surfaces ...*page.Surface) {
+func (v *view) repaint(surfaces ...*ui.Surface) {
 	for _, surface := range surfaces {
 		surface.Repaint()
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -33,7 +33,7 @@ type scroll struct {
 func firstHeld(position float64) int { return max(0, int(position)/heldStep-1) * heldStep }
 
 func (s *sidebar) isLong() bool {
-	return s.settings().List == postList && s.posts.Reply.Total > heldPosts
+	return s.shownList() == postList && s.posts.Reply.Total > heldPosts
 }
 
 func (s *sidebar) list(name string, entries []app.UI) app.UI {
@@ -52,10 +52,10 @@ func (s *sidebar) rewind() {
 
 func (s *sidebar) askPosts() {
 	request := api.PostsRequest{
-		Selection: s.store.Selection, Order: api.PostOrder(s.settings().Order), AsPublished: page.Sentiment(s.store).AsPublished,
+		Selection: s.store.Selection, Order: api.PostOrder(s.order()), AsPublished: store.SentimentSettings(s.store).AsPublished,
 		Offset: firstHeld(s.scroll.position), Most: heldPosts,
 	}
-	s.posts.Ask(s.store, request, func(api.PostList) {
+	s.posts.AskAtRest(s.store, request, func(api.PostList) {
 		// Defer alone may run before the render that the reply causes.
 		s.scroll.ctx.Dispatch(func(ctx app.Context) { ctx.Defer(func(app.Context) { s.layTrack() }) })
 	})
@@ -64,7 +64,7 @@ func (s *sidebar) askPosts() {
 // layTrack follows the render of a reply.
 func (s *sidebar) layTrack() {
 	if !s.isLong() {
-		if s.scroll.position > 0 && s.settings().List == postList {
+		if s.scroll.position > 0 && s.shownList() == postList {
 			s.rewind()
 			s.askPosts()
 		}

@@ -7,7 +7,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -31,7 +32,7 @@ func (s *strip) eventForm() app.UI {
 		heading = "New sub-event of " + open.title()
 	}
 	box := func(label, name, kind, help string) app.UI {
-		return page.Field(label, help, app.Input().Type(kind).Name(name).Step(1).AutoComplete(false).Aria("label", "Event "+name))
+		return ui.Field(label, help, app.Input().Type(kind).Name(name).Step(1).AutoComplete(false).Aria("label", "Event "+name))
 	}
 	return app.Form().Class("event-form").OnSubmit(s.submitForm).Body(
 		app.Strong().Text(heading),
@@ -40,7 +41,7 @@ func (s *strip) eventForm() app.UI {
 		box("From", "start", "datetime-local", ""),
 		box("To", "end", "datetime-local", "Optional, in "+s.store.Zone.String()+". A selected peak or time fills them in."),
 		app.Div().Class("event-actions").Body(
-			page.Button("Cancel", s.resetForm).Hidden(!isEditing),
+			ui.Button("Cancel", s.resetForm).Hidden(!isEditing),
 			app.Button().Type("submit").Text(submit),
 		),
 	)
@@ -52,14 +53,15 @@ func (s *strip) box(name string) app.Value {
 
 // offerSelection keeps a new event's keywords and window in step with the search and the selected time.
 func (s *strip) offerSelection() {
-	offer := draft{keywords: s.store.Query(), window: s.store.Selection.Time()}
+	offer := draft{keywords: s.store.SearchText(), window: s.store.Selection.Time()}
 	if len(s.form.editing.Path) == 0 && (offer != s.form.filled || s.form.zone != s.store.Zone) {
 		s.fill(offer)
 	}
 }
 
 func (s *strip) fill(d draft) {
-	s.form.filled, s.form.zone = d, s.store.Zone
+	s.form.filled = d
+	s.form.zone = s.store.Zone
 	s.box("keywords").Set("value", d.keywords)
 	start, end := d.window.From, d.window.To
 	if d.window.IsZero() {
@@ -128,11 +130,11 @@ func readTime(written string, zone *time.Location, filled, unset int64) (int64, 
 func (s *strip) submitForm(_ app.Context, submission app.Event) {
 	submission.PreventDefault()
 	d, err := s.readForm()
-	page.Send(s.store, api.CheckQueryRequest{Query: d.keywords}, func(fault api.QueryFault) {
+	store.Send(s.store, api.CheckQueryRequest{Query: d.keywords}, func(problem api.QueryFault) {
 		switch target := s.events().find(s.form.editing.Path); {
 		case err != nil:
-		case fault.Message != "":
-			err = errors.New("its keywords are not understood: " + fault.Message)
+		case problem.Message != "":
+			err = errors.New("its keywords are not understood: " + problem.Message)
 		case len(target.Path) > 0:
 			err = s.editEvent(target, d)
 		default:

@@ -5,13 +5,14 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
 // events drops an entry without a name, which only a damaged workspace can hold.
 func (s *strip) events() *eventTree {
-	tree := page.Saved[eventTree](s.store, "events")
+	tree := store.Settings[eventTree](s.store, api.EventsKey)
 	*tree = slices.DeleteFunc(*tree, func(e event) bool { return len(e.Path) == 0 })
 	return tree
 }
@@ -39,7 +40,8 @@ func (s *strip) enter(target event) {
 func (s *strip) createEvent(d draft) error {
 	tree, created, err := s.events().with(s.currentEvent(), d)
 	if err == nil {
-		*s.events(), s.store.Selection = tree, s.store.Selection.Without(api.BySearch)
+		*s.events() = tree
+		s.store.Selection = s.store.Selection.Without(api.BySearch)
 		s.enter(created)
 	}
 	return err
@@ -48,7 +50,8 @@ func (s *strip) createEvent(d draft) error {
 func (s *strip) editEvent(target event, d draft) error {
 	open := s.currentEvent()
 	tree, err := s.events().edited(target, d)
-	if *s.events() = tree; err == nil && target.holds(open) {
+	*s.events() = tree
+	if err == nil && target.holds(open) {
 		s.store.Select(tree.find(renamed(open.Path, target, d.name)).clause())
 	}
 	return err
@@ -57,7 +60,8 @@ func (s *strip) editEvent(target event, d draft) error {
 func (s *strip) deleteEvent(doomed event) {
 	parent, isOpen := s.events().parent(doomed), doomed.holds(s.currentEvent())
 	*s.events() = s.events().without(doomed)
-	if s.resetForm(); isOpen {
+	s.resetForm()
+	if isOpen {
 		s.enter(parent)
 	}
 }
@@ -65,7 +69,7 @@ func (s *strip) deleteEvent(doomed event) {
 // eventButton looks its event up when pressed, since it may have been edited since.
 func (s *strip) eventButton(label string, target event, action func(event)) app.HTMLButton {
 	return app.Button().Type("button").Text(label).
-		OnClick(page.On(func() { action(s.events().find(target.Path)) }), app.EventScope(target.title()))
+		OnClick(ui.On(func() { action(s.events().find(target.Path)) }), app.EventScope(target.title()))
 }
 
 func (s *strip) breadcrumb() app.UI {
@@ -88,5 +92,5 @@ func (s *strip) eventPanel() app.UI {
 			s.eventButton("Delete", saved, s.deleteEvent).Aria("label", "Delete event "+saved.title()),
 		))
 	}
-	return page.Disclosure("Events", body...)
+	return ui.Disclosure("Events", body...)
 }

@@ -41,7 +41,8 @@ func (e event) child(d draft) (event, error) {
 	case !window.IsZero() && window.Duration() <= 0:
 		return event{}, errors.New("its window must end after it starts")
 	case !window.IsZero() && !outer.IsZero():
-		if window = (api.TimeRange{From: max(window.From, outer.From), To: min(window.To, outer.To)}); window.Duration() <= 0 {
+		window = (api.TimeRange{From: max(window.From, outer.From), To: min(window.To, outer.To)})
+		if window.Duration() <= 0 {
 			return event{}, fmt.Errorf("the window of %s would lie outside that of %s", d.name, e.title())
 		}
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/figure"
 	"github.com/hubbub/hubbub/app/internal/figure/timeline"
-	"github.com/hubbub/hubbub/app/internal/page"
+	"github.com/hubbub/hubbub/app/internal/ui"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -21,11 +21,11 @@ func (s *strip) hover(at figure.Point) string {
 		return note + "\n" + timeline.RangeLabel(span, s.store.Zone)
 	}
 	bin, count := chart.BinAt(at.X)
-	return s.tally(bin, timeline.Measure(chart.Timeline), count)
+	return s.tally(bin, timeline.Measure(chart.Timeline), count) + chart.GroupsAt(at.X)
 }
 
 func (s *strip) tally(span api.TimeRange, measure string, posts int) string {
-	return timeline.RangeLabel(span, s.store.Zone) + "\n" + measure + ": " + page.Number(posts)
+	return timeline.RangeLabel(span, s.store.Zone) + "\n" + measure + ": " + ui.Number(posts)
 }
 
 func (s *strip) click(at figure.Point) {
@@ -40,18 +40,18 @@ func (s *strip) click(at figure.Point) {
 	}
 }
 
-func (s *strip) drag(drag page.Drag) {
-	chart := s.chart()
-	s.dragged = api.TimeRange{}
-	switch {
+func (s *strip) drag(drag ui.Drag) {
+	switch chart := s.chart(); {
 	case chart.IsEmpty():
 	case drag.HasShift:
 		s.show(chart.Panned(drag.By.X, s.limits()))
-	case drag.IsDone:
-		s.selectRange("", chart.Between(drag.Start.X, drag.At.X))
 	default:
-		s.dragged = chart.Between(drag.Start.X, drag.At.X)
-		s.surface.Repaint()
+		if span := chart.Between(drag.Start.X, drag.At.X); span != chart.Brush {
+			s.store.Drag(timeline.RangeClause("", span, s.store.Zone))
+		}
+	}
+	if drag.IsDone {
+		s.store.EndDrag()
 	}
 }
 
@@ -63,7 +63,7 @@ func (s *strip) zoom(about figure.Point, factor float64) {
 
 func (s *strip) pressKey(_ app.Context, event app.Event) {
 	chart, key := s.chart(), event.Get("key").String()
-	if chart.IsEmpty() || page.HasModifier(event) {
+	if chart.IsEmpty() || ui.HasModifier(event) {
 		return
 	}
 	if step, isArrow := map[string]int64{"ArrowLeft": -1, "ArrowRight": 1}[key]; isArrow {

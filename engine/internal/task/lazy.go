@@ -1,0 +1,93 @@
+package task
+
+import "errors"
+
+// Lazy is a model, a word list or the like that is loaded when a task first needs it. The zero
+// value is ready.
+//
+// Loading waits for the network, so it must not hold the lock; yet a request that is half done
+// cannot let the data change. Get therefore starts the load and fails. Restartable, which wraps
+// every handler, then waits unlocked and runs the handler again from its start.
+type Lazy[T any] struct {
+	latest *loading
+}
+
+// loading is one attempt. Its value and err may be read once done is closed.
+type loading struct {
+	done  chan struct{}
+	value any
+	err   error
+}
+
+var errNotLoaded = errors.New("an asset is still loading")
+
+// Get returns the value. Its caller passes an error on, and keeps nothing that was computed without
+// the value. Load runs without the lock and must not touch the data. After a failure, the next
+// request tries again.
+func (l *Lazy[T]) Get(t *Task, load func() (T, error)) (T, error) {
+	attempt := t.seen[l]
+	if attempt == nil {
+		if l.latest == nil || l.latest.isDone() && l.latest.err != nil {
+			l.latest = startLoading(func() (any, error) { return load() })
+		}
+		attempt = l.latest
+	}
+	if t.seen == nil {
+		t.seen = map[any]*loading{}
+	}
+	t.seen[l] = attempt
+	if t.canRestart && !attempt.isDone() {
+		t.awaited = attempt
+		var none T
+		return none, errNotLoaded
+	}
+	// Work that cannot be restarted has to wait with the lock.
+	<-attempt.done
+	value, _ := attempt.value.(T)
+	return value, attempt.err
+}
+
+func startLoading(load func() (any, error)) *loading {
+	attempt := &loading{done: make(chan struct{})}
+	go func() {
+		defer close(attempt.done)
+		defer recoverInto(&attempt.err)
+		attempt.value, attempt.err = load()
+	}()
+	return attempt
+}
+
+func (l *loading) isDone() bool {
+	select {
+	case <-l.done:
+		return true
+	default:
+		return false
+	}
+}
+
+// Restartable runs work, and runs it again whenever it has asked for a Lazy that was not loaded.
+// Work must do no harm if it is run twice. When calls are nested, the outermost restarts.
+func (t *Task) Restartable(work func() error) error {
+	if t.canRestart {
+		return work()
+	}
+	t.canRestart = true
+	defer func() { t.canRestart = false }()
+	for {
+		t.awaited = nil
+		err := work()
+		if t.awaited == nil {
+			return err
+		}
+		t.Unlocked(func() {
+			select {
+			case <-t.awaited.done:
+			case <-t.ctx.Done():
+			}
+		})
+		if err := t.Err(); err != nil {
+			return err
+		}
+	}
+}
