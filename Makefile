@@ -1,5 +1,3 @@
-WASM := GOOS=js GOARCH=wasm go build -ldflags='-s -w'
-
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
 # The property tests draw the same cases on every run, unless another seed is given.
@@ -13,9 +11,7 @@ BENCH ?= .
 .PHONY: build run test bench chromium install dist
 
 build:
-	$(WASM) -o web/built/hubbub.wasm ./cmd/wasm
-	$(WASM) -o web/built/unpack.wasm ./engine/cmd/unpack
-	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > web/built/wasm_exec.js
+	go run ./internal/wasmbuild/cmd/wasmbuild
 	go build -ldflags='-s -w' -o bin/hubbub ./cmd/hubbub
 
 run: build

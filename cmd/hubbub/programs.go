@@ -7,12 +7,11 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
-	"strings"
 
+	"github.com/hubbub/hubbub/internal/wasmbuild"
 	"github.com/hubbub/hubbub/web"
 )
 
@@ -57,17 +56,7 @@ func compilePrograms(folder string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(draft) }()
-	for name, program := range map[string]string{"hubbub.wasm": "./cmd/wasm", "unpack.wasm": "./engine/cmd/unpack"} {
-		if _, err := goTool(source, "build", "-buildvcs=false", "-ldflags=-s -w", "-o", filepath.Join(draft, name), program); err != nil {
-			return err
-		}
-	}
-	goRoot, err := goTool(source, "env", "GOROOT")
-	if err != nil {
-		return err
-	}
-	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
-	if err = cmp.Or(err, os.WriteFile(filepath.Join(draft, "wasm_exec.js"), script, 0o644)); err != nil {
+	if err := wasmbuild.Build(source, draft); err != nil {
 		return err
 	}
 	if err := os.Rename(draft, folder); !errors.Is(err, fs.ErrExist) {
@@ -87,21 +76,8 @@ func moduleSource() (string, error) {
 		return "", errors.New("the checkout that it was built from is gone; use make install, which builds the page in")
 	}
 	module := build.Main.Path + "@" + build.Main.Version
-	if _, err := goTool(os.TempDir(), "mod", "download", module); err != nil {
+	if _, err := wasmbuild.Go(os.TempDir(), "mod", "download", module); err != nil {
 		return "", err
 	}
-	return goTool(os.TempDir(), "list", "-m", "-f", "{{.Dir}}", module)
-}
-
-func goTool(folder string, args ...string) (string, error) {
-	var complaints strings.Builder
-	tool := exec.Command("go", args...)
-	tool.Dir = folder
-	tool.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWORK=off")
-	tool.Stderr = &complaints
-	out, err := tool.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s: %w: %s", args[0], err, &complaints)
-	}
-	return strings.TrimSpace(string(out)), nil
+	return wasmbuild.Go(os.TempDir(), "list", "-m", "-f", "{{.Dir}}", module)
 }
