@@ -44,7 +44,7 @@ func (e *Engine) writeWorkspace(t *task.Task, to io.Writer, page api.PageState) 
 			if i%1024 == 0 {
 				err = t.Checkpoint("Saving the workspace", i, len(posts))
 			}
-			p = c.Post(id)
+			c.ReadPost(id, &p)
 			if !yield(&p, err) {
 				return
 			}

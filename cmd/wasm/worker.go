@@ -71,7 +71,7 @@ func (s *server) receive(message js.Value) {
 		default:
 			body := js.Global().Get("Uint8Array").New(len(reply))
 			js.CopyBytesToJS(body, reply)
-			send("reply", map[string]any{"body": body, "parts": []any(parts)})
+			send("reply", map[string]any{"body": body, "parts": parts.done})
 		}
 	}()
 }
@@ -83,7 +83,10 @@ func (s *server) answer(ctx context.Context, kind string, message js.Value, part
 		if err := gob.NewDecoder(bytes.NewReader(body)).Decode(&request); err != nil {
 			return nil, err
 		}
-		return nil, s.engine.SaveWorkspace(ctx, parts, request, watch)
+		if err := s.engine.SaveWorkspace(ctx, parts, request, watch); err != nil {
+			return nil, err
+		}
+		return nil, parts.finish(0)
 	}
 	if kind != "load" {
 		return s.engine.AskEncoded(ctx, kind, body, watch)

@@ -38,21 +38,36 @@ reader.onerror = (event) => {
 };
 
 /**
- * Starts reading a part of a file, on another thread.
- * @param {File} file
- * @param {number} start
- * @param {number} end
- * @returns {Promise<Uint8Array | string>} the bytes, or what went wrong
+ * @param {Blob | ArrayBuffer} job
+ * @returns {Promise<unknown>} the result, or a string that says what went wrong
  */
-function hubbubRead(file, start, end) {
+function askReader(job) {
   const { port1, port2 } = new MessageChannel();
-  reader.postMessage(file.slice(start, end), [port2]);
+  reader.postMessage(job, job instanceof Blob ? [port2] : [port2, job]);
   return new Promise((done) => {
     port1.onmessage = ({ data }) => {
       port1.close();
       done(data);
     };
   });
+}
+
+/**
+ * Starts reading a part of a file into a Uint8Array, on another thread.
+ * @param {File} file
+ * @param {number} start
+ * @param {number} end
+ */
+function hubbubRead(file, start, end) {
+  return askReader(file.slice(start, end));
+}
+
+/**
+ * Starts moving bytes into a Blob, on another thread.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+function hubbubMakeBlob(bytes) {
+  return askReader(bytes.buffer);
 }
 
 /**

@@ -4,6 +4,7 @@ package copies
 
 import (
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -76,12 +77,13 @@ func (x *Index) ownPosts(c *corpus.Corpus) []corpus.PostID {
 
 // describe takes posts in time order.
 func describe(c *corpus.Corpus, posts []corpus.PostID) Group {
-	accounts := map[corpus.AuthorID]bool{}
+	var accounts intern.Numbers
 	for _, id := range posts {
-		accounts[c.Authors[id]] = true
+		if author := c.Authors[id]; author != 0 {
+			accounts.Add(uint64(author))
+		}
 	}
-	delete(accounts, 0)
-	return Group{Posts: len(posts), Accounts: len(accounts), First: c.Times[posts[0]], Last: c.Times[posts[len(posts)-1]]}
+	return Group{Posts: len(posts), Accounts: accounts.Len() - 1, First: c.Times[posts[0]], Last: c.Times[posts[len(posts)-1]]}
 }
 
 func (x *Index) add(group Group, posts []corpus.PostID) {

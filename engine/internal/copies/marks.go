@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -24,13 +25,13 @@ const (
 // Those that begin alike make one group, since feeds pass on a headline with more or less of its article.
 func (x *Index) markPasted(c *corpus.Corpus, own []corpus.PostID) {
 	var groups [][]corpus.PostID
-	numbers := map[uint64]int32{}
+	var numbers intern.Numbers
 	wordingOf := func(id corpus.PostID) int { return int(x.Wording(c.Texts[id])) }
 	for _, posts := range buckets(own, x.WordingCount(), minRepeats+1, wordingOf) {
 		group := describe(c, posts)
 		isRepeated := group.Accounts > 0 && group.Posts-group.Accounts >= minRepeats
 		if isRepeated || group.Posts >= minAccounts && (group.Accounts == 0 || group.Accounts >= minAccounts) {
-			n := number(numbers, x.wordings.beginning(c, c.Texts[posts[0]]))
+			n := number(&numbers, x.wordings.beginning(c, c.Texts[posts[0]]))
 			if int(n) > len(groups) {
 				groups = append(groups, nil)
 			}
@@ -91,7 +92,7 @@ func (x *Index) isHabitual(terms []text.TermID, uses []int32, minUses int32) boo
 // of weather stations.
 func (x *Index) markFrames(c *corpus.Corpus, own []corpus.PostID) {
 	frameOf := func(id corpus.PostID) int { return int(x.wordings.texts[c.Texts[id]].frame) }
-	for _, posts := range buckets(own, len(x.wordings.frames)+1, minFilled, frameOf) {
+	for _, posts := range buckets(own, x.wordings.frames.Len(), minFilled, frameOf) {
 		wordings := map[Wording]bool{}
 		for _, id := range posts {
 			wordings[x.Wording(c.Texts[id])] = true

@@ -2,10 +2,12 @@ package copies
 
 import (
 	"math/bits"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -17,7 +19,7 @@ type Wording int32
 func (x *Index) Wording(id corpus.TextID) Wording { return x.wordings.texts[id].wording }
 
 // WordingCount is one more than the highest Wording.
-func (x *Index) WordingCount() int { return len(x.wordings.numbers) + 1 }
+func (x *Index) WordingCount() int { return x.wordings.numbers.Len() }
 
 // IsShort reports whether a text is so short that people come to write it by themselves.
 func (x *Index) IsShort(id corpus.TextID) bool { return x.wordings.texts[id].isShort }
@@ -64,19 +66,19 @@ type textFacts struct {
 }
 
 type wordingTable struct {
-	// roles is keyed by TermID, texts by TextID, and the maps by a hash of terms.
-	roles   []role
-	texts   []textFacts
-	numbers map[uint64]Wording
-	frames  map[uint64]int32
+	// roles is keyed by TermID, and texts by TextID.
+	roles []role
+	texts []textFacts
+	// These number the hashes of terms.
+	numbers, frames intern.Numbers
 }
 
 func (t *wordingTable) update(c *corpus.Corpus, checkpoint func(done, total int) error) error {
-	if t.numbers == nil {
-		t.numbers = make(map[uint64]Wording, c.TextCount())
-		t.frames = map[uint64]int32{}
+	if t.roles == nil {
+		t.numbers.Reserve(c.TextCount())
 		t.roles = []role{ignored}
 	}
+	t.texts = slices.Grow(t.texts, c.TextCount()-len(t.texts))
 	for term := len(t.roles); term < c.Vocabulary.Len(); term++ {
 		t.roles = append(t.roles, roleOf(c.Vocabulary, text.TermID(term)))
 	}
@@ -149,10 +151,10 @@ func (t *wordingTable) read(c *corpus.Corpus, id corpus.TextID) textFacts {
 		hash += bits.RotateLeft64(ornaments.hash, 1)
 	}
 	if hash != 0 {
-		facts.wording = number(t.numbers, hash)
+		facts.wording = Wording(number(&t.numbers, hash))
 	}
 	if frame.terms >= minFrameWords && words.terms-frame.terms >= minFigures {
-		facts.frame = number(t.frames, frame.hash)
+		facts.frame = number(&t.frames, frame.hash)
 	}
 	return facts
 }
@@ -173,11 +175,7 @@ func (t *wordingTable) beginning(c *corpus.Corpus, id corpus.TextID) uint64 {
 }
 
 // number counts the distinct hashes from 1.
-func number[N ~int32](numbers map[uint64]N, hash uint64) N {
-	n, isKnown := numbers[hash]
-	if !isKnown {
-		n = N(len(numbers) + 1)
-		numbers[hash] = n
-	}
-	return n
+func number(numbers *intern.Numbers, hash uint64) int32 {
+	n, _ := numbers.Add(hash)
+	return int32(n)
 }

@@ -11,10 +11,39 @@ import (
 // BatchSize is how many posts AddBatch is fastest with.
 const BatchSize = 128
 
-// batch holds what is looked up for each of the posts being added, and room for their candidates.
+// batch holds what is looked up for the posts being added, and room for their candidates.
 type batch struct {
-	ids, authors, bodies []intern.Lookup
-	candidates           []PostID
+	// authors and bodies have an entry for each post. The others only warm the processor's cache.
+	authors, bodies []intern.Lookup
+	handles, names  []intern.Lookup
+	numbers         []uint64
+	candidates      []PostID
+}
+
+func (c *Corpus) prepare(posts []post.Post) {
+	b := &c.batch
+	*b = batch{b.authors[:0], b.bodies[:0], b.handles[:0], b.names[:0], b.numbers[:0], b.candidates}
+	for i := range posts {
+		p := &posts[i]
+		handle, body := post.SplitRT(p.Text)
+		b.authors = append(b.authors, intern.Lookup{Text: p.Author})
+		b.bodies = append(b.bodies, intern.Lookup{Text: body})
+		if handle != "" {
+			b.handles = append(b.handles, intern.Lookup{Text: handle})
+		}
+		for _, id := range [...]string{p.ID, p.Parent} {
+			if number, isNumber := numberIn(id); isNumber {
+				b.numbers = append(b.numbers, number)
+			} else if id != "" {
+				b.names = append(b.names, intern.Lookup{Text: id})
+			}
+		}
+	}
+	c.index.numbers.Prefetch(b.numbers)
+	c.index.names.Prepare(b.names)
+	c.authors.spellings.Prepare(b.handles)
+	c.authors.spellings.Prepare(b.authors)
+	c.texts.bodies.Prepare(b.bodies)
 }
 
 // Add copies a post in. It returns false for a repeat of one that is already there, and for context.
@@ -22,19 +51,10 @@ func (c *Corpus) Add(p *post.Post) bool { return c.AddBatch([]post.Post{*p}) == 
 
 // AddBatch is Add for each post in turn, but faster. It returns how many were repeats, context aside.
 func (c *Corpus) AddBatch(posts []post.Post) (repeats int) {
-	b, first := &c.batch, c.Rows()
-	b.ids, b.authors, b.bodies = b.ids[:0], b.authors[:0], b.bodies[:0]
+	first := c.Rows()
+	c.prepare(posts)
 	for i := range posts {
-		_, body := post.SplitRT(posts[i].Text)
-		b.ids = append(b.ids, intern.Lookup{Text: posts[i].ID})
-		b.authors = append(b.authors, intern.Lookup{Text: posts[i].Author})
-		b.bodies = append(b.bodies, intern.Lookup{Text: body})
-	}
-	c.index.names.Prepare(b.ids)
-	c.authors.spellings.Prepare(b.authors)
-	c.texts.bodies.Prepare(b.bodies)
-	for i := range posts {
-		isRepeat := c.add(&posts[i], &b.ids[i], &b.authors[i], &b.bodies[i])
+		isRepeat := c.add(&posts[i], &c.batch.authors[i], &c.batch.bodies[i])
 		if isRepeat && !posts[i].IsContext {
 			repeats++
 		}
@@ -49,12 +69,12 @@ func (c *Corpus) AddBatch(posts []post.Post) (repeats int) {
 }
 
 // add leaves a new text's terms and links to its caller.
-func (c *Corpus) add(p *post.Post, id, author, body *intern.Lookup) (isRepeat bool) {
+func (c *Corpus) add(p *post.Post, author, body *intern.Lookup) (isRepeat bool) {
 	// An id that many posts share names their thread. Comparing each with all would take quadratic time.
 	const maxCandidates = 16
 	spelling, isNew := c.authors.spellings.AddPrepared(author)
 	c.noteSpelling(spellingID(spelling), isNew, asAuthor)
-	key := c.keyOf(p, id)
+	key := c.keyOf(p)
 	if c.index.first[key] == NoPost {
 		c.index.first[key] = c.appendRow(p, key, c.authors.authorOf[spelling], body)
 		return false
@@ -165,12 +185,12 @@ func (c *Corpus) appendRow(p *post.Post, key keyID, author AuthorID, body *inter
 	c.Lats = append(c.Lats, p.Lat)
 	c.Lons = append(c.Lons, p.Lon)
 	c.Locations = append(c.Locations, p.Location)
-	c.Langs = append(c.Langs, c.name(p.Lang))
-	c.Places = append(c.Places, c.name(p.Place))
 	c.Links = append(c.Links, links)
 	c.statuses = append(c.statuses, state)
 	c.isLive = append(c.isLive, p.IsLive)
-	c.profiles = append(c.profiles, c.name(p.Profile))
+	c.setName(&c.langs, id, p.Lang)
+	c.setName(&c.places, id, p.Place)
+	c.setName(&c.profiles, id, p.Profile)
 	c.keys = append(c.keys, key)
 	c.parentKeys = append(c.parentKeys, c.index.add(p.Parent))
 	c.rtAuthors = append(c.rtAuthors, c.addRepostedHandles(p))

@@ -37,18 +37,16 @@ type Corpus struct {
 	Kinds      []post.Kind
 	Lats, Lons []float64
 	Locations  []post.Location
-	Langs      []NameID
-	Places     []NameID
 	// Links holds each post's addresses as one name, separated by spaces.
 	Links []NameID
 
 	Vocabulary *text.Vocabulary
 	Tokenizer  *text.Tokenizer
 
-	statuses         []status
-	isLive           []bool
-	profiles         []NameID
-	keys, parentKeys []keyID
+	statuses                []status
+	isLive                  []bool
+	langs, places, profiles sparse[NameID]
+	keys, parentKeys        []keyID
 	// rtAuthors has the handle in an "RT @name: " prefix, which is kept out of the shared text.
 	rtAuthors []spellingID
 	// isLocated marks the positions that Locate gave.
@@ -108,4 +106,10 @@ func (c *Corpus) name(name string) NameID {
 	}
 	id, _ := c.names.Add(name)
 	return NameID(id)
+}
+
+func (c *Corpus) setName(column *sparse[NameID], id PostID, name string) {
+	if name != "" {
+		column.set(int(id), c.name(name), cap(c.Times))
+	}
 }

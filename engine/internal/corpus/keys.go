@@ -1,20 +1,25 @@
 package corpus
 
 import (
+	"cmp"
 	"encoding/binary"
+	"strconv"
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
-// keyID numbers a post's id, whether or not that post is loaded, or a key made from its content.
+// keyID numbers a post's id, whether or not that post is loaded, or a key made from its content; 0 is none.
 type keyID uint32
 
 // keyIndex finds the rows that a new record may be a copy of. Nearly always that is the one row
 // with its id. Different posts can share an id, though: see candidateKey.
 type keyIndex struct {
-	names *intern.Table
+	// numbers gives the keyIDs. Most ids are numbers themselves. Any other stands there as its
+	// number in names, with isName added.
+	numbers intern.Numbers
+	names   *intern.Table
 	// first is indexed by keyID. It has the first of the rows that are filed under a key, or NoPost.
 	first []PostID
 	// further has the others, of the few keys that have more.
@@ -23,25 +28,82 @@ type keyIndex struct {
 	isShared sparse[bool]
 }
 
+// isName is above every number of maxDigits.
+const isName, maxDigits = 3 << 62, 19
+
 func newKeyIndex() keyIndex {
 	return keyIndex{names: intern.New(), first: []PostID{NoPost}, further: map[keyID][]PostID{}}
+}
+
+// numberIn accepts the ids that strconv.FormatUint gives back.
+func numberIn(id string) (number uint64, isNumber bool) {
+	if id == "" || len(id) > maxDigits || id[0] == '0' {
+		return 0, false
+	}
+	for i := range len(id) {
+		digit := id[i] - '0'
+		if digit > 9 {
+			return 0, false
+		}
+		number = 10*number + uint64(digit)
+	}
+	return number, true
 }
 
 func (x *keyIndex) add(id string) keyID {
 	if id == "" {
 		return 0
 	}
-	return x.numbered(x.names.Add(id))
-}
-
-func (x *keyIndex) numbered(key uint32, isNew bool) keyID {
+	number, isNumber := numberIn(id)
+	if !isNumber {
+		name, _ := x.names.Add(id)
+		number = isName + uint64(name)
+	}
+	key, isNew := x.numbers.Add(number)
 	if isNew {
 		x.first = append(x.first, NoPost)
 	}
 	return keyID(key)
 }
 
-func (x *keyIndex) text(key keyID) string { return x.names.String(uint32(key)) }
+func (x *keyIndex) find(id string) keyID {
+	number, isNumber := numberIn(id)
+	if !isNumber {
+		name, _ := x.names.Find(id)
+		number = isName + uint64(name)
+	}
+	return keyID(x.numbers.Find(number))
+}
+
+func (x *keyIndex) text(key keyID) string {
+	if key == 0 {
+		return ""
+	}
+	number := x.numbers.Value(uint32(key))
+	if number >= isName {
+		return x.names.String(uint32(number - isName))
+	}
+	return strconv.FormatUint(number, 10)
+}
+
+// compare puts shorter keys first, and so numbers in their natural order.
+func (x *keyIndex) compare(a, b keyID) int {
+	if first, second := x.numbers.Value(uint32(a)), x.numbers.Value(uint32(b)); first < isName && second < isName {
+		return cmp.Compare(first, second)
+	}
+	first, second := x.text(a), x.text(b)
+	return cmp.Or(cmp.Compare(len(first), len(second)), strings.Compare(first, second))
+}
+
+// isRowNumber reports whether a key is so short a number that it may only count the rows of its file.
+func (x *keyIndex) isRowNumber(key keyID) bool {
+	const maxDigits, limit = 8, 1e8
+	if number := x.numbers.Value(uint32(key)); number < isName {
+		return number < limit
+	}
+	id := x.text(key)
+	return len(id) <= maxDigits && strings.Trim(id, "0123456789") == ""
+}
 
 // rows appends the rows that are filed under a key.
 func (x *keyIndex) rows(to []PostID, key keyID) []PostID {
@@ -77,29 +139,24 @@ func (c *Corpus) contentKey(id string, time int64, author, text string) keyID {
 }
 
 // keyOf returns what identifies a post: its id, or else its time, author and text.
-func (c *Corpus) keyOf(p *post.Post, id *intern.Lookup) keyID {
+func (c *Corpus) keyOf(p *post.Post) keyID {
 	if p.ID == "" || p.ID[0] == contentKeyMark {
 		return c.contentKey(p.ID, p.Time, p.Author, p.Text)
 	}
-	return c.index.numbered(c.index.names.AddPrepared(id))
+	return c.index.add(p.ID)
 }
 
 // candidateKey returns the key under which a record's copies are filed. An id that belongs to one
 // file or chat names the same post elsewhere only if the time agrees too.
 func (c *Corpus) candidateKey(p *post.Post, key keyID) keyID {
-	if first := c.index.first[key]; first != NoPost && c.Times[first] != p.Time && (p.IDScope != "" || isRowNumber(p.ID)) {
+	if first := c.index.first[key]; first != NoPost && c.Times[first] != p.Time && (p.IDScope != "" || c.index.isRowNumber(key)) {
 		return c.contentKey(p.ID, p.Time, "", "")
 	}
 	return key
 }
 
-func isRowNumber(id string) bool { return len(id) < 9 && strings.Trim(id, "0123456789") == "" }
-
 // Find returns a post with this id, or NoPost.
-func (c *Corpus) Find(id string) PostID {
-	key, _ := c.index.names.Find(id)
-	return c.index.first[key]
-}
+func (c *Corpus) Find(id string) PostID { return c.index.first[c.index.find(id)] }
 
 // ID returns the id that a post came with, which may be empty.
 func (c *Corpus) ID(id PostID) string {

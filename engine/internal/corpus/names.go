@@ -1,7 +1,13 @@
 package corpus
 
 // Profile returns the free-text location of a post's author.
-func (c *Corpus) Profile(id PostID) NameID { return c.profiles[id] }
+func (c *Corpus) Profile(id PostID) NameID { return c.profiles.at(int(id)) }
+
+// Place returns the name of where a post was made.
+func (c *Corpus) Place(id PostID) NameID { return c.places.at(int(id)) }
+
+// Lang returns the language that a post is marked with.
+func (c *Corpus) Lang(id PostID) NameID { return c.langs.at(int(id)) }
 
 // TextHasLink reports whether a web address is written in a text.
 func (c *Corpus) TextHasLink(id TextID) bool { return c.texts.links[id] != 0 }

@@ -85,8 +85,7 @@ func (c *Corpus) Compare(a, b PostID) int {
 		authorA, authorB := post.FoldHandle(c.AuthorName(c.Authors[a])), post.FoldHandle(c.AuthorName(c.Authors[b]))
 		return cmp.Or(strings.Compare(authorA, authorB), strings.Compare(c.fullText(a), c.fullText(b)))
 	}
-	keyA, keyB := c.index.text(c.keys[a]), c.index.text(c.keys[b])
-	return cmp.Or(cmp.Compare(len(keyA), len(keyB)), strings.Compare(keyA, keyB))
+	return c.index.compare(c.keys[a], c.keys[b])
 }
 
 // During returns the part of posts, which must be in time order, that lies in the range.

@@ -76,7 +76,7 @@ type scopedKey struct {
 
 // scopes lists the files or chats within which an id in a row has its meaning.
 func (c *Corpus) scopes(id PostID, key keyID) string {
-	if scope := c.Attribute(post.IDScope).Of(id); scope != "" || !isRowNumber(c.index.text(key)) {
+	if scope := c.Attribute(post.IDScope).Of(id); scope != "" || !c.index.isRowNumber(key) {
 		return scope
 	}
 	return c.Attribute(post.Source).Of(id)

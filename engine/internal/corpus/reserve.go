@@ -13,12 +13,15 @@ func (c *Corpus) Reserve(rows int) {
 	reserve(rows, &c.Kinds)
 	reserve(rows, &c.Lats, &c.Lons)
 	reserve(rows, &c.Locations)
-	reserve(rows, &c.Langs, &c.Places, &c.Links, &c.profiles)
+	reserve(rows, &c.Links)
 	reserve(rows, &c.statuses)
 	reserve(rows, &c.isLive)
 	reserve(rows, &c.keys, &c.parentKeys)
 	reserve(rows, &c.index.first)
-	c.index.names.Reserve(rows)
+	c.index.numbers.Reserve(rows)
+	if c.index.names.Len() > c.Rows()/2 {
+		c.index.names.Reserve(rows)
+	}
 }
 
 func reserve[T any](more int, columns ...*[]T) {

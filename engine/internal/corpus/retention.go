@@ -1,5 +1,11 @@
 package corpus
 
+import (
+	"slices"
+
+	"github.com/hubbub/hubbub/engine/internal/post"
+)
+
 // Expire deletes the live posts from before a time, and then the oldest until no more than keep
 // are left, unless keep is zero. It returns how many went.
 func (c *Corpus) Expire(keep int, before int64) (expired int) {
@@ -47,18 +53,24 @@ func (c *Corpus) Compacted(checkpoint func(done, total int) error) (*Corpus, err
 		}
 	}
 	parents := c.Parents()
-	for i, id := range c.ByTime() {
-		if i%1024 == 0 {
-			if err := checkpoint(i, c.count); err != nil {
-				return nil, err
+	kept.Reserve(c.count)
+	batch := make([]post.Post, 0, 2*BatchSize)
+	add := func(id PostID) {
+		batch = batch[:len(batch)+1]
+		c.ReadPost(id, &batch[len(batch)-1])
+	}
+	for some := range slices.Chunk(c.ByTime(), BatchSize) {
+		if err := checkpoint(kept.count, c.count); err != nil {
+			return nil, err
+		}
+		batch = batch[:0]
+		for _, id := range some {
+			if parent := parents[id]; parent != NoPost && c.IsContext(parent) {
+				add(parent)
 			}
+			add(id)
 		}
-		if parent := parents[id]; parent != NoPost && c.IsContext(parent) {
-			original := c.Post(parent)
-			kept.Add(&original)
-		}
-		p := c.Post(id)
-		kept.Add(&p)
+		kept.AddBatch(batch)
 	}
 	return kept, nil
 }

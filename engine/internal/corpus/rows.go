@@ -7,11 +7,17 @@ import (
 )
 
 // Post returns a row as it was added and merged, without any position that Locate has given it.
-func (c *Corpus) Post(id PostID) post.Post {
-	p := post.Post{
+func (c *Corpus) Post(id PostID) (p post.Post) {
+	c.ReadPost(id, &p)
+	return p
+}
+
+// ReadPost is Post for a loop over many, which it spares an allocation each.
+func (c *Corpus) ReadPost(id PostID, p *post.Post) {
+	*p = post.Post{
 		ID: c.ID(id), Time: c.Times[id], Author: c.AuthorName(c.Authors[id]), Text: c.fullText(id),
 		Kind: c.Kinds[id], Parent: c.index.text(c.parentKeys[id]),
-		Place: c.Name(c.Places[id]), Profile: c.Name(c.profiles[id]), Lang: c.Name(c.Langs[id]),
+		Place: c.Name(c.Place(id)), Profile: c.Name(c.Profile(id)), Lang: c.Name(c.Lang(id)),
 		IsContext: c.IsContext(id), IsLive: c.isLive[id],
 	}
 	if !c.isLocated.at(int(id)) {
@@ -20,8 +26,7 @@ func (c *Corpus) Post(id PostID) post.Post {
 	if links := c.Links[id]; links != 0 {
 		p.Links = strings.Split(c.Name(links), " ")
 	}
-	c.getDetails(id, &p)
-	return p
+	c.getDetails(id, p)
 }
 
 func (c *Corpus) fullText(id PostID) string {
@@ -34,18 +39,18 @@ func (c *Corpus) fullText(id PostID) string {
 // Locate gives an approximate position to each post added since the last call that has none: from
 // its place's name, else from its author's profile. It calls find only if there is such a post.
 func (c *Corpus) Locate(find func(name NameID) (lat, lon float64, found bool)) {
-	try := func(id int, name NameID, source post.Location) {
+	try := func(id PostID, name NameID, source post.Location) {
 		if name == 0 || c.Locations[id] != post.Nowhere {
 			return
 		}
 		if lat, lon, found := find(name); found {
 			c.Lats[id], c.Lons[id], c.Locations[id] = lat, lon, source
-			c.isLocated.set(id, true, cap(c.Times))
+			c.isLocated.set(int(id), true, cap(c.Times))
 		}
 	}
-	for id := c.located; id < c.Rows(); id++ {
-		try(id, c.Places[id], post.AtPlace)
-		try(id, c.profiles[id], post.AtProfile)
+	for id := PostID(c.located); int(id) < c.Rows(); id++ {
+		try(id, c.Place(id), post.AtPlace)
+		try(id, c.Profile(id), post.AtProfile)
 	}
 	c.located = c.Rows()
 }
@@ -53,7 +58,7 @@ func (c *Corpus) Locate(find func(name NameID) (lat, lon float64, found bool)) {
 // NeedsLocating reports whether Locate has a name to look up.
 func (c *Corpus) NeedsLocating() bool {
 	for ; c.located < c.Rows(); c.located++ {
-		if id := c.located; c.Locations[id] == post.Nowhere && (c.Places[id] != 0 || c.profiles[id] != 0) {
+		if id := PostID(c.located); c.Locations[id] == post.Nowhere && (c.Place(id) != 0 || c.Profile(id) != 0) {
 			return true
 		}
 	}

@@ -1,5 +1,7 @@
 package corpus
 
+import "github.com/hubbub/hubbub/engine/internal/intern"
+
 // Sample returns a new slice of at most limit posts, at even steps through those given.
 func Sample(posts []PostID, limit int) []PostID {
 	sample := make([]PostID, min(len(posts), limit))
@@ -11,10 +13,9 @@ func Sample(posts []PostID, limit int) []PostID {
 
 // FirstOfEachAuthor returns one post for each author, and every post that names none.
 func (c *Corpus) FirstOfEachAuthor(posts []PostID) (firsts []PostID) {
-	isSeen := make(map[AuthorID]bool, len(posts))
+	var seen intern.Numbers
 	for _, id := range posts {
-		if author := c.Authors[id]; author == 0 || !isSeen[author] {
-			isSeen[author] = true
+		if _, isNew := seen.Add(uint64(c.Authors[id])); isNew || c.Authors[id] == 0 {
 			firsts = append(firsts, id)
 		}
 	}

@@ -74,7 +74,7 @@ func (d *Dataset) LocateYielding(t *task.Task) error {
 		c := d.Corpus
 		for end := min(c.Rows(), lookup.rowsDone+rowsAtOnce); lookup.rowsDone < end; lookup.rowsDone++ {
 			id := corpus.PostID(lookup.rowsDone)
-			if c.Locations[id] == post.Nowhere && !lookup.names.Of(c, c.Places[id]).isFound {
+			if c.Locations[id] == post.Nowhere && !lookup.names.Of(c, c.Place(id)).isFound {
 				lookup.names.Of(c, c.Profile(id))
 			}
 		}

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // Script is a way of writing, as far as it matters for finding names.
@@ -52,6 +54,29 @@ func ScriptOf(r rune) Script {
 // NextWord returns the bounds of the first word at or after from, or start == len(s). Texts and
 // names are cut by this one rule, so that their keys agree.
 func NextWord(s string, from int) (start, end int, script Script) {
+	// Most words, and what lies between them, are ASCII.
+	for from < len(s) && s[from] < utf8.RuneSelf && !isASCIILetter[s[from]] {
+		from++
+	}
+	end = from
+	for end < len(s) && isASCIILetter[s[end]] {
+		end++
+	}
+	if end > from && (end == len(s) || s[end] < utf8.RuneSelf) {
+		return from, end, Cased
+	}
+	return nextWordOfAnyScript(s, from)
+}
+
+// isASCIILetter is indexed by byte, and is true of digits too.
+var isASCIILetter = func() (table [256]bool) {
+	for b := range utf8.RuneSelf {
+		table[b] = ScriptOf(rune(b)) == Cased
+	}
+	return table
+}()
+
+func nextWordOfAnyScript(s string, from int) (start, end int, script Script) {
 	script = NoLetter
 	start = len(s)
 	for i, r := range s[from:] {
@@ -91,7 +116,7 @@ func AppendWord(key []byte, word string) []byte {
 		}
 		key = append(key, b|0x20)
 	}
-	if short, isShortened := shortForms(string(key[start:])); isShortened {
+	if short, isShortened := shortForms(intern.View(key[start:])); isShortened {
 		return append(key[:start], short...)
 	}
 	return key

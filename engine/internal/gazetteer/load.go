@@ -96,6 +96,7 @@ func newLoader(text string, towns int, pause func()) *loader {
 		keys: intern.New(), names: make([]name, 1, 3*towns), meanings: make([]linkedMeaning, 1, 2*towns),
 	}
 	g.keys.Reserve(3 * towns)
+	g.keys.ExpectMisses()
 	return &loader{Gazetteer: g, rest: text, pause: pause}
 }
 

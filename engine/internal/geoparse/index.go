@@ -71,6 +71,7 @@ func (x *Index) OfPost(id corpus.PostID) []PlaceID { return x.Of(x.voices[id]) }
 // Read reads some more texts, and returns how many are read by now. Update reads all that are left.
 func (x *Index) Read(c *corpus.Corpus) int {
 	x.resolver.usesData = false
+	x.readingOf = slices.Grow(x.readingOf, c.TextCount()-len(x.readingOf))
 	for end := min(c.TextCount(), len(x.readingOf)+atOnce); len(x.readingOf) < end; {
 		mentions := x.scanner.read(c.Text(corpus.TextID(len(x.readingOf))))
 		x.readingOf = append(x.readingOf, x.readingFor(mentions))

@@ -10,6 +10,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/gazetteer"
 	"github.com/hubbub/hubbub/engine/internal/geo"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // commonWord is the frequency, in gazetteer.Usage's units, from which a word is an everyday one.
@@ -99,7 +100,7 @@ func (l *lexicon) lookupJoined(letters string) gazetteer.NameID {
 		return id
 	}
 	l.scratch = append(append(l.scratch[:0], '#'), letters...)
-	return l.lookup(string(l.scratch))
+	return l.lookup(intern.View(l.scratch))
 }
 
 func (l *lexicon) isOwnKey(id gazetteer.NameID) bool { return int(id) >= l.NameCount() }

@@ -8,6 +8,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/gazetteer"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // ownPrefix starts the id of a place of the user's own.
@@ -85,21 +86,18 @@ type Count struct {
 
 // Rank returns the places that some posts name, the most named first, and how many of the posts name any.
 func (x *Index) Rank(posts []corpus.PostID) (counts []Count, placed int) {
-	at := map[PlaceID]int{}
+	var byPlace intern.Map[PlaceID, int]
 	for _, id := range posts {
 		named := x.OfPost(id)
 		if len(named) > 0 {
 			placed++
 		}
 		for _, place := range named {
-			i, isMet := at[place]
-			if !isMet {
-				i = len(counts)
-				at[place] = i
-				counts = append(counts, Count{Place: place})
-			}
-			counts[i].Posts++
+			*byPlace.At(place)++
 		}
+	}
+	for place, count := range byPlace.All() {
+		counts = append(counts, Count{place, count})
 	}
 	slices.SortFunc(counts, func(a, b Count) int { return cmp.Or(b.Posts-a.Posts, cmp.Compare(a.Place, b.Place)) })
 	return counts, placed
@@ -108,9 +106,13 @@ func (x *Index) Rank(posts []corpus.PostID) (counts []Count, placed int) {
 // Where names up to limit places that say where some posts are about, the most named first. A place
 // needs a tenth of the posts and a quarter of the first one's. An area gives way to a place inside it
 // that is named a third as often.
-func (x *Index) Where(posts []corpus.PostID, limit int) (names []string) {
+func (x *Index) Where(posts []corpus.PostID, limit int) []string {
 	counts, _ := x.Rank(posts)
-	counts = slices.DeleteFunc(slices.Clone(counts), func(c Count) bool { return 10*c.Posts < len(posts) || 4*c.Posts < counts[0].Posts })
+	return x.where(counts, len(posts), limit)
+}
+
+func (x *Index) where(counts []Count, posts, limit int) (names []string) {
+	counts = slices.DeleteFunc(slices.Clone(counts), func(c Count) bool { return 10*c.Posts < posts || 4*c.Posts < counts[0].Posts })
 	for _, outer := range counts {
 		isVague := slices.ContainsFunc(counts, func(inner Count) bool { return x.IsInside(inner.Place, outer.Place) && 3*inner.Posts >= outer.Posts })
 		if name := x.Place(outer.Place).Name; !isVague && len(names) < limit && !slices.Contains(names, name) {
@@ -122,8 +124,8 @@ func (x *Index) Where(posts []corpus.PostID, limit int) (names []string) {
 
 // Dateline is Where for a heading: the first town's region comes last, if a tenth of the posts name it.
 func (x *Index) Dateline(posts []corpus.PostID, limit int) []string {
-	names := x.Where(posts, limit)
 	counts, _ := x.Rank(posts)
+	names := x.where(counts, len(posts), limit)
 	first := slices.IndexFunc(counts, func(c Count) bool { return len(names) > 0 && x.Place(c.Place).Name == names[0] })
 	if first < 0 {
 		return names

@@ -72,7 +72,10 @@ func (s *scanner) cut(text string) {
 			continue
 		}
 		between, isTag := strings.CutSuffix(between, "#")
-		w := word{script: script, gap: gapOf(between), isInTag: isTag, opensTag: isTag}
+		w := word{script: script, gap: space, isInTag: isTag, opensTag: isTag}
+		if between != " " {
+			w.gap = gapOf(between)
+		}
 		if isParted {
 			w.gap = stop
 			isParted = false

@@ -11,6 +11,7 @@ import (
 
 	"github.com/hubbub/hubbub/engine/internal/copies"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/language"
 	"github.com/hubbub/hubbub/engine/internal/post"
@@ -32,7 +33,7 @@ type Chooser struct {
 	children []int32
 	// stems is keyed by TermID, and filled as needed.
 	stems        []Stem
-	weights      map[Stem]float32
+	weights      *intern.Map[Stem, float32]
 	unseenWeight float32
 	verdicts     map[corpus.TextID]verdict
 }
@@ -164,8 +165,12 @@ func (ch *Chooser) Echo(id corpus.PostID) float64 {
 	if c.Kinds[id] == post.Repost {
 		return 0
 	}
-	answers := float64(c.Metric(id, post.Shares).Value) + float64(c.Metric(id, post.Comments).Value)
-	return max(0, answers-float64(ch.children[id])) + max(0, float64(c.Metric(id, post.Likes).Value))/likesPerPerson
+	answers := c.Metric(id, post.Shares).Value + c.Metric(id, post.Comments).Value
+	echo := float64(max(0, c.Metric(id, post.Likes).Value)) / likesPerPerson
+	if answers > 0 {
+		echo += float64(max(0, answers-int64(ch.children[id])))
+	}
+	return echo
 }
 
 // Rank sorts candidates, the best headline first: the most central, informative and widely taken up.
@@ -178,15 +183,15 @@ func (ch *Chooser) rank(candidates []Candidate, maxJudged int) []Candidate {
 	const copyPenalty = 0.5
 	center := centroid(candidates)
 	length := center.Length()
-	weights := map[Stem]float32{}
+	var weights intern.Map[Stem, float32]
 	for _, entry := range center {
-		weights[entry.Stem] = entry.Weight / length
+		*weights.At(entry.Stem) = entry.Weight / length
 	}
 	for i := range candidates {
 		candidate := &candidates[i]
 		var centrality float32
 		for _, entry := range candidate.Vector {
-			centrality += entry.Weight * weights[entry.Stem]
+			centrality += entry.Weight * weights.Get(entry.Stem)
 		}
 		candidate.Score = math.Pow(float64(centrality), 1.5) * math.Pow(1+candidate.Reach, 0.15)
 	}
@@ -220,13 +225,19 @@ func (ch *Chooser) Informative(ranked []Candidate) []Candidate {
 func (c Candidate) pull() float32 { return float32(math.Cbrt(c.Reach)) }
 
 func centroid(candidates []Candidate) Vector {
-	weights := map[Stem]float32{}
+	var weights intern.Map[Stem, float32]
 	for _, candidate := range candidates {
+		pull := candidate.pull()
 		for _, entry := range candidate.Vector {
-			weights[entry.Stem] += entry.Weight * candidate.pull()
+			*weights.At(entry.Stem) += entry.Weight * pull
 		}
 	}
-	return vectorOfWeights(weights)
+	center := make(Vector, 0, weights.Len())
+	for stem, weight := range weights.All() {
+		center = append(center, Entry{stem, weight})
+	}
+	slices.SortFunc(center, byStem)
+	return center
 }
 
 // modelTrust below 1 softens the model, which has learnt from crises on Twitter and thinks little of
@@ -304,7 +315,7 @@ func (ch *Chooser) Better(a, b corpus.PostID) corpus.PostID {
 		}
 		return count
 	}
-	if a != b && flaws(b) < flaws(a) {
+	if a != b && flaws(a) > 0 && flaws(b) < flaws(a) {
 		return b
 	}
 	return a

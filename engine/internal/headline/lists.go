@@ -2,6 +2,7 @@ package headline
 
 import (
 	_ "embed" // for the lists
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -45,22 +46,31 @@ var numerals = sync.OnceValue(func() map[string]string {
 	return figures
 })
 
-// cues are as they would stand in words that are joined by spaces and have one at each end.
-var cues = sync.OnceValue(func() []string {
-	var found []string
+// cueSet has the cues of spaced scripts as their words, keyed by the first.
+type cueSet struct {
+	spaced   map[string][][]string
+	unspaced []string
+}
+
+var cues = sync.OnceValue(func() cueSet {
+	set := cueSet{spaced: map[string][][]string{}}
 	for _, cue := range listed(cueList, ",") {
-		if !text.IsUnspaced(cue) {
-			cue = " " + cue + " "
+		if text.IsUnspaced(cue) {
+			set.unspaced = append(set.unspaced, cue)
+		} else {
+			words := strings.Fields(cue)
+			set.spaced[words[0]] = append(set.spaced[words[0]], words)
 		}
-		found = append(found, cue)
 	}
-	return found
+	return set
 })
 
-func hasCue(words string) bool {
-	words = " " + words + " "
-	for _, cue := range cues() {
-		if strings.Contains(words, cue) {
+func hasCue(words []string) bool {
+	set := cues()
+	for i, word := range words {
+		startsHere := func(cue []string) bool { return slices.Equal(cue, words[i:min(len(words), i+len(cue))]) }
+		isInside := func(cue string) bool { return strings.Contains(word, cue) }
+		if slices.ContainsFunc(set.spaced[word], startsHere) || text.IsUnspaced(word) && slices.ContainsFunc(set.unspaced, isInside) {
 			return true
 		}
 	}

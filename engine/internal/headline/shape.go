@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/hubbub/hubbub/engine/internal/copies"
 	"github.com/hubbub/hubbub/engine/internal/text"
@@ -51,7 +52,7 @@ func Measure(body string) Shape {
 	for field := range strings.FieldsSeq(body) {
 		s.addField(field)
 	}
-	s.isPromo = hasCue(strings.Join(s.Words, " "))
+	s.isPromo = hasCue(s.Words)
 	return s
 }
 
@@ -81,7 +82,7 @@ func (s *Shape) addField(field string) {
 		return
 	}
 	lower := strings.ReplaceAll(strings.ToLower(word), "’", "'")
-	first := []rune(word)[0]
+	first, _ := utf8.DecodeRuneInString(word)
 	switch {
 	case isUnspaced:
 		s.length += float64(width(word))/4 - 1

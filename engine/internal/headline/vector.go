@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -87,16 +88,6 @@ func (v Vector) Heaviest(limit int) Vector {
 
 func byStem(a, b Entry) int { return cmp.Compare(a.Stem, b.Stem) }
 
-// vectorOfWeights sorts a map.
-func vectorOfWeights(weights map[Stem]float32) Vector {
-	vector := make(Vector, 0, len(weights))
-	for stem, weight := range weights {
-		vector = append(vector, Entry{stem, weight})
-	}
-	slices.SortFunc(vector, byStem)
-	return vector
-}
-
 const (
 	stemLetters = 5
 	// maxTerms of a text are read: a long text says what it is about near its start.
@@ -160,6 +151,8 @@ type usage struct {
 	uses int32
 	// pairs counts those pairs of them that lie in one period, and inPeriod those in the latest.
 	pairs, period, inPeriod int32
+	// frequency is that of its commonest word in the language at large.
+	frequency float64
 }
 
 // periods is the number of equal parts into which the wordings are cut by time.
@@ -169,42 +162,43 @@ const periods = 24
 // language at large, and if it comes in bursts, as the words of news do. One that hardly recurs can join few texts, and weighs less.
 func (ch *Chooser) weighStems() {
 	sample := ch.sampleWordings()
-	usages := map[Stem]usage{}
-	frequencies := map[Stem]float64{}
+	var usages intern.Map[Stem, usage]
 	isLookedUp := make([]bool, len(ch.stems))
 	var stems []Stem
 	for i, id := range sample {
 		period := int32(i * periods / len(sample))
 		stems = ch.stemsOf(stems[:0], id)
 		for _, stem := range stems {
-			u := usages[stem]
+			u := usages.At(stem)
 			if u.period != period {
 				u.period, u.inPeriod = period, 0
 			}
 			u.pairs += u.inPeriod
 			u.inPeriod++
 			u.uses++
-			usages[stem] = u
 		}
 		for _, term := range ch.Corpus.Tokens(id) {
 			if stem := ch.StemOf(term); stem != 0 && !isLookedUp[term] {
 				isLookedUp[term] = true
-				frequencies[stem] = max(frequencies[stem], ch.terms.Token(term).Frequency)
+				u := usages.At(stem)
+				u.frequency = max(u.frequency, ch.terms.Token(term).Frequency)
 			}
 		}
 	}
-	weigh := func(u usage, frequency float64) float32 {
+	weigh := func(u usage) float32 {
 		const rareFrequency, commonFrequency = 2e-5, 0.02
-		strength := math.Log(commonFrequency / max(rareFrequency, min(frequency, commonFrequency/2)))
+		strength := math.Log(commonFrequency / max(rareFrequency, min(u.frequency, commonFrequency/2)))
 		uses := float64(u.uses)
 		rarity := math.Pow(math.Log(float64(len(sample)+8)/(uses+3)), 0.67)
 		burstiness := (float64(u.pairs) + 1) / (uses*(uses-1)/2/periods + 1)
 		return float32(strength * rarity * math.Pow(burstiness, 0.43) * uses / (uses + 0.65))
 	}
-	ch.unseenWeight = weigh(usage{uses: 1}, 0)
-	ch.weights = make(map[Stem]float32, len(usages))
-	for stem, u := range usages {
-		ch.weights[stem] = weigh(u, frequencies[stem])
+	ch.unseenWeight = weigh(usage{uses: 1})
+	ch.weights = &intern.Map[Stem, float32]{}
+	for stem, u := range usages.All() {
+		if u.uses > 0 {
+			*ch.weights.At(stem) = weigh(u)
+		}
 	}
 }
 
@@ -224,7 +218,7 @@ func (ch *Chooser) sampleWordings() (sample []corpus.TextID) {
 }
 
 // Weight is how much a stem says about which story a text tells.
-func (ch *Chooser) Weight(stem Stem) float32 { return cmp.Or(ch.weights[stem], ch.unseenWeight) }
+func (ch *Chooser) Weight(stem Stem) float32 { return cmp.Or(ch.weights.Get(stem), ch.unseenWeight) }
 
 // Vector returns the stems of a text, weighted, at a length of 1. It is empty for a text
 // that says nothing.

@@ -2,6 +2,7 @@ package headline
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -43,6 +44,9 @@ var (
 	abbreviation = regexp.MustCompile(`^(?:(?:\pL\.)+\pL|\p{Lu}|(?i:mr|mrs|ms|dr|st|mt|gov|sen|rep|sgt|lt|gen|vs|jr|sr))$`)
 )
 
+// creditWords has a part of each match of credit.
+var creditWords = []string{"photo", "foto", "pic", "image", "bild", "фото", "dit", "by"}
+
 // cutMark stands where a text was cut off, so that the words before it are not taken for a whole clause.
 const cutMark = "@…"
 
@@ -56,8 +60,15 @@ func (ch *Chooser) split(body string) []word {
 		body = stump.ReplaceAllString(body, " "+cutMark)
 	}
 	body = strings.ReplaceAll(body, "＠", "@")
-	body = closedTag.ReplaceAllString(unquotable.ReplaceAllString(body, "|"), "|$1|")
-	body = credit.ReplaceAllString(body, "|$1")
+	// A pattern is slow to find that it does not match.
+	lower := strings.ToLower(body)
+	if strings.ContainsAny(body, ":/@[<") || strings.Contains(lower, "www.") {
+		body = unquotable.ReplaceAllString(body, "|")
+	}
+	body = closedTag.ReplaceAllString(body, "|$1|")
+	if slices.ContainsFunc(creditWords, func(word string) bool { return strings.Contains(lower, word) }) {
+		body = credit.ReplaceAllString(body, "|$1")
+	}
 	if strings.ContainsAny(body, "0123456789") {
 		body = spacedScore.ReplaceAllString(serial.ReplaceAllString(body, "|"), "$1-$2")
 	}

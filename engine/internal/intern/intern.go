@@ -15,6 +15,8 @@ type Table struct {
 	spans []Span
 	// slots is an open-addressed index whose size is a power of two.
 	slots []slot
+	// filter is nil unless ExpectMisses was called.
+	filter *filter
 	// prefetched keeps the compiler from dropping the reads in Prepare.
 	prefetched uint32
 }
@@ -37,7 +39,11 @@ func (t *Table) Find(s string) (id uint32, found bool) {
 	if s == "" {
 		return 0, true
 	}
-	id = t.probe(s, uint32(Hash(s))).id
+	hash := uint32(Hash(s))
+	if t.filter != nil && !t.filter.mayHave(hash) {
+		return 0, false
+	}
+	id = t.probe(s, hash).id
 	return id, id != 0
 }
 
@@ -54,6 +60,9 @@ func (t *Table) add(s string, hash uint32) (id uint32, isNew bool) {
 	}
 	id = uint32(len(t.spans))
 	*at = slot{hash, id}
+	if t.filter != nil {
+		t.filter.add(hash)
+	}
 	t.spans = append(t.spans, t.bytes.Add(unsafe.Slice(unsafe.StringData(s), len(s))))
 	if len(t.spans)*4 > len(t.slots)*3 {
 		t.resize(2 * len(t.slots))

@@ -178,7 +178,7 @@ func (g *Guesses) OfPost(id corpus.PostID) string {
 }
 
 func (g *Guesses) marked(id corpus.PostID) string {
-	mark := g.corpus.Langs[id]
+	mark := g.corpus.Lang(id)
 	if mark == 0 {
 		return ""
 	}

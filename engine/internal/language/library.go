@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -40,7 +41,11 @@ type Usage struct {
 }
 
 // Profile has the common words of one language. A nil one knows no word.
-type Profile struct{ words map[string]entry }
+type Profile struct {
+	words *intern.Table
+	// entries is indexed by the numbers of words.
+	entries []entry
+}
 
 // entry has its grade as an index into grades, and cost 0 for a word of unknown frequency.
 type entry struct {
@@ -55,19 +60,24 @@ func (p *Profile) Usage(word string) (usage Usage, isListed bool) {
 	if p == nil {
 		return Usage{}, false
 	}
-	found, isListed := p.words[word]
+	id, _ := p.words.Find(word)
+	found := p.entries[id]
 	usage.Grade = grades[found.grade]
 	if found.cost != 0 {
 		usage.Frequency = found.cost.Frequency()
 	}
-	return usage, isListed
+	return usage, id != 0
 }
 
 // ParseProfile reads a ProfileAsset.
 func ParseProfile(packed []byte) (*Profile, error) {
-	profile := &Profile{map[string]entry{}}
+	profile := &Profile{intern.New(), []entry{{}}}
 	err := text.ReadWordList(packed, func(label string, cost text.Cost, word string) {
-		profile.words[word] = entry{uint8(max(0, slices.Index(grades, Grade(label)))), cost}
+		id, isNew := profile.words.Add(word)
+		if isNew {
+			profile.entries = append(profile.entries, entry{})
+		}
+		profile.entries[id] = entry{uint8(max(0, slices.Index(grades, Grade(label)))), cost}
 	})
 	if err != nil {
 		return nil, fmt.Errorf("reading a word list: %w", err)

@@ -39,7 +39,7 @@ func (q *Query) matchLanguage(c *corpus.Corpus, guesses *language.Guesses) corpu
 		return mark == value || strings.HasPrefix(mark, value+"-") || code != "" && language.Code(mark) == code
 	})
 	return c.Where(func(id corpus.PostID) bool {
-		return isMarked.Of(c, c.Langs[id]) || code != "" && guesses != nil && guesses.OfPost(id) == code
+		return isMarked.Of(c, c.Lang(id)) || code != "" && guesses != nil && guesses.OfPost(id) == code
 	})
 }
 

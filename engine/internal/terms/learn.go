@@ -18,9 +18,9 @@ const maxSampledTokens = 20 * SampleSize
 type learner struct {
 	*Index
 	texts []sampledText
-	// seen has the distinct tokens in the order of their first use, and uses is keyed by them.
+	// seen has the distinct tokens in the order of their first use, and uses is indexed by TermID.
 	seen []text.TermID
-	uses map[text.TermID]*tokenUses
+	uses []*tokenUses
 }
 
 type sampledText struct {
@@ -62,7 +62,7 @@ type tokenUses struct {
 
 func (l *learner) read(sample []corpus.PostID) {
 	c := l.corpus
-	l.uses = map[text.TermID]*tokenUses{}
+	l.uses = make([]*tokenUses, c.Vocabulary.Len())
 	var spans []corpus.TokenSpan
 	tokenCount, wordCount := 0, 0
 	for _, post := range sample {
@@ -241,6 +241,7 @@ func addTo(sums, counts []int) {
 func (l *learner) markCopies() {
 	const runLength = 6
 	runs := intern.New()
+	runs.Reserve(int(l.wordsPerText) * len(l.texts))
 	var run []byte
 	var places []int
 	for _, sampled := range l.texts {

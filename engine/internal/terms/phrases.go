@@ -39,11 +39,15 @@ func (l *learner) joinPairs() {
 	counts := l.countUnits()
 	var pairs []*pairUses
 	byPair := map[pair]*pairUses{}
+	isJoinable := make([]bool, len(counts))
+	for id, count := range counts {
+		isJoinable[id] = id != 0 && count >= minPhraseUses && !l.has(ID(id), isEmoji) && !isScore(l.spelling(ID(id)))
+	}
 	for _, sampled := range l.texts {
 		units := l.unitsOf(sampled.id)
 		canJoin := func(u unit) bool {
 			first := sampled.marks[u.start]
-			return u.term != 0 && counts[u.term] >= minPhraseUses && !first.isCopied && !first.isTag && !l.has(u.term, isEmoji) && !isScore(l.spelling(u.term))
+			return isJoinable[u.term] && !first.isCopied && !first.isTag
 		}
 		count := func(key pair, left, right unit) {
 			// After the first round, only a pair with a phrase in it is new.

@@ -3,6 +3,7 @@ package terms
 import (
 	"slices"
 
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -21,10 +22,10 @@ func (l *learner) joinTags() {
 			tagUses[w.stem] += l.uses[token].total
 		}
 	}
-	squashed := make(map[text.TermID]string, len(l.seen))
+	var squashed intern.Map[text.TermID, string]
 	for _, token := range l.seen {
 		if v.Class(token) != text.Tag && l.words[token].stem != 0 {
-			squashed[token] = l.squash(v.Term(token))
+			*squashed.At(token) = l.squash(v.Term(token))
 		}
 	}
 	phrases := l.phrases.all
@@ -35,7 +36,7 @@ func (l *learner) joinTags() {
 		for start := range tokens {
 			letters = letters[:0]
 			for length, token := range tokens[start:min(len(tokens), start+2*maxPhraseTokens)] {
-				spelling := squashed[token]
+				spelling := squashed.Get(token)
 				letters = append(letters, spelling...)
 				tag, isBeginning := tags[string(letters)]
 				if !isBeginning || spelling == "" {

@@ -22,11 +22,15 @@ func (l *learner) mergeTypos() {
 	slices.SortStableFunc(words, func(a, b ID) int { return counts[b] - counts[a] })
 	for _, typo := range words {
 		const rareFrequency = 1e-5
+		a := l.spelling(typo)
 		for _, target := range words[:min(len(words), maxTargets)] {
 			if counts[target] <= counts[typo] || counts[target] < minUses || l.terms[typo].frequency > rareFrequency {
 				break
 			}
-			a, b := l.spelling(typo), l.spelling(target)
+			b := l.spelling(target)
+			if a[0] != b[0] {
+				continue
+			}
 			isLong := min(len(a), len(b)) >= longLength && counts[target] >= minRatio*counts[typo]
 			isShortName := len(a) != len(b) && l.terms[target].frequency == 0 && l.terms[typo].frequency == 0
 			if (isLong || isShortName) && isSlip(a, b) && (isLong || consonants(a) == consonants(b)) {

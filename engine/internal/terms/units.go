@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // unit is a word or a phrase in a text: its tokens from start up to end.
@@ -29,14 +30,16 @@ type phrase struct {
 
 // phraseTrie finds phrases by their stems. Node 0 is the root.
 type phraseTrie struct {
-	// next is keyed by a node and a stem, and ends is indexed by node.
-	next map[[2]uint32]uint32
-	ends []*phrase
-	all  []*phrase
+	// edges gives each edge the number of the node that it leads to, and ends is indexed by node.
+	edges intern.Numbers
+	ends  []*phrase
+	all   []*phrase
 	// byTerm has the phrase that each term was first found as.
 	byTerm  map[ID]*phrase
 	matches []match
 }
+
+func edge(node uint32, stem ID) uint64 { return uint64(node)<<32 | uint64(stem) }
 
 type match struct {
 	*phrase
@@ -44,16 +47,15 @@ type match struct {
 }
 
 func (x *Index) setPhrases(phrases []*phrase) {
-	trie := phraseTrie{next: map[[2]uint32]uint32{}, ends: []*phrase{nil}, byTerm: map[ID]*phrase{}}
+	trie := phraseTrie{ends: []*phrase{nil}, byTerm: map[ID]*phrase{}}
 	for _, p := range phrases {
 		node := uint32(0)
 		for _, stem := range p.stems {
-			key := [2]uint32{node, uint32(stem)}
-			if trie.next[key] == 0 {
-				trie.next[key] = uint32(len(trie.ends))
+			next, isNew := trie.edges.Add(edge(node, stem))
+			if isNew {
 				trie.ends = append(trie.ends, nil)
 			}
-			node = trie.next[key]
+			node = next
 		}
 		if trie.ends[node] != nil {
 			continue
@@ -99,7 +101,7 @@ func (x *Index) joinPhrases(units []unit) []unit {
 		}
 		node := uint32(0)
 		for _, next := range units[start:] {
-			node = trie.next[[2]uint32{node, uint32(next.term)}]
+			node = trie.edges.Find(edge(node, next.term))
 			if node == 0 {
 				break
 			}

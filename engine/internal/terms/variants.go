@@ -10,13 +10,13 @@ import (
 )
 
 // grammar has the affixes of one language, in the order in which they are tried and as squash spells
-// them. Each is written "affix>replacement" or "affix". A stemmer would also join derivations, such as
+// them. A stemmer would also join derivations, such as
 // general and generation, and names with the words that they look like.
 type grammar struct {
 	// endings are removed if that leaves a known word.
-	endings []string
+	endings []rule
 	// onsets are the same for the start of a word.
-	onsets []string
+	onsets []rule
 	// cases are removed from any long word, since its stem need not be a word.
 	cases []string
 	// particles and prefixes are words of their own that are written attached. They are removed if that
@@ -35,27 +35,38 @@ const maxShortenedLength = 5
 
 var split = strings.Fields
 
+type rule struct{ affix, replacement string }
+
+// parseRules reads a list of which each is written "affix>replacement" or "affix".
+func parseRules(list string) (parsed []rule) {
+	for written := range strings.FieldsSeq(list) {
+		affix, replacement, _ := strings.Cut(written, ">")
+		parsed = append(parsed, rule{affix, replacement})
+	}
+	return parsed
+}
+
 // czechCases serves Slovak too.
 var czechCases = split("ami ach ech ich och ych eho emu ovi ou em om ov um ym a e i y u o")
 
 // grammars is keyed by language.
 var grammars = map[string]grammar{
-	"en": {endings: split("ies>y s es men>man ied>y ed>e ed ing>e ing pped>p pping>p tted>t tting>t nned>n nning>n bbed>b bbing>b lled>l")},
-	"es": {endings: split("s ces>z es ada>ado ida>ido ana>ano")},
-	"ca": {endings: split("s es>a")},
-	"pt": {endings: split("oes>ao aes>ao ais>al ns>m s es ada>ado ida>ido")},
-	"fr": {endings: split("s aux>al x ee>e ienne>ien ale>al ise>is")},
-	"it": {endings: split("chi>co che>ca ghi>go i>o i>e i>io e>a")},
-	"de": {endings: split("innen s n en es e er em ern"), minStem: 4},
-	"nl": {endings: split("s en e"), minStem: 4},
-	"sv": {endings: split("s arna erna orna>a en et ar er or>a n"), minStem: 4},
-	"da": {endings: split("s erne ene en et er"), minStem: 4},
-	"no": {endings: split("s ene en et er a"), minStem: 4},
-	"ro": {endings: split("ului urile ilor elor ul ele>a uri ii>i ei>a"), minStem: 4},
-	"id": {particles: split("nya lah kah pun ku mu"), endings: split("er>ar et>at em>am in>kan"), onsets: split("meny>s meng meng>k mem>p mem men>t men me di nge ny>s ng>k ng"), dropsVowels: true, minStem: 4},
-	"tr": {endings: split("lar ler ları leri nın nin nun ın in un dan den tan ten nda nde da de ta te yla yle sı si su ya ye yı yi ı i u a e"), minStem: 4},
-	"fi": {endings: split("ssa sta lla lta lle ksi n t a"), minStem: 4},
-	"hu": {endings: split("ban ben nak nek bol rol tol val vel hoz ba be ra re on en ok ek at et ot t k"), minStem: 4},
+	"en": {endings: parseRules("ies>y s es men>man ied>y ed>e ed ing>e ing pped>p pping>p tted>t tting>t nned>n nning>n bbed>b bbing>b lled>l")},
+	"es": {endings: parseRules("s ces>z es ada>ado ida>ido ana>ano")},
+	"ca": {endings: parseRules("s es>a")},
+	"pt": {endings: parseRules("oes>ao aes>ao ais>al ns>m s es ada>ado ida>ido")},
+	"fr": {endings: parseRules("s aux>al x ee>e ienne>ien ale>al ise>is")},
+	"it": {endings: parseRules("chi>co che>ca ghi>go i>o i>e i>io e>a")},
+	"de": {endings: parseRules("innen s n en es e er em ern"), minStem: 4},
+	"nl": {endings: parseRules("s en e"), minStem: 4},
+	"sv": {endings: parseRules("s arna erna orna>a en et ar er or>a n"), minStem: 4},
+	"da": {endings: parseRules("s erne ene en et er"), minStem: 4},
+	"no": {endings: parseRules("s ene en et er a"), minStem: 4},
+	"ro": {endings: parseRules("ului urile ilor elor ul ele>a uri ii>i ei>a"), minStem: 4},
+	"id": {particles: split("nya lah kah pun ku mu"), endings: parseRules("er>ar et>at em>am in>kan"), onsets: parseRules("meny>s meng meng>k mem>p mem men>t men me di nge ny>s ng>k ng"), dropsVowels: true, minStem: 4},
+	"tr": {endings: parseRules("lar ler ları leri nın nin nun ın in un dan den tan ten nda nde da de ta te yla yle sı si su ya ye yı yi ı i u a e"), minStem: 4},
+	"fi": {endings: parseRules("ssa sta lla lta lle ksi n t a"), minStem: 4},
+	"hu": {endings: parseRules("ban ben nak nek bol rol tol val vel hoz ba be ra re on en ok ek at et ot t k"), minStem: 4},
 	"ru": {cases: split("иями ями ами ого его ому ему ыми ими иях иям ией ах ях ам ям ов ев ом ем ой ей ый ий ая яя ое ее ые ие ых их ым им ую ия ии ию а я ы и у ю е о ь"), minStem: 4},
 	"uk": {cases: split("ями ами ого ому ими ові ах ях ам ям ів ом ем ою ею ий их им ої ій ія ії ію а я и і у ю е о ь"), minStem: 4},
 	"bg": {cases: split("ите ата ето ото ът та то те а я и е о"), minStem: 4},
@@ -64,17 +75,17 @@ var grammars = map[string]grammar{
 	"sk": {cases: czechCases, minStem: 4},
 	"sr": {cases: split("ama ima om em og ih a e i u o"), minStem: 4},
 	"el": {cases: split("ους ος ου ων ες ης ας οι ο α η"), minStem: 4},
-	"hi": {endings: split("ों ें ियों>ी ाओं>ा ों>ा े>ा"), minStem: 2},
-	"ar": {prefixes: split("وبال وال بال فال كال ولل لل ال و ب ل"), sure: 8, endings: split("ات>ه ات ين ون يه>ي تها>ه تهم>ه هم ها")},
-	"fa": {endings: split("های ها ان")},
-	"he": {prefixes: split("וה שה מה ה ו ב ל"), endings: split("ים ות>ה")},
+	"hi": {endings: parseRules("ों ें ियों>ी ाओं>ा ों>ा े>ा"), minStem: 2},
+	"ar": {prefixes: split("وبال وال بال فال كال ولل لل ال و ب ل"), sure: 8, endings: parseRules("ات>ه ات ين ون يه>ي تها>ه تهم>ه هم ها")},
+	"fa": {endings: parseRules("های ها ان")},
+	"he": {prefixes: split("וה שה מה ה ו ב ל"), endings: parseRules("ים ות>ה")},
 	"ko": {
 		particles:   split("에서는 에서도 으로는 에서 으로 에게 까지 부터 처럼 보다 에는 에도 이나 이랑 들이 들은 들을 들의 은 는 을 를 에 의 이 가 도 로 와 과 만 들"),
 		sure:        21,
 		verbEndings: split("니다 세요 어요 아요 네요 해요 예요 에요 었다 았다 했다 한다 된다 는다 는데 지만 면서 하고 하는 해서 하게 하면 했던 되는"), minStem: 2,
 	},
-	"zh": {endings: split("市 省 县 们"), minStem: 2},
-	"ja": {endings: split("市 県 都 ー"), minStem: 2},
+	"zh": {endings: parseRules("市 省 县 们"), minStem: 2},
+	"ja": {endings: parseRules("市 県 都 ー"), minStem: 2},
 }
 
 // squash gives the spellings of one word the same letters, by dropping its #, accents and punctuation.
@@ -177,15 +188,13 @@ func (x *Index) shorten(form string, slot int, isName func(string) bool) (shorte
 		}
 	}
 	for _, rule := range rules.endings {
-		ending, replacement, _ := strings.Cut(rule, ">")
-		if stem, hasEnding := strings.CutSuffix(form, ending); hasEnding && !strings.HasSuffix(form, "ss") && isWord(stem+replacement) {
-			return stem + replacement, false
+		if stem, hasEnding := strings.CutSuffix(form, rule.affix); hasEnding && !strings.HasSuffix(form, "ss") && isWord(stem+rule.replacement) {
+			return stem + rule.replacement, false
 		}
 	}
 	for _, rule := range rules.onsets {
-		onset, replacement, _ := strings.Cut(rule, ">")
-		if stem, hasOnset := strings.CutPrefix(form, onset); hasOnset && isWord(replacement+stem) {
-			return replacement + stem, false
+		if stem, hasOnset := strings.CutPrefix(form, rule.affix); hasOnset && isWord(rule.replacement+stem) {
+			return rule.replacement + stem, false
 		}
 	}
 	for _, ending := range rules.cases {

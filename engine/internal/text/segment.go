@@ -29,11 +29,11 @@ const unknownCost = 170
 // ParseLexicon reads a word list.
 func ParseLexicon(packed []byte) (*Lexicon, error) {
 	lexicon := &Lexicon{words: intern.New(), costs: []Cost{0}}
+	const packedBytesPerEntry = 3
+	lexicon.words.Reserve(len(packed) / packedBytesPerEntry)
 	err := ReadWordList(packed, func(_ string, cost Cost, word string) {
-		for end := range word {
-			lexicon.entry(word[:end])
-		}
-		*lexicon.entry(word) = cost
+		id := lexicon.add(word)
+		lexicon.costs[id] = cost
 	})
 	if err != nil {
 		return nil, fmt.Errorf("reading a dictionary: %w", err)
@@ -41,12 +41,15 @@ func ParseLexicon(packed []byte) (*Lexicon, error) {
 	return lexicon, nil
 }
 
-func (l *Lexicon) entry(word string) *Cost {
+// add numbers a word and all its prefixes.
+func (l *Lexicon) add(word string) uint32 {
 	id, isNew := l.words.Add(word)
 	if isNew {
 		l.costs = append(l.costs, 0)
+		_, size := utf8.DecodeLastRuneInString(word)
+		l.add(word[:len(word)-size])
 	}
-	return &l.costs[id]
+	return id
 }
 
 func (t *Tokenizer) lexicon(asset string) *Lexicon {

@@ -92,8 +92,13 @@ func (e *blockEncoder) texts(rows int, textOf func(row int) string) []byte {
 	}
 	e.dictionary.Reset()
 	numbers := e.rows[:0]
+	var last string
+	var number uint32
 	for row := range rows {
-		number, _ := e.dictionary.Add(textOf(row))
+		if text := textOf(row); text != last {
+			last = text
+			number, _ = e.dictionary.Add(text)
+		}
 		numbers = binary.AppendUvarint(numbers, uint64(number))
 	}
 	content := binary.AppendUvarint(e.column[:0], uint64(e.dictionary.Len()-1))

@@ -162,6 +162,9 @@ func (f *Features) face(name string) {
 
 func (f *Features) readPunctuation(body string) {
 	for i := range len(body) {
+		if body[i] > '?' {
+			continue
+		}
 		switch body[i] {
 		case '!', '?':
 			f.isPersonal = f.isPersonal || body[i] == '!'

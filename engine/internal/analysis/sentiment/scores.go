@@ -55,6 +55,8 @@ func (a *Analysis) scoreAll(t *task.Task, asPublished bool, pause func(done, tot
 			return nil, err
 		}
 		rows := a.Data.Corpus.Rows()
+		s.byPost = slices.Grow(s.byPost, rows-len(s.byPost))
+		s.modelByPost = slices.Grow(s.modelByPost, rows-len(s.modelByPost))
 		for end := min(rows, len(s.byPost)+rowsAtOnce); len(s.byPost) < end; {
 			found, err := s.of(t, corpus.PostID(len(s.byPost)))
 			if err != nil {

@@ -3,7 +3,7 @@ package stories
 import (
 	"math"
 
-	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // assignRest gives each unit that was no seed to the story that it would have merged with, if any.
@@ -12,14 +12,20 @@ func (g *grouping) assignRest(seeds []int32) error {
 		return nil
 	}
 	const maxPostings = 8
-	index := map[headline.Stem][]posting{}
+	var stems intern.Numbers
+	// postings is indexed by the numbers of stems.
+	postings := make([][]posting, 1)
 	shared := newTally(len(g.stories))
 	for i, story := range g.stories {
 		shared.moments[i] = story.at
 		for _, entry := range story.probes {
+			stem, isNew := stems.Add(uint64(entry.Stem))
+			if isNew {
+				postings = append(postings, nil)
+			}
 			// The stories are sorted by weight, so a common stem leads to the largest.
-			if len(index[entry.Stem]) < maxPostings {
-				index[entry.Stem] = append(index[entry.Stem], posting{int32(i), entry.Weight})
+			if len(postings[stem]) < maxPostings {
+				postings[stem] = append(postings[stem], posting{int32(i), entry.Weight})
 			}
 		}
 	}
@@ -27,7 +33,7 @@ func (g *grouping) assignRest(seeds []int32) error {
 		weight float32
 		// lastUnit is one more than the last to use it, so that a word which a text repeats counts once.
 		lastUnit int32
-		postings []posting
+		stem     uint32
 	}
 	// words is keyed by TermID, and filled as needed.
 	words := make([]word, g.corpus.Vocabulary.Len())
@@ -48,13 +54,13 @@ func (g *grouping) assignRest(seeds []int32) error {
 			}
 			if w.lastUnit == 0 {
 				if stem := g.chooser.StemOf(term); stem != 0 {
-					*w = word{weight: g.chooser.Weight(stem), postings: index[stem]}
+					*w = word{weight: g.chooser.Weight(stem), stem: stems.Find(uint64(stem))}
 				}
 			}
 			w.lastUnit = int32(number) + 1
 			squares += w.weight * w.weight
-			for _, p := range w.postings {
-				shared.add(p.cluster, w.weight*p.weight)
+			if w.stem != 0 {
+				shared.add(postings[w.stem], w.weight)
 			}
 		}
 		best := shared.takeBest(g.moment(u.first))[0]

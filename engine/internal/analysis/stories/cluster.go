@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // cluster is a set of units in the making of a story.
@@ -142,35 +143,44 @@ type posting struct {
 
 // eachPartner visits each of clusters, which are in time order, with the two that share most with it.
 func eachPartner(clusters []*cluster, visit func(a, b *cluster)) {
-	// A probe finds a cluster's own posting among those of one stem.
-	type probe struct{ list, place int32 }
-	var lists [][]posting
-	listOf := map[headline.Stem]int32{}
+	// Each stem has a stretch of postings.
+	type stretch struct{ start, end int32 }
+	var stems intern.Numbers
+	stretches := make([]stretch, 1)
+	// A probe finds a cluster's own posting within the stretch of a stem.
+	type probe struct{ stem, place int32 }
 	probes := make([]probe, 0, probeStems*len(clusters))
+	for _, c := range clusters {
+		for _, entry := range c.probes {
+			stem, isNew := stems.Add(uint64(entry.Stem))
+			if isNew {
+				stretches = append(stretches, stretch{})
+			}
+			probes = append(probes, probe{int32(stem), stretches[stem].end})
+			stretches[stem].end++
+		}
+	}
+	for stem := 1; stem < len(stretches); stem++ {
+		stretches[stem].start = stretches[stem-1].end
+		stretches[stem].end += stretches[stem].start
+	}
+	postings := make([]posting, len(probes))
 	shared := newTally(len(clusters))
+	next := probes
 	for i, c := range clusters {
 		shared.moments[i] = c.at
-		for _, entry := range c.probes {
-			list, isKnown := listOf[entry.Stem]
-			if !isKnown {
-				list = int32(len(lists))
-				listOf[entry.Stem] = list
-				lists = append(lists, nil)
-			}
-			probes = append(probes, probe{list, int32(len(lists[list]))})
-			lists[list] = append(lists[list], posting{int32(i), entry.Weight})
+		for j, entry := range c.probes {
+			postings[stretches[next[j].stem].start+next[j].place] = posting{int32(i), entry.Weight}
 		}
+		next = next[len(c.probes):]
 	}
 	for i, c := range clusters {
 		for _, p := range probes[:len(c.probes)] {
-			postings, place := lists[p.list], int(p.place)
-			own := postings[place].weight
-			for _, other := range postings[max(0, place-window):min(len(postings), place+window+1)] {
-				if int(other.cluster) != i {
-					shared.add(other.cluster, own*other.weight)
-				}
-			}
+			within := stretches[p.stem]
+			own := within.start + p.place
+			shared.add(postings[max(within.start, own-window):min(within.end, own+window+1)], postings[own].weight)
 		}
+		shared.sums[i] = 0
 		probes = probes[len(c.probes):]
 		for _, best := range shared.takeBest(c.at) {
 			if best.sum > 0 {
@@ -196,11 +206,19 @@ func newTally(clusters int) *tally {
 	return &tally{sums: make([]float32, clusters), moments: make([]float32, clusters)}
 }
 
-func (t *tally) add(cluster int32, product float32) {
-	if t.sums[cluster] == 0 {
-		t.touched = append(t.touched, cluster)
+// add adds the product of a weight with each posting's.
+func (t *tally) add(postings []posting, weight float32) {
+	sums, count := t.sums, len(t.touched)
+	touched := slices.Grow(t.touched, len(postings))[:count+len(postings)]
+	for _, p := range postings {
+		// Writing every time spares a branch that cannot be predicted.
+		touched[count] = p.cluster
+		if sums[p.cluster] == 0 {
+			count++
+		}
+		sums[p.cluster] += weight * p.weight
 	}
-	t.sums[cluster] += product
+	t.touched = touched[:count]
 }
 
 // takeBest returns the two highest sums, each times its nearness to a moment, and empties the tally.

@@ -19,7 +19,7 @@ const (
 
 // rank ranks each story's candidates, and sorts the stories. Outbreak, unless it is nil, is the first report.
 func (g *grouping) rank(subject subject, outbreak *story) error {
-	lastStory := make([]*story, g.corpus.AuthorCount())
+	lastStory := make([]int16, g.corpus.AuthorCount())
 	var firstReport *story
 	bestOpening := minOpening
 	for i, s := range g.stories {
@@ -29,7 +29,7 @@ func (g *grouping) rank(subject subject, outbreak *story) error {
 		s.candidates = g.chooser.Rank(g.candidates(s))
 		s.copied = corpus.NoPost
 		quality := g.quality(s)
-		s.score = g.reach(s, lastStory) * quality * g.burst(s) * subject.fit(s) * subject.news(s)
+		s.score = g.reach(s, int16(i+1), lastStory) * quality * g.burst(s) * subject.fit(s) * subject.news(s)
 		if parts, copied := copiedParts(g.copies, s.members); 2*copied > len(s.members) {
 			s.copied = parts[0].first
 			s.score *= copiedPenalty
@@ -61,12 +61,12 @@ func (g *grouping) candidates(s *story) (candidates []headline.Candidate) {
 }
 
 // reach counts the people who took a story up, in the data and on the platform. LastStory is keyed by
-// AuthorID, and tells who has been counted.
-func (g *grouping) reach(s *story, lastStory []*story) float64 {
+// AuthorID, and has the number of the story for which each was last counted.
+func (g *grouping) reach(s *story, number int16, lastStory []int16) float64 {
 	reach := s.echo
 	for _, id := range s.members {
-		if author := g.corpus.Authors[id]; author == 0 || lastStory[author] != s {
-			lastStory[author] = s
+		if author := g.corpus.Authors[id]; author == 0 || lastStory[author] != number {
+			lastStory[author] = number
 			reach += g.chooser.Voice(id)
 		}
 	}

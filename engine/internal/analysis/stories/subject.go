@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // subject is what the posts as a whole are about.
@@ -32,15 +33,19 @@ func (u stemUses) share(stem headline.Stem) float64 {
 func (g *grouping) stemUses() stemUses {
 	const maxSampled, minShare = 12_000, 0.015
 	uses := stemUses{units: map[headline.Stem][]int32{}}
+	var all intern.Map[headline.Stem, []int32]
 	for i := 0; i < len(g.units); i += len(g.units)/maxSampled + 1 {
 		uses.sampled++
 		for _, entry := range g.chooser.Vector(g.corpus.Texts[g.units[i].post]) {
-			uses.units[entry.Stem] = append(uses.units[entry.Stem], int32(i))
+			units := all.At(entry.Stem)
+			*units = append(*units, int32(i))
 		}
 	}
-	maps.DeleteFunc(uses.units, func(stem headline.Stem, units []int32) bool {
-		return len(units) < minUses || uses.share(stem) < minShare
-	})
+	for stem, units := range all.All() {
+		if len(units) >= minUses && float64(len(units))/float64(uses.sampled) >= minShare {
+			uses.units[stem] = units
+		}
+	}
 	return uses
 }
 

@@ -44,6 +44,7 @@ func (g *grouping) findUnits() error {
 	latest := make([]int32, g.copies.WordingCount())
 	period := int32(len(g.posts)/shortPeriods + minPeriod)
 	g.unitOf = make([]int32, len(g.posts))
+	g.units = make([]unit, 0, min(len(g.posts), len(latest)+len(latest)/8))
 	for place, id := range g.posts {
 		if err := g.checkEvery(place, len(g.posts)); err != nil {
 			return err

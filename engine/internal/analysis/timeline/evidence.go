@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/terms"
 )
 
@@ -62,22 +63,25 @@ func weighWords(index *terms.Index, today, otherDays contrast) evidence {
 	atThatHour := countUses(index, otherDays.top)
 	beforeThatHour := countUses(index, otherDays.background)
 	// newness has the log-likelihood ratio of each new word.
-	newness := map[terms.ID]float64{}
+	var newness intern.Map[terms.ID, float64]
 	maxNewness := 0.0
-	for term, uses := range countUses(index, voices) {
-		ratio := riseRatio(uses, len(voices), usual[term], len(background))
-		if uses < minVoices || ratio < minRatio {
+	for term, uses := range countUses(index, voices).All() {
+		if uses < minVoices {
 			continue
 		}
-		isDaily := riseRatio(atThatHour[term], len(otherDays.top), beforeThatHour[term], len(otherDays.background)) >= minDailyRatio
-		if !isDaily || riseRatio(uses, len(voices), atThatHour[term], len(otherDays.top)) >= minRatio {
-			newness[term] = ratio
+		ratio := riseRatio(uses, len(voices), usual.Get(term), len(background))
+		if ratio < minRatio {
+			continue
+		}
+		isDaily := riseRatio(atThatHour.Get(term), len(otherDays.top), beforeThatHour.Get(term), len(otherDays.background)) >= minDailyRatio
+		if !isDaily || riseRatio(uses, len(voices), atThatHour.Get(term), len(otherDays.top)) >= minRatio {
+			*newness.At(term) = ratio
 			maxNewness = max(maxNewness, ratio)
 		}
 	}
 	withWords := func(posts []corpus.PostID, minNewness float64) []corpus.PostID {
 		return slices.DeleteFunc(slices.Clone(posts), func(id corpus.PostID) bool {
-			return !slices.ContainsFunc(index.OfPost(id), func(term terms.ID) bool { return newness[term] >= minNewness })
+			return !slices.ContainsFunc(index.OfPost(id), func(term terms.ID) bool { return newness.Get(term) >= minNewness })
 		})
 	}
 	expected := float64(len(withWords(background, minRatio))) / float64(len(background)) * float64(len(voices))
@@ -112,12 +116,12 @@ func logLikelihood(uses, posts int) (sum float64) {
 	return sum
 }
 
-func countUses(index *terms.Index, posts []corpus.PostID) map[terms.ID]int {
-	uses := map[terms.ID]int{}
+func countUses(index *terms.Index, posts []corpus.PostID) *intern.Map[terms.ID, int] {
+	uses := &intern.Map[terms.ID, int]{}
 	for _, id := range posts {
 		for _, term := range index.OfPost(id) {
 			if index.IsContentWord(term) {
-				uses[term]++
+				*uses.At(term)++
 			}
 		}
 	}
