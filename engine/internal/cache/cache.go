@@ -1,5 +1,5 @@
-// Package cache keeps what was derived from the data until the data changes. Nothing here is safe
-// for concurrent use: the engine's lock guards it.
+// Package cache keeps what was derived from the data until the data changes. The engine's lock
+// guards it.
 package cache
 
 import (

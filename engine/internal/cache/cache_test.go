@@ -36,3 +36,21 @@ func TestLRUComputesOnlyWhatItLacks(t *testing.T) {
 		t.Errorf("computed %q", computed)
 	}
 }
+
+func TestParsedFilesAreSharedByTheirContents(t *testing.T) {
+	var parsed Parsed[int]
+	calls := 0
+	for _, step := range []struct {
+		file    string
+		failure error
+		want    int
+	}{{"tide", errors.New("damaged"), 1}, {"tide", nil, 2}, {"tide", nil, 2}, {"time", nil, 3}} {
+		got, err := parsed.Get(func() (int, error) {
+			calls++
+			return calls, step.failure
+		}, []byte(step.file))
+		if got != step.want || !errors.Is(err, step.failure) {
+			t.Errorf("%s gives %d and %v, want %d", step.file, got, err, step.want)
+		}
+	}
+}

@@ -85,13 +85,12 @@ func (d *Dataset) TermsEpoch() int { return d.termsEpoch }
 // Touch records a change outside the corpus, such as a new table.
 func (d *Dataset) Touch() { d.edits++ }
 
-// Clear forgets the data and the loaded word lists. It keeps the user's stop words.
+// Clear forgets the data, and any failure to load a word list. It keeps the user's stop words.
 func (d *Dataset) Clear() {
 	d.Tables = nil
 	d.Outlines = nil
 	d.placeEdits = nil
 	d.LexiconErr = nil
-	d.gazetteer = task.Lazy[*gazetteer.Gazetteer]{}
 	d.replaceCorpus(corpus.New(&text.Tokenizer{LoadLexicon: d.loadLexicon}))
 }
 
@@ -130,10 +129,12 @@ func (d *Dataset) EditStopList(changes api.StopWords) {
 	d.Touch()
 }
 
+var parsedLexicons cache.Parsed[*text.Lexicon]
+
 func (d *Dataset) loadLexicon(asset string) (lexicon *text.Lexicon) {
 	packed, err := d.Host.Asset(asset)
 	if err == nil {
-		lexicon, err = text.ParseLexicon(packed)
+		lexicon, err = parsedLexicons.Get(func() (*text.Lexicon, error) { return text.ParseLexicon(packed) }, packed)
 	}
 	d.LexiconErr = cmp.Or(d.LexiconErr, err)
 	return lexicon

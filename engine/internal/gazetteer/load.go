@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/cache"
 	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/web/mapdata"
 )
@@ -31,22 +32,29 @@ var errDamaged = errors.New("damaged file of place names")
 
 // Load reads the files through asset. It calls pause every few milliseconds of work.
 func Load(asset func(name string) ([]byte, error), pause func()) (*Gazetteer, error) {
+	var files [3][]byte
+	for i, name := range [...]string{mapdata.CitiesAsset, mapdata.TownsAsset, NamesAsset} {
+		var err error
+		files[i], err = asset(name)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return parsed.Get(func() (*Gazetteer, error) { return parse(files, pause) }, files[:]...)
+}
+
+var parsed cache.Parsed[*Gazetteer]
+
+func parse(files [3][]byte, pause func()) (*Gazetteer, error) {
 	var lists [2][]mapdata.Place
-	for i, name := range [...]string{mapdata.CitiesAsset, mapdata.TownsAsset} {
-		packed, err := asset(name)
-		if err != nil {
-			return nil, err
-		}
-		lists[i], err = mapdata.Parser{Pause: pause}.Places(packed)
+	for i := range lists {
+		var err error
+		lists[i], err = mapdata.Parser{Pause: pause}.Places(files[i])
 		if err != nil {
 			return nil, err
 		}
 	}
-	packed, err := asset(NamesAsset)
-	if err != nil {
-		return nil, err
-	}
-	text, err := unzip(packed)
+	text, err := unzip(files[len(lists)])
 	if err != nil {
 		return nil, errDamaged
 	}

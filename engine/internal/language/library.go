@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hubbub/hubbub/engine/internal/cache"
 	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
@@ -92,8 +93,13 @@ type Library interface {
 	Profile(code string) (*Profile, error)
 }
 
-// Assets is a Library that reads a list each time that it is asked for.
+// Assets is a Library that fetches a list each time that it is asked for.
 type Assets func(name string) ([]byte, error)
+
+var (
+	parsedModels   cache.Parsed[*Model]
+	parsedProfiles cache.Parsed[*Profile]
+)
 
 // Model reads the ModelAsset.
 func (a Assets) Model() (*Model, error) {
@@ -101,7 +107,7 @@ func (a Assets) Model() (*Model, error) {
 	if err != nil {
 		return nil, fmt.Errorf("loading the list of languages: %w", err)
 	}
-	return ParseModel(packed)
+	return parsedModels.Get(func() (*Model, error) { return ParseModel(packed) }, packed)
 }
 
 // Profile reads a ProfileAsset.
@@ -110,5 +116,5 @@ func (a Assets) Profile(code string) (*Profile, error) {
 	if err != nil {
 		return nil, fmt.Errorf("loading the words of language %s: %w", code, err)
 	}
-	return ParseProfile(packed)
+	return parsedProfiles.Get(func() (*Profile, error) { return ParseProfile(packed) }, packed)
 }

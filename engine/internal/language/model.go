@@ -57,6 +57,9 @@ func newModel() *Model {
 // ParseModel reads the ModelAsset.
 func ParseModel(packed []byte) (*Model, error) {
 	m := newModel()
+	const packedBytesPerWord = 4
+	m.words.Reserve(len(packed) / packedBytesPerWord)
+	m.ballots = slices.Grow(m.ballots, len(packed)/packedBytesPerWord)
 	var language number
 	err := text.ReadWordList(packed, func(code string, cost text.Cost, word string) {
 		if code != m.codes[language] {

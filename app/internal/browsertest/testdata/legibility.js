@@ -1,7 +1,17 @@
 // Measures what is on the page against WCAG 2.2 AA. Each function returns the faults that it finds.
 
+/** @type {Map<string, number[]>} */
+const knownChannels = new Map();
+
 /** @param {string} color @returns {number[]} red, green, blue and opacity */
 function channelsOf(color) {
+  const channels = knownChannels.get(color) ?? measureChannels(color);
+  knownChannels.set(color, channels);
+  return channels;
+}
+
+/** @param {string} color */
+function measureChannels(color) {
   const pen = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }));
   pen.fillStyle = color;
   pen.fillRect(0, 0, 1, 1);
