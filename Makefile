@@ -20,7 +20,7 @@ run: build
 test: build chromium
 	go test -timeout 30m ./...
 
-bench: build chromium $(addprefix $(BENCH_CACHE)/,100000.csv 1000000.csv 5000000.csv 200000.jsonl node_modules)
+bench: build chromium $(addprefix $(BENCH_CACHE)/,100000.csv 1000000.csv 10000000.csv 200000.jsonl node_modules)
 	BENCH_CACHE=$(BENCH_CACHE) go test -p 1 -timeout 0 -run '^$$' -bench '$(BENCH)' -benchtime 1x ./...
 
 $(BENCH_CACHE)/node_modules:

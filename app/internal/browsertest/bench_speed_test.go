@@ -5,11 +5,13 @@ package browsertest
 import (
 	"bytes"
 	"compress/gzip"
+	"encoding/csv"
 	"fmt"
 	"io"
 	"net/http"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -74,17 +76,19 @@ func BenchmarkMillionPosts(b *testing.B) {
 	const opening = "open, timeline and peaks, ms"
 	f.print(
 		comparison{figure: "first timeline while loading, ms"},
-		comparison{opening, "DuckDB load and tokenise, ms", 0.6},
-		comparison{figure: "open, all views, ms"},
-		comparison{"save a workspace, ms", "DuckDB load and tokenise, ms", 0.5},
-		comparison{"reopen, timeline and peaks, ms", "DuckDB load and tokenise, ms", 0.4}, comparison{figure: "reopen, all views, ms"},
-		comparison{"brush, ms", "DuckDB top terms, ms", 0.2},
-		comparison{"search, ms", "DuckDB one-term timeline, ms", 0.5},
-		comparison{"first Map, ms", opening, 2}, comparison{"first E-Map, ms", opening, 2}, comparison{"first Patterns, ms", opening, 2},
+		comparison{opening, "DuckDB load and tokenise, ms"},
+		comparison{"open, all views, ms", "DuckDB load and tokenise, ms"},
+		comparison{"save a workspace, ms", "DuckDB load and tokenise, ms"},
+		comparison{"reopen, timeline and peaks, ms", "DuckDB load and tokenise, ms"},
+		comparison{"reopen, all views, ms", "DuckDB load and tokenise, ms"},
+		comparison{"brush, ms", "DuckDB top terms, ms"}, comparison{"brush, answers but stories, ms", "DuckDB top terms, ms"},
+		comparison{figure: "updates a second in a drag"},
+		comparison{"search, ms", "DuckDB one-term timeline, ms"},
+		comparison{"first Map, ms", opening}, comparison{"first E-Map, ms", opening}, comparison{"first Patterns, ms", opening},
 		comparison{figure: "longest task over 50 ms in Map"}, comparison{figure: "longest task over 50 ms in E-Map"},
 		comparison{figure: "longest task over 50 ms in Patterns"}, comparison{figure: "longest task over 50 ms in the timeline"},
-		comparison{"memory, MB", "CSV, MB", 3}, comparison{"memory after every view, MB", "CSV, MB", 3},
-		comparison{"open, all views, ms", "open 100,000, all views, ms", 12}, comparison{"memory, MB", "memory at 100,000, MB", 12},
+		comparison{"memory, MB", "CSV, MB"}, comparison{"memory after every view, MB", "CSV, MB"},
+		comparison{"open, all views, ms", "open 100,000, all views, ms"}, comparison{"memory, MB", "memory at 100,000, MB"},
 	)
 }
 
@@ -92,11 +96,30 @@ func (p *tab) measureSelecting(f figures) {
 	for i, span := range benchRanges {
 		// One move, so that no earlier step of the drag has done part of the work.
 		from, to := p.within(timelineCanvas, span[0], 0.7), p.within(timelineCanvas, span[1], 0.7)
-		f.add("brush, ms", p.timed(func() { p.drag(from, to) }).Idle)
+		brushed := p.timed(func() { p.drag(from, to) })
+		f.add("brush, ms", brushed.Idle)
+		f.add("brush, answers but stories, ms", brushed.beforeStories())
 		p.wantPartSelected()
 		f.add("search, ms", p.timed(func() { p.search(benchTerms[i]) }).Idle)
 		p.wantPartSelected()
 	}
+	f.add("updates a second in a drag", p.dragRate())
+	p.wantPartSelected()
+}
+
+// dragRate draws a brush from a tenth of the timeline to nine tenths, and returns how many frames a second
+// showed a new answer, for the slowest of the count, the terms and the map.
+func (p *tab) dragRate() float64 {
+	const steps = 150
+	from, to := p.within(timelineCanvas, 0.1, 0.7), p.within(timelineCanvas, 0.9, 0.7)
+	var path []spot
+	for step := range steps + 1 {
+		path = append(path, spot{from.x + (to.x-from.x)*float64(step)/steps, from.y})
+	}
+	began := evaluate[float64](p, `performance.now()`)
+	dragged := p.timed(func() { p.drag(path...) })
+	frames := dragged.Frames
+	return 1000 * min(frames["SummaryRequest"], frames["TopTermsRequest"], frames["DensityRequest"]+frames["SpotsRequest"]) / (dragged.Action - began)
 }
 
 func (p *tab) wantPartSelected() {
@@ -135,13 +158,13 @@ func BenchmarkTweetsAsJSONLines(b *testing.B) {
 	}, func(round testing.TB) {
 		f.add("open, timeline and peaks, ms", openTimed(round, site).openLarge(file).Timeline)
 	})
-	f.print(comparison{"open, timeline and peaks, ms", "JSON.parse and DuckDB tokenise, ms", 1})
+	f.print(comparison{"open, timeline and peaks, ms", "JSON.parse and DuckDB tokenise, ms"})
 }
 
-func BenchmarkFiveMillionPosts(b *testing.B) {
+func BenchmarkTenMillionPosts(b *testing.B) {
 	p, f := openTimed(b, serve(b)), figures{}
-	f.add("open, all views, ms", p.openLarge(benchFile(b, "5000000.csv")).Idle)
-	if _, all := p.counts(); all != 5_000_000 {
+	f.add("open, all views, ms", p.openLarge(benchFile(b, "10000000.csv")).Idle)
+	if _, all := p.counts(); all != 10_000_000 {
 		b.Fatalf("%d posts were opened: %s", all, p.text("[role=alert]"))
 	}
 	memory := p.engineMegabytes()
@@ -151,8 +174,37 @@ func BenchmarkFiveMillionPosts(b *testing.B) {
 			b.Fatalf("%s: %s", view, p.text("[role=alert]"))
 		}
 	}
+	p.press("[role=tab]", "^Overview$")
+	p.drag(p.within(timelineCanvas, 0.2, 0.7), p.within(timelineCanvas, 0.8, 0.7))
+	p.wantPartSelected()
 	f.add("memory after every view, MB", memory())
 	f.print(comparison{figure: "open, all views, ms"}, comparison{figure: "memory, MB"}, comparison{figure: "memory after every view, MB"})
+}
+
+func BenchmarkDistinctTexts(b *testing.B) {
+	site, f := serve(b), figures{}
+	for _, size := range []string{"100000", "1000000"} {
+		p := openTimed(b, site)
+		f.add("open "+size+", all views, ms", p.openLarge(withDistinctTexts(b, benchFile(b, size+".csv"))).Idle)
+		f.add("memory at "+size+", MB", p.engineMegabytes()())
+	}
+	f.print(comparison{"open 1000000, all views, ms", "open 100000, all views, ms"}, comparison{"memory at 1000000, MB", "memory at 100000, MB"})
+}
+
+// withDistinctTexts copies a table, with two words of its own at the end of each row's last cell.
+func withDistinctTexts(b *testing.B, file string) string {
+	rows, err := csv.NewReader(strings.NewReader(contentOf(b, file))).ReadAll()
+	if err != nil {
+		b.Fatal(err)
+	}
+	for i, row := range rows[1:] {
+		row[len(row)-1] += fmt.Sprintf(" row%d seat%d", i/1000, i%1000)
+	}
+	var table strings.Builder
+	if err := csv.NewWriter(&table).WriteAll(rows); err != nil {
+		b.Fatal(err)
+	}
+	return tempFile(b, "distinct.csv", table.String())
 }
 
 func BenchmarkLargestEMap(b *testing.B) {
@@ -162,7 +214,7 @@ func BenchmarkLargestEMap(b *testing.B) {
 		f.add("open, timeline and peaks, ms", p.openLarge(file).Timeline)
 		f.add("first E-Map, ms", p.timed(func() { p.press("[role=tab]", "^E-Map$") }).Idle)
 	})
-	f.print(comparison{"first E-Map, ms", "open, timeline and peaks, ms", 2})
+	f.print(comparison{"first E-Map, ms", "open, timeline and peaks, ms"})
 }
 
 // BenchmarkDownload counts the programs, scripts and styles. The map, the models and the

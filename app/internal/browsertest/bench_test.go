@@ -36,19 +36,16 @@ func (f figures) median(name string) float64 {
 	return slices.Sorted(slices.Values(f[name]))[len(f[name])/2]
 }
 
-// comparison is a row of results: one figure over another, and the most that this ratio should be.
-type comparison struct {
-	figure, base string
-	target       float64
-}
+// comparison is a row of results: a figure, over another if base is set.
+type comparison struct{ figure, base string }
 
 func (f figures) print(rows ...comparison) {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, row := range rows {
-		line := fmt.Sprintf("%s\t%.1f\t\t\t\t\t", row.figure, f.median(row.figure))
+		line := fmt.Sprintf("%s\t%.1f\t\t\t\t", row.figure, f.median(row.figure))
 		if row.base != "" {
-			line = fmt.Sprintf("%s\t%.1f\t%s\t%.1f\tratio %.2f\ttarget %g\t",
-				row.figure, f.median(row.figure), row.base, f.median(row.base), f.median(row.figure)/f.median(row.base), row.target)
+			line = fmt.Sprintf("%s\t%.1f\t%s\t%.1f\tratio %.2f\t",
+				row.figure, f.median(row.figure), row.base, f.median(row.base), f.median(row.figure)/f.median(row.base))
 		}
 		_, _ = fmt.Fprintln(table, line)
 	}
@@ -81,6 +78,9 @@ type marks struct {
 	Timeline      float64 `json:"timeline"`
 	FirstTimeline float64 `json:"firstTimeline"`
 	LongestTask   float64 `json:"longestTask"`
+	// These are keyed by the kind of request. Frames counts those that showed a new reply.
+	Answered map[string]float64 `json:"answered"`
+	Frames   map[string]float64 `json:"frames"`
 }
 
 func openTimed(tb testing.TB, address string) *tab {
@@ -99,10 +99,26 @@ func openTimed(tb testing.TB, address string) *tab {
 // timed returns the marks of an action, counted from its last input event.
 func (p *tab) timed(act func()) marks {
 	p.Helper()
-	evaluate[int](p, `marks.idle = marks.firstTimeline = marks.longestTask = 0`)
+	evaluate[int](p, `marks.answered = {}, marks.frames = {}, marks.idle = marks.firstTimeline = marks.longestTask = 0`)
 	act()
 	m := evaluate[marks](p, `marks`)
-	return marks{Idle: m.Idle - m.Action, Timeline: m.Timeline - m.Action, FirstTimeline: m.FirstTimeline - m.Action, LongestTask: m.LongestTask}
+	m.Idle -= m.Action
+	m.Timeline -= m.Action
+	m.FirstTimeline -= m.Action
+	for kind := range m.Answered {
+		m.Answered[kind] -= m.Action
+	}
+	return m
+}
+
+// beforeStories is when every other request had its answer.
+func (m marks) beforeStories() (last float64) {
+	for kind, at := range m.Answered {
+		if kind != "StoriesRequest" {
+			last = max(last, at)
+		}
+	}
+	return last
 }
 
 // openLarge waits without polling, which would take a core from the page.

@@ -1,5 +1,5 @@
 // Notes, in the page's own clock, when the benchmarks' actions begin and their results appear.
-var marks = { action: 0, idle: 0, timeline: 0, firstTimeline: 0, longestTask: 0 };
+var marks = { action: 0, idle: 0, timeline: 0, firstTimeline: 0, longestTask: 0, answered: {}, frames: {} };
 for (const kind of ["change", "pointerup", "keydown", "click"]) {
   addEventListener(kind, (event) => {
     if (kind !== "change" || event.target.type === "file") marks.action = event.timeStamp;
@@ -14,14 +14,25 @@ new PerformanceObserver((tasks) => {
 }).observe({ type: "longtask" });
 
 {
-  const timelineRequests = new Set(), send = firstWorker.postMessage, paint = hubbubPaint, receive = firstWorker.onmessage;
+  const kinds = new Map(), send = firstWorker.postMessage, paint = hubbubPaint, receive = firstWorker.onmessage;
+  // The kinds of reply that the next frame will show.
+  const fresh = new Set();
+  const countFrame = () => {
+    fresh.forEach((kind) => (marks.frames[kind] = (marks.frames[kind] ?? 0) + 1));
+    fresh.clear();
+  };
   let isAnswered = false;
   firstWorker.postMessage = (message) => {
-    if (message.kind === "TimelineRequest") timelineRequests.add(message.id);
+    if (message.kind !== "cancel") kinds.set(message.id, message.kind);
     send.call(firstWorker, message);
   };
   firstWorker.onmessage = (event) => {
-    isAnswered ||= event.data.kind === "reply" && timelineRequests.has(event.data.id);
+    if (event.data.kind === "reply") {
+      const kind = kinds.get(event.data.id);
+      isAnswered ||= kind === "TimelineRequest";
+      marks.answered[kind] = performance.now();
+      if (fresh.add(kind).size === 1) requestAnimationFrame(countFrame);
+    }
     receive(event);
   };
   hubbubPaint = (canvas, ...rest) => {
