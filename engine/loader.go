@@ -74,7 +74,7 @@ func (l *loader) Advance(bytes int64) error {
 // makeRoom expects the rest of the input to be as rich in posts as what has been read. It trusts
 // that only so far, in case a folder's other files are pictures or memory runs out first.
 func (l *loader) makeRoom() {
-	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 6_000_000, 1.03
+	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 11_000_000, 1.03
 	c := l.data.Corpus
 	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
 	if !l.isEmptiedOften && added >= fewestRows && left > 0 && c.Room() < added/8 {

@@ -98,7 +98,7 @@ func (s workspaceSink) Checkpoint(done, total int) error {
 
 // Reserve takes no room for more posts than will fit.
 func (s workspaceSink) Reserve(posts int) {
-	if !s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Corpus.Rows() + posts)) {
+	if !s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Items() + posts)) {
 		s.data.Corpus.Reserve(posts)
 	}
 }

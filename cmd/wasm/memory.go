@@ -11,11 +11,11 @@ import (
 // maxNeeded is how many bytes the data and the views may take.
 var maxNeeded = memoryLimit(js.Global().Get("navigator").Get("deviceMemory"))
 
-// memoryLimit leaves a third of the 4 GiB that WebAssembly can address for garbage and for the holes
+// memoryLimit leaves a fifth of the 4 GiB that WebAssembly can address for garbage and for the holes
 // that growing slices leave. Where the browser tells the device's memory in GiB, it takes no more
 // than a third of that, since the system and the browser need the rest.
 func memoryLimit(deviceMemory js.Value) int {
-	const addressable = 2700e6
+	const addressable = 3400e6
 	if !deviceMemory.Truthy() {
 		return addressable
 	}

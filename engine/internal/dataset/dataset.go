@@ -143,8 +143,11 @@ func (d *Dataset) loadLexicon(asset string) (lexicon *text.Lexicon) {
 // ErrMemoryShort is why no more posts are taken in.
 var ErrMemoryShort = errors.New("memory is nearly full (to open a part of a large file, filter it first: hubbub posts FILE --query ... --from ... > part.jsonl)")
 
-// ViewBytes is the memory that all the views together come to need for each post.
-const ViewBytes = 260
+// ViewBytes is the memory that all the views together come to need for each item.
+const ViewBytes = 170
+
+// Items counts the rows and the distinct texts, which cost the views about alike.
+func (d *Dataset) Items() int { return d.Corpus.Rows() + d.Corpus.TextCount() - 1 }
 
 // IsMemoryShort reports that no more posts should be taken in, if the views are to have room.
-func (d *Dataset) IsMemoryShort() bool { return d.Host.IsMemoryShort(ViewBytes * d.Corpus.Rows()) }
+func (d *Dataset) IsMemoryShort() bool { return d.Host.IsMemoryShort(ViewBytes * d.Items()) }

@@ -23,11 +23,15 @@ type Analysis struct {
 
 const stage = "Finding stories"
 
+// keptGroupings serves all the posts, the selection and the ground of a pick. Each takes memory for every post.
+const keptGroupings = 3
+
 func (a *Analysis) groupingOf(t *task.Task, selection api.Selection) (*grouping, error) {
 	return a.groupingWith(t, selection, t.Stage(stage))
 }
 
 func (a *Analysis) groupingWith(t *task.Task, selection api.Selection, checkpoint func(done, total int) error) (*grouping, error) {
+	a.groupings.Size = keptGroupings
 	return a.groupings.At(a.Data.Version()).GetOrCompute(selection.Key(), func() (*grouping, error) {
 		posts, err := a.Data.Selected(t, selection)
 		if err != nil {
