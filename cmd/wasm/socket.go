@@ -4,10 +4,12 @@ package main
 
 import (
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"net/netip"
 	"net/url"
+	"slices"
 	"strings"
 	"syscall/js"
 )
@@ -19,22 +21,25 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 	}
 	closed, wasOpen := make(chan error, 1), false
 	onEvent := js.FuncOf(func(_ js.Value, args []js.Value) any {
-		switch detail := args[1]; args[0].String() {
+		switch event := args[0]; event.Get("kind").String() {
 		case "open":
 			wasOpen = true
 			opened()
 		case "frames":
-			for i := range detail.Length() {
-				frame(bytesOf(detail.Index(i)))
+			frames, start := bytesOf(event.Get("bytes")), uint32(0)
+			for written := range slices.Chunk(bytesOf(event.Get("ends")), 4) {
+				end := binary.LittleEndian.Uint32(written)
+				frame(frames[start:end])
+				start = end
 			}
 		case "refused":
-			closed <- permanentError("the browser will not open this address with this token (" + detail.String() + ")")
+			closed <- permanentError("the browser will not open this address with this token (" + event.Get("reason").String() + ")")
 		case "close":
 			const tooBig = 1009
-			if detail.Int() == tooBig {
+			if code := event.Get("code").Int(); code == tooBig {
 				closed <- errors.New("the connection closed because a frame was too large")
 			} else if wasOpen {
-				closed <- fmt.Errorf("the connection closed with code %d, and is being tried again", detail.Int())
+				closed <- fmt.Errorf("the connection closed with code %d, and is being tried again", code)
 			} else {
 				closed <- errors.New("the connection was refused, or nothing answers at this address; it is being tried again" + loopbackHint(address))
 			}
@@ -43,11 +48,12 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 	})
 	defer onEvent.Release()
 	hangUp := js.Global().Call("hubbubListen", address, protocol, onEvent)
-	defer hangUp.Invoke()
 	select {
 	case err := <-closed:
 		return err
 	case <-ctx.Done():
+		hangUp.Invoke()
+		<-closed // The frames that have arrived come first.
 		return ctx.Err()
 	}
 }

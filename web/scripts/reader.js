@@ -1,12 +1,77 @@
-// Reads parts of files for the engine's worker, and makes blobs for it. A read that the engine started
-// itself would only advance while it was idle, and making a blob waits for another process.
+// Does for the engine's worker what would only advance while that was idle: reads files and feeds,
+// and makes blobs. Each job comes with a port for its answers.
 
-self.onmessage = ({ data, ports: [answer] }) => {
+/** @typedef {{address: string, protocol: string}} FeedAddress */
+
+/** @param {MessageEvent<Blob | ArrayBuffer | FeedAddress>} event */
+self.onmessage = ({ data: job, ports: [port] }) => {
   try {
-    if (!(data instanceof Blob)) return answer.postMessage(new Blob([data]));
-    const buffer = new FileReaderSync().readAsArrayBuffer(data);
-    answer.postMessage(new Uint8Array(buffer), [buffer]);
+    if (job instanceof Blob) {
+      const buffer = new FileReaderSync().readAsArrayBuffer(job);
+      port.postMessage(new Uint8Array(buffer), [buffer]);
+    } else if (job instanceof ArrayBuffer) {
+      port.postMessage(new Blob([job]));
+    } else {
+      listen(job, port);
+    }
   } catch (error) {
-    answer.postMessage(String(error));
+    port.postMessage(String(error));
   }
 };
+
+/**
+ * Sends "open", any number of "frames", and at last "close" or "refused". Any message hangs up.
+ * @param {FeedAddress} feed
+ * @param {MessagePort} port
+ */
+function listen({ address, protocol }, port) {
+  /** @type {WebSocket} */
+  let socket;
+  try {
+    socket = new WebSocket(address, protocol ? [protocol] : []);
+  } catch (error) {
+    // The message would repeat the token.
+    return port.postMessage({ kind: "refused", reason: /** @type {Error} */ (error).name });
+  }
+  socket.binaryType = "arraybuffer";
+  /** @type {(string | ArrayBuffer)[]} */
+  const frames = [];
+  const handOver = () => {
+    if (frames.length === 0) return;
+    const { bytes, ends } = joined(frames.splice(0));
+    port.postMessage({ kind: "frames", bytes, ends }, [bytes.buffer]);
+  };
+  const close = (/** @type {number} */ code) => {
+    handOver();
+    socket.onopen = socket.onclose = socket.onmessage = null;
+    socket.close();
+    port.postMessage({ kind: "close", code });
+  };
+  socket.onopen = () => port.postMessage({ kind: "open" });
+  // A message costs more than a frame does, so they go together.
+  socket.onmessage = ({ data }) => frames.push(data) === 1 && setTimeout(handOver, 50);
+  socket.onclose = ({ code }) => close(code);
+  port.onmessage = () => close(0);
+}
+
+const encoder = new TextEncoder();
+
+/**
+ * @param {(string | ArrayBuffer)[]} frames
+ * @returns the frames' bytes, and where each ends in them as a little-endian uint32
+ */
+function joined(frames) {
+  const room = frames.reduce((sum, frame) => sum + (typeof frame === "string" ? 3 * frame.length : frame.byteLength), 0);
+  const bytes = new Uint8Array(room), ends = new DataView(new ArrayBuffer(4 * frames.length));
+  let end = 0;
+  frames.forEach((frame, i) => {
+    if (typeof frame === "string") {
+      end += encoder.encodeInto(frame, bytes.subarray(end)).written;
+    } else {
+      bytes.set(new Uint8Array(frame), end);
+      end += frame.byteLength;
+    }
+    ends.setUint32(4 * i, end, true);
+  });
+  return { bytes: bytes.subarray(0, end), ends: new Uint8Array(ends.buffer) };
+}

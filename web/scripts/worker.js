@@ -78,40 +78,21 @@ function hubbubThen(promise, done) {
   promise.then(done);
 }
 
-const encoder = new TextEncoder();
-
 /**
+ * Opens a feed on another thread. See listen in reader.js.
  * @param {string} address
  * @param {string} protocol
- * @param {(event: string, detail: unknown) => void} tell
+ * @param {(event: unknown) => void} tell
  * @returns {() => void} hangs up
  */
 function hubbubListen(address, protocol, tell) {
-  try {
-    const socket = new WebSocket(address, protocol ? [protocol] : []);
-    socket.binaryType = "arraybuffer";
-    socket.onopen = () => tell("open", null);
-    // Entering Go costs more than a frame does, so they go in together.
-    /** @type {(string | ArrayBuffer)[]} */
-    const frames = [];
-    const handOver = () => {
-      if (frames.length > 0) tell("frames", frames.splice(0).map((data) => (typeof data === "string" ? encoder.encode(data) : new Uint8Array(data))));
-    };
-    socket.onmessage = ({ data }) => frames.push(data) === 1 && setTimeout(handOver, 50);
-    socket.onclose = (event) => {
-      handOver();
-      tell("close", event.code);
-    };
-    return () => {
-      handOver();
-      socket.onopen = socket.onclose = socket.onmessage = null;
-      socket.close();
-    };
-  } catch (error) {
-    // The message would repeat the token.
-    tell("refused", /** @type {Error} */ (error).name);
-    return () => {};
-  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }) => {
+    if (data.kind === "close" || data.kind === "refused") port1.close();
+    tell(data);
+  };
+  reader.postMessage({ address, protocol }, [port2]);
+  return () => port1.postMessage(null);
 }
 
 function hubbubMemory() {

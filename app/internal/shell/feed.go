@@ -65,7 +65,7 @@ func (f *feedBar) poll(run int) {
 				f.store.DataChanged()
 				return
 			}
-			f.store.DataGrew()
+			f.store.DataGrew(status.IsBehind)
 			f.poll(run)
 		})
 	})

@@ -9,8 +9,8 @@ import (
 // refreshThrottle paces the refreshes that follow a feed or a long load.
 type refreshThrottle struct {
 	isRefreshing bool
-	began        time.Time
-	restsUntil   time.Time
+	began, ended time.Time
+	took         time.Duration
 	// firstLoad is the number of the running load, if there were no posts before it.
 	firstLoad              int
 	loadBegan, nextPreview time.Time
@@ -32,9 +32,16 @@ func (s *Store) refresh(answered func()) {
 }
 
 // DataGrew is DataChanged for data that keeps coming. It leaves the engine as long a rest as the
-// last refresh took, so that taking posts in and the user's own requests get their share.
-func (s *Store) DataGrew() {
-	if t := &s.throttle; s.holds == 0 && time.Now().After(t.restsUntil) {
+// last refresh took, so that taking posts in and the user's own requests get their share. While posts
+// are queueing up the rest is far longer, since a full queue loses them.
+func (s *Store) DataGrew(isBehind bool) {
+	const restsWhenBehind = 5
+	t := &s.throttle
+	rest := t.took
+	if isBehind {
+		rest *= restsWhenBehind
+	}
+	if s.holds == 0 && time.Since(t.ended) > rest {
 		t.isRefreshing = true
 		t.began = time.Now()
 		Poll(s, api.SummaryRequest{Selection: s.Selection}, func(summary api.Summary, ok bool) {
@@ -64,7 +71,8 @@ func (s *Store) preview() {
 func (t *refreshThrottle) end() {
 	if t.isRefreshing {
 		t.isRefreshing = false
-		t.restsUntil = time.Now().Add(time.Since(t.began))
+		t.ended = time.Now()
+		t.took = t.ended.Sub(t.began)
 	}
 }
 

@@ -51,13 +51,20 @@ func (c *Corpus) Add(p *post.Post) bool { return c.AddBatch([]post.Post{*p}) == 
 
 // AddBatch is Add for each post in turn, but faster. It returns how many were repeats, context aside.
 func (c *Corpus) AddBatch(posts []post.Post) (repeats int) {
+	c.AddEach(posts, func(p *post.Post, isRepeat bool) {
+		if isRepeat && !p.IsContext {
+			repeats++
+		}
+	})
+	return repeats
+}
+
+// AddEach is AddBatch that tells of each post whether it was a repeat.
+func (c *Corpus) AddEach(posts []post.Post, added func(p *post.Post, isRepeat bool)) {
 	first := c.Rows()
 	c.prepare(posts)
 	for i := range posts {
-		isRepeat := c.add(&posts[i], &c.batch.authors[i], &c.batch.bodies[i])
-		if isRepeat && !posts[i].IsContext {
-			repeats++
-		}
+		added(&posts[i], c.add(&posts[i], &c.batch.authors[i], &c.batch.bodies[i]))
 	}
 	c.readNewTexts()
 	for id := first; id < c.Rows(); id++ {
@@ -65,7 +72,6 @@ func (c *Corpus) AddBatch(posts []post.Post) (repeats int) {
 			c.Links[id] = c.texts.links[c.Texts[id]]
 		}
 	}
-	return repeats
 }
 
 // add leaves a new text's terms and links to its caller.

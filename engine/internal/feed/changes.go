@@ -46,7 +46,7 @@ func readChanges(batch Batch) *changes {
 // stop the reader or mislead it about the others. So unless all is in order, each half is read alone.
 func (c *changes) read(lines []byte, start int, ends []int) {
 	text := lines[start:ends[len(ends)-1]]
-	part := &changes{}
+	part := &changes{list: make([]change, 0, len(ends))}
 	report := ingest.NewLive().Read("feed", bytes.NewReader(text), int64(len(text)), part)
 	notices := report.Records - report.Posts - report.Skipped - report.TableRows - report.Outlines
 	understood := report.Posts + notices
@@ -58,7 +58,11 @@ func (c *changes) read(lines []byte, start int, ends []int) {
 		c.read(lines, ends[half-1], ends[half:])
 		return
 	}
-	c.list = append(c.list, part.list...)
+	if c.list == nil {
+		c.list = part.list
+	} else {
+		c.list = append(c.list, part.list...)
+	}
 	c.notices += notices
 	c.unreadable += max(unreadable, len(ends)-understood)
 }
@@ -142,32 +146,42 @@ func (c *changes) filter(keywords *query.Query, stored *corpus.Corpus) {
 
 // apply stores the changes, and returns the times of the new posts in rising order.
 func (c *changes) apply(to *corpus.Corpus) (times []int64, repeats, unwanted int) {
+	waiting := make([]post.Post, 0, min(len(c.list), corpus.BatchSize))
+	flush := func() {
+		to.AddEach(waiting, func(p *post.Post, isRepeat bool) {
+			switch {
+			case p.IsContext:
+			case isRepeat:
+				repeats++
+			default:
+				times = append(times, p.Time)
+			}
+		})
+		waiting = waiting[:0]
+	}
 	for i := range c.list {
-		p := &c.list[i].post
-		p.IsLive = true
-		switch change := &c.list[i]; {
+		change := &c.list[i]
+		p := &change.post
+		if !change.isPost() || p.IsEdit || len(waiting) == cap(waiting) {
+			flush()
+		}
+		switch {
 		case !change.isPost():
 			to.Delete(change.deletedPost)
 			to.DeleteAuthor(change.deletedAuthor)
-		case p.IsContext:
-			if !change.isUnwanted {
-				to.Add(p)
-			}
+		case change.isUnwanted && p.IsContext:
 		case change.isUnwanted:
 			unwanted++
 		default:
 			// A late edit has been given the time of its arrival, which must not move the post.
-			if known := to.Find(p.ID); p.IsEdit && known != corpus.NoPost {
-				p.Time = to.Times[known]
+			if p.IsEdit && !p.IsContext && to.Find(p.ID) != corpus.NoPost {
+				p.Time = to.Times[to.Find(p.ID)]
 			}
-			isNew := to.Add(p)
-			if isNew {
-				times = append(times, p.Time)
-			} else {
-				repeats++
-			}
+			p.IsLive = true
+			waiting = append(waiting, *p)
 		}
 	}
+	flush()
 	slices.Sort(times)
 	return times, repeats, unwanted
 }

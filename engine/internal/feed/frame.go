@@ -2,14 +2,17 @@ package feed
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/buger/jsonparser"
+
+	"github.com/hubbub/hubbub/engine/internal/ingest/jsonscan"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 const largestFrame = 32 << 20
@@ -128,7 +131,7 @@ func splitRecords(frame []byte) (records [][]byte, isJSON bool) {
 		if len(text) == 0 {
 			return true
 		}
-		if text[0] != '{' && text[0] != '[' || !json.Valid(text) {
+		if text[0] != '{' && text[0] != '[' || !isWhole(text) {
 			return false
 		}
 		records = append(records, itemsOf(text)...)
@@ -143,6 +146,16 @@ func splitRecords(frame []byte) (records [][]byte, isJSON bool) {
 		}
 	}
 	return records, true
+}
+
+var documents = sync.Pool{New: func() any { return &jsonscan.Document{} }}
+
+// isWhole reports whether the importer will take a text for exactly one value.
+func isWhole(text []byte) bool {
+	document := documents.Get().(*jsonscan.Document)
+	defer documents.Put(document)
+	size, err := document.Parse(intern.View(text))
+	return err == nil && size == len(text)
 }
 
 // itemsOf returns the items of a list of objects. Any other value is one record.

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 	"github.com/hubbub/hubbub/web/mapdata"
 )
@@ -23,19 +24,28 @@ type PlaceNames struct {
 	// regions is keyed by the code of a country or US state.
 	regions map[string]string
 	squares map[degreeSquare]*square
+	// texts has the names and regions of the towns.
+	texts *intern.Table
+}
+
+// town is a mapdata.Place without pointers, which the garbage collector would follow for each.
+type town struct {
+	name, region uint32
+	at           mapdata.Point
+	population   int32
 }
 
 type degreeSquare struct{ lon, lat int }
 
 type square struct {
-	places []*mapdata.Place
+	places []town
 	// named is made when the square is first asked about.
-	named map[string][]*mapdata.Place
+	named map[string][]town
 }
 
 // LoadPlaceNames reads the map files through asset.
 func LoadPlaceNames(asset func(name string) ([]byte, error)) (*PlaceNames, error) {
-	n := &PlaceNames{regions: map[string]string{}, squares: map[degreeSquare]*square{}}
+	n := &PlaceNames{regions: map[string]string{}, squares: map[degreeSquare]*square{}, texts: intern.New()}
 	for _, name := range [...]string{mapdata.RegionsAsset, mapdata.CitiesAsset, mapdata.TownsAsset} {
 		packed, err := asset(name)
 		if err != nil {
@@ -45,23 +55,30 @@ func LoadPlaceNames(asset func(name string) ([]byte, error)) (*PlaceNames, error
 		if err != nil {
 			return nil, err
 		}
-		for i := range places {
-			if place := &places[i]; name == mapdata.RegionsAsset {
+		for _, place := range places {
+			if name == mapdata.RegionsAsset {
 				n.regions[place.Region] = place.Name
 			} else {
-				key := squareOf(positionOf(place))
-				if n.squares[key] == nil {
-					n.squares[key] = &square{}
-				}
-				n.squares[key].places = append(n.squares[key].places, place)
+				n.add(place)
 			}
 		}
 	}
 	return n, nil
 }
 
-func positionOf(place *mapdata.Place) api.LonLat {
-	return api.FromMercator(float64(place.At.X), float64(place.At.Y))
+func (n *PlaceNames) add(place mapdata.Place) {
+	added := town{at: place.At, population: int32(place.Population)}
+	added.name, _ = n.texts.Add(place.Name)
+	added.region, _ = n.texts.Add(place.Region)
+	key := squareOf(positionOf(added))
+	if n.squares[key] == nil {
+		n.squares[key] = &square{}
+	}
+	n.squares[key].places = append(n.squares[key].places, added)
+}
+
+func positionOf(place town) api.LonLat {
+	return api.FromMercator(float64(place.at.X), float64(place.at.Y))
 }
 
 func squareOf(at api.LonLat) degreeSquare {
@@ -76,7 +93,7 @@ func (n *PlaceNames) Has(term string, at api.LonLat) bool {
 	}
 	for s := range n.about(at) {
 		for _, place := range n.named(s)[word] {
-			if away := Distance(at, positionOf(place)); away <= townReach || away <= cityReach && place.Population >= cityPopulation {
+			if away := Distance(at, positionOf(place)); away <= townReach || away <= cityReach && place.population >= cityPopulation {
 				return true
 			}
 		}
@@ -91,13 +108,13 @@ func (n *PlaceNames) Town(at api.LonLat) (name string) {
 	minRemoteness := math.Inf(1)
 	for s := range n.about(at) {
 		for _, place := range s.places {
-			south := (float64(place.At.Y) - y) * kilometres
+			south := (float64(place.at.Y) - y) * kilometres
 			if math.Abs(south) > townReach {
 				continue
 			}
-			away := math.Hypot(math.Remainder(float64(place.At.X)-x, 1)*kilometres, south)
-			if remoteness := (away + 1) / math.Sqrt(float64(place.Population)); away <= townReach && remoteness < minRemoteness {
-				name, minRemoteness = place.Name, remoteness
+			away := math.Hypot(math.Remainder(float64(place.at.X)-x, 1)*kilometres, south)
+			if remoteness := (away + 1) / math.Sqrt(float64(place.population)); away <= townReach && remoteness < minRemoteness {
+				name, minRemoteness = n.texts.String(place.name), remoteness
 			}
 		}
 	}
@@ -115,9 +132,9 @@ func (n *PlaceNames) about(at api.LonLat) iter.Seq[*square] {
 	}
 }
 
-func (n *PlaceNames) named(s *square) map[string][]*mapdata.Place {
+func (n *PlaceNames) named(s *square) map[string][]town {
 	if s.named == nil {
-		s.named = map[string][]*mapdata.Place{}
+		s.named = map[string][]town{}
 		for _, place := range s.places {
 			for _, spelling := range n.spellings(place) {
 				s.named[spelling] = append(s.named[spelling], place)
@@ -129,11 +146,12 @@ func (n *PlaceNames) named(s *square) map[string][]*mapdata.Place {
 
 // spellings are the ways that posts write a place: by any word of its name, run together as in a
 // tag, by a city's initials, and with or by its region.
-func (n *PlaceNames) spellings(place *mapdata.Place) []string {
-	spellings := nameWords(place.Name)
+func (n *PlaceNames) spellings(place town) []string {
+	region := n.texts.String(place.region)
+	spellings := nameWords(n.texts.String(place.name))
 	joined := strings.Join(spellings, "")
-	code := strings.ToLower(place.Region[max(0, len(place.Region)-2):])
-	if place.Population >= cityPopulation && len(spellings) > 1 {
+	code := strings.ToLower(region[max(0, len(region)-2):])
+	if place.population >= cityPopulation && len(spellings) > 1 {
 		initials := ""
 		for _, word := range spellings {
 			initials += string([]rune(word)[0])
@@ -141,8 +159,8 @@ func (n *PlaceNames) spellings(place *mapdata.Place) []string {
 		spellings = append(spellings, initials)
 	}
 	spellings = append(spellings, joined, joined+code, code)
-	for _, region := range [...]string{place.Region, place.Region[:min(2, len(place.Region))]} {
-		words := nameWords(n.regions[region])
+	for _, within := range [...]string{region, region[:min(2, len(region))]} {
+		words := nameWords(n.regions[within])
 		spellings = append(append(spellings, words...), strings.Join(words, ""))
 	}
 	return spellings

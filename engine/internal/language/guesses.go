@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
@@ -47,7 +48,7 @@ type Guesses struct {
 }
 
 type wordBallots struct {
-	byWord   int32
+	byWord   intern.Span
 	byScript uint8
 	// isWord is false for numbers, emoji and mentions.
 	isWord, isKnown bool
@@ -205,7 +206,9 @@ func (g *Guesses) writtenBy(author corpus.AuthorID) uint64 {
 
 // guess counts the votes of a text's words. Favoured is a set of languages.
 func (g *Guesses) guess(id corpus.TextID, favoured uint64) guess {
-	g.ballots = append(g.ballots, make([]wordBallots, g.corpus.Vocabulary.Len()-len(g.ballots))...)
+	if fresh := g.corpus.Vocabulary.Len() - len(g.ballots); fresh > 0 {
+		g.ballots = append(g.ballots, make([]wordBallots, fresh)...)
+	}
 	var scores [maxLanguages]int32
 	var voted uint64
 	hasWords := false
@@ -215,11 +218,14 @@ func (g *Guesses) guess(id corpus.TextID, favoured uint64) guess {
 			*word = g.lookUp(token)
 		}
 		hasWords = hasWords || word.isWord
-		for _, vote := range g.model.ballots[word.byWord] {
+		for _, vote := range g.model.votes.At(word.byWord) {
 			scores[vote.language%maxLanguages] += int32(vote.weight)
 			voted |= 1 << vote.language
 		}
-		for _, vote := range g.model.ballots[word.byScript] {
+		if word.byScript == 0 {
+			continue
+		}
+		for _, vote := range g.model.votes.At(g.model.ballots[word.byScript]) {
 			scores[vote.language%maxLanguages] += int32(vote.weight)
 			voted |= 1 << vote.language
 		}
@@ -257,5 +263,5 @@ func (g *Guesses) lookUp(token text.TermID) wordBallots {
 	if class == text.Tag {
 		byWord = 0
 	}
-	return wordBallots{byWord: int32(byWord), byScript: uint8(byScript), isWord: true, isKnown: true}
+	return wordBallots{byWord: g.model.ballots[byWord], byScript: uint8(byScript), isWord: true, isKnown: true}
 }

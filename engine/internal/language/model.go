@@ -34,7 +34,8 @@ type Model struct {
 	listed int
 	words  *intern.Table
 	// ballots has no votes, then those of each of the scripts, then those of each of the words.
-	ballots [][]vote
+	ballots []intern.Span
+	votes   intern.Arena[vote]
 }
 
 // scripts has the languages that a word votes for by its letters alone, with the likeliest language of each script first.
@@ -51,7 +52,7 @@ var scripts = []struct {
 }
 
 func newModel() *Model {
-	return &Model{codes: []string{""}, words: intern.New(), ballots: make([][]vote, 1+len(scripts))}
+	return &Model{codes: []string{""}, words: intern.New(), ballots: make([]intern.Span, 1+len(scripts)), votes: intern.NewArena[vote]()}
 }
 
 // ParseModel reads the ModelAsset.
@@ -59,7 +60,7 @@ func ParseModel(packed []byte) (*Model, error) {
 	m := newModel()
 	const packedBytesPerWord = 4
 	m.words.Reserve(len(packed) / packedBytesPerWord)
-	m.ballots = slices.Grow(m.ballots, len(packed)/packedBytesPerWord)
+	ballots := make([][]vote, len(m.ballots), len(m.ballots)+len(packed)/packedBytesPerWord)
 	var language number
 	err := text.ReadWordList(packed, func(code string, cost text.Cost, word string) {
 		if code != m.codes[language] {
@@ -67,9 +68,9 @@ func ParseModel(packed []byte) (*Model, error) {
 		}
 		id, isNew := m.words.Add(word)
 		if isNew {
-			m.ballots = append(m.ballots, nil)
+			ballots = append(ballots, nil)
 		}
-		ballot := &m.ballots[len(scripts)+int(id)]
+		ballot := &ballots[len(scripts)+int(id)]
 		*ballot = append(*ballot, vote{language, uint8(UnlistedCost - min(cost, UnlistedCost))})
 	})
 	if err != nil {
@@ -81,9 +82,14 @@ func ParseModel(packed []byte) (*Model, error) {
 	for i, script := range scripts {
 		weight := uint8(scriptWeight)
 		for code := range strings.FieldsSeq(script.codes) {
-			m.ballots[1+i] = append(m.ballots[1+i], vote{m.add(code), weight})
+			ballots[1+i] = append(ballots[1+i], vote{m.add(code), weight})
 			weight = runnerUpWeight
 		}
+	}
+	// Without pointers, the model costs the garbage collector nothing.
+	m.ballots = make([]intern.Span, len(ballots))
+	for i, votes := range ballots {
+		m.ballots[i] = m.votes.Add(votes)
 	}
 	if len(m.codes) > maxLanguages {
 		return nil, fmt.Errorf("the list of languages has more than %d", maxLanguages)
