@@ -14,12 +14,11 @@ const parseSlice = 8 * time.Millisecond
 
 // Basemap returns the map that all views share. The watchers are told when one of its files is ready.
 func Basemap(s *Store) *basemap.Map {
-	shared := ViewState[*basemap.Map](s)
-	if *shared == nil {
-		*shared = basemap.New(func(name string) ([]byte, error) { return s.Asset(name), nil })
-		(*shared).Background = s.inSlices
+	if s.basemap == nil {
+		s.basemap = basemap.New(func(name string) ([]byte, error) { return s.Asset(name), nil })
+		s.basemap.Background = s.inSlices
 	}
-	return *shared
+	return s.basemap
 }
 
 // inSlices does work between the page's events.

@@ -12,6 +12,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
+	"github.com/hubbub/hubbub/app/internal/figure/basemap"
 	"github.com/hubbub/hubbub/engine/api"
 )
 
@@ -31,6 +32,7 @@ type Store struct {
 	watchers         []watcher
 	viewStates       map[reflect.Type]any
 	assets           map[string][]byte
+	basemap          *basemap.Map
 	summary          Query[api.Summary]
 	placeEdits       Query[bool]
 	worker           worker
@@ -147,11 +149,12 @@ func (s *Store) Fail(message string) {
 	s.Render()
 }
 
-// Clear stops any load, and forgets the data, the selection and the views' state and settings.
+// Clear stops any load, and forgets the data, the selection, any alert, and the views' state and settings.
 func (s *Store) Clear() {
 	s.abandonLoads()
 	Send(s, api.ClearRequest{}, func(api.Done) {
 		s.Selection = nil
+		s.Failure = ""
 		s.Summary = api.Summary{}
 		s.IsSample = false
 		s.viewStates = map[reflect.Type]any{}
