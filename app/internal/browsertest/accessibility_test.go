@@ -42,6 +42,7 @@ func (p *tab) accessFaults() []string {
 }
 
 func TestControlsHaveNamesFocusAndContrastInBothThemes(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	audit := func(screen string) {
 		for _, theme := range []string{"Light", "Dark"} {
@@ -81,6 +82,7 @@ func TestControlsHaveNamesFocusAndContrastInBothThemes(t *testing.T) {
 }
 
 func TestTabsAndMenusFollowTheKeyboard(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
 	p.do(chromedp.Focus(chromedp.CSS("[role=tab]")))

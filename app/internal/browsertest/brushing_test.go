@@ -12,6 +12,7 @@ import (
 )
 
 func TestCountAndTermsFollowADragAndStoriesItsEnd(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(wreck(t)))
 	mouse := func(kind input.DispatchMouseEventType, across float64) {

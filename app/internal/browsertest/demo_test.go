@@ -46,6 +46,7 @@ func (p *tab) wantFinding(view string, selected, all int) {
 }
 
 func TestADemoOpensOnPackedFilesAndThenWithoutItsServer(t *testing.T) {
+	t.Parallel()
 	packer, err := zstd.NewWriter(nil)
 	if err != nil {
 		t.Fatal(err)
@@ -60,6 +61,7 @@ func TestADemoOpensOnPackedFilesAndThenWithoutItsServer(t *testing.T) {
 }
 
 func TestAFindingInADemoIsALink(t *testing.T) {
+	t.Parallel()
 	address := hostDemo(t, tempFile(t, "ferry.csv", ferryPosts), "--pseudonyms", "--base", "/demo/").URL + "/demo/"
 	p := openTab(t, address)
 	if page := p.text("main"); p.fragment() != "" || strings.Contains(page, "quay_watch") || !strings.Contains(page, "person1") {
@@ -115,6 +117,7 @@ func TestAFindingInADemoIsALink(t *testing.T) {
 
 // The browser has the app from an earlier run at the same address, and a kept copy.
 func TestServedFilesOpenAndLeaveTheBrowserAsItWas(t *testing.T) {
+	t.Parallel()
 	var target atomic.Pointer[url.URL]
 	run := func(args ...string) {
 		address, _ := url.Parse(serve(t, args...))

@@ -9,6 +9,7 @@ import (
 )
 
 func TestTheEMapIsExportedForPrint(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^E-Map$")

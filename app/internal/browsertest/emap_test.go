@@ -88,6 +88,7 @@ func (p *tab) emapWantPart(action string) int {
 }
 
 func TestEMapIsExploredWithThePointer(t *testing.T) {
+	t.Parallel()
 	p := openEMap(t)
 	for _, layer := range []string{"Cities", "Towns", "Rivers", "Borders", "Relief", "Density"} {
 		for range 2 {
@@ -144,6 +145,7 @@ func TestEMapIsExploredWithThePointer(t *testing.T) {
 }
 
 func TestEMapLinkedViews(t *testing.T) {
+	t.Parallel()
 	const cityNames = `.emap-activity li span`
 	p := openEMap(t)
 	forwards := p.emapNames(cityNames)
@@ -196,6 +198,7 @@ func TestEMapLinkedViews(t *testing.T) {
 }
 
 func TestEMapStagesAndGrowth(t *testing.T) {
+	t.Parallel()
 	p := openEMap(t)
 	p.press("button", "^Stages$")
 	firstStage := func() int {
@@ -236,6 +239,7 @@ func TestEMapStagesAndGrowth(t *testing.T) {
 }
 
 func TestEMapExplainsPostsWithoutKeywords(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "bare.csv", "time,text\n2025-03-06T10:00:00Z,the and 12\n")))
 	if p.press("[role=tab]", "^E-Map$"); !strings.Contains(p.text(".emap .explanation"), "no word that could name a city") {

@@ -50,6 +50,7 @@ func (p *tab) disconnect() {
 }
 
 func TestJetstreamLosesAndDoublesNothingWhenItsServerIsKilled(t *testing.T) {
+	t.Parallel()
 	const firstSecond = 1_700_000_000
 	const commit = `"operation":"create","collection":"app.bsky.feed.post","rkey":"k%[1]d","record":{"text":"tide reading %[1]d","createdAt":"2023-11-14T22:15:00Z"}`
 	for _, protocol := range []struct {
@@ -98,6 +99,7 @@ func TestJetstreamLosesAndDoublesNothingWhenItsServerIsKilled(t *testing.T) {
 }
 
 func TestMastodonEditsDeletesMarksItsGapAndKeepsItsTokenInMemory(t *testing.T) {
+	t.Parallel()
 	const token = "kelp-forest-7"
 	status := func(event string, minute int, text string) string {
 		payload := fmt.Sprintf(`{"id":"%[1]d","uri":"https://social.example/%[1]d","created_at":"2024-05-01T10:%02[1]d:00Z","content":"<p>%s</p>","account":{"acct":"gull"}}`, minute, text)
@@ -144,6 +146,7 @@ func TestMastodonEditsDeletesMarksItsGapAndKeepsItsTokenInMemory(t *testing.T) {
 }
 
 func TestFeedFaultsAreExplainedAndTheDataStays(t *testing.T) {
+	t.Parallel()
 	site, _ := url.Parse(serve(t))
 	secure := httptest.NewTLSServer(httputil.NewSingleHostReverseProxy(site))
 	t.Cleanup(secure.Close)
@@ -177,6 +180,7 @@ func TestFeedFaultsAreExplainedAndTheDataStays(t *testing.T) {
 }
 
 func TestFeedIsSiftedPausedAndRetainedWithoutDisturbingTheUser(t *testing.T) {
+	t.Parallel()
 	frames := make(chan string, 1000)
 	server := startStandIn(t, "", func(_ *http.Request, send func(string)) {
 		for frame := range frames {
@@ -231,6 +235,7 @@ func TestFeedIsSiftedPausedAndRetainedWithoutDisturbingTheUser(t *testing.T) {
 }
 
 func TestSamplePlaysLiveAndLeadsToItsFirstAnomaly(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.press(".welcome button", "^Play the sample live$")
 	p.untilShown(".feed-news", "New on the map")
@@ -242,6 +247,7 @@ func TestSamplePlaysLiveAndLeadsToItsFirstAnomaly(t *testing.T) {
 }
 
 func TestReplayedStormEndsLikeTheFile(t *testing.T) {
+	t.Parallel()
 	file := sharedFile(t, "events/buffalo-snowstorm.csv.gz")
 	const peaksAndAnomalies = `[...document.querySelectorAll('button')].map(b => b.ariaLabel ?? b.textContent).filter(n => n.startsWith('Peak ')).join() +
 		[...document.querySelectorAll('[role=tabpanel] li')].slice(0, 20).map(item => item.textContent).join()`

@@ -23,6 +23,7 @@ func councilTable() string {
 }
 
 func TestCountsSortRankAndLinkToTheOriginal(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "council.csv", councilTable())))
 	p.setLabelled("Order", "likes")
@@ -41,6 +42,7 @@ func TestCountsSortRankAndLinkToTheOriginal(t *testing.T) {
 }
 
 func TestFieldsFilterColourAndAreSaved(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "council.csv", councilTable())))
 	p.press(".sidebar button", "^Fields$")
@@ -71,6 +73,7 @@ func TestFieldsFilterColourAndAreSaved(t *testing.T) {
 }
 
 func TestTheMapperAddsAFieldAndTwoFilesCompare(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "council.csv", councilTable())))
 	p.press(".import-report button", "^Choose columns")

@@ -144,6 +144,7 @@ func (f *firefox) download(button, name string) string {
 }
 
 func TestMainJobInFirefox(t *testing.T) {
+	t.Parallel()
 	const count = `document.querySelector('[data-testid=count]').textContent`
 	file, address := smallSample(t), serve(t)
 	f := openFirefox(t, address)

@@ -18,9 +18,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/page"
-	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
 
 	"github.com/hubbub/hubbub/internal/realdata"
@@ -37,7 +37,7 @@ func patience(t testing.TB) time.Duration {
 // program can be set to an installed one.
 var program, _ = filepath.Abs(cmp.Or(os.Getenv("HUBBUB"), "../../../bin/hubbub"))
 
-// tab is one page with a storage of its own. Its test fails if the page logs an error or asks another
+// tab is one page, with a storage that no other test is using. Its test fails if the page logs an error or asks another
 // origin for anything.
 type tab struct {
 	testing.TB
@@ -59,7 +59,7 @@ var (
 		options = append(options, chromedp.IgnoreCertErrors)
 		// Chromium would ask its maker's server about each form, which is none of the page's doing.
 		options = append(options, chromedp.Flag("disable-features", "Translate,AutofillServerCommunication"))
-		// Tabs share compiled code only within a process: see warmTab.
+		// Tabs share compiled code only within a process: see session.
 		options = append(options, chromedp.Flag("process-per-site", true))
 		if path := os.Getenv("CHROMIUM"); path != "" {
 			options = append(options, chromedp.ExecPath(path))
@@ -151,45 +151,6 @@ func runProgram(t testing.TB, args ...string) string {
 	return string(out)
 }
 
-// warmTab stays on the start page, so that the code which the browser has compiled and the files of
-// its service worker outlive each test's own tab.
-var (
-	warmContextInUse sync.Mutex
-	warmTab          = sync.OnceValues(func() (context.Context, error) {
-		browser, noBrowser := sharedBrowser()
-		address, noServer := sharedServer()
-		if err := cmp.Or(noBrowser, noServer); err != nil {
-			return nil, err
-		}
-		ctx, _ := chromedp.NewContext(browser, chromedp.WithNewBrowserContext(), chromedp.WithNewWindow(true)) // It closes with the browser.
-		return ctx, chromedp.Do(ctx, chromedp.Navigate(address), chromedp.WaitReady(chromedp.CSS(`main[aria-busy="false"]`)))
-	})
-)
-
-// openApp returns a tab without kept work. For a true first visit, use openTab.
-func openApp(t testing.TB) *tab {
-	t.Helper()
-	address := serve(t)
-	if _, isBenchmark := t.(*testing.B); isBenchmark {
-		return openTab(t, address)
-	}
-	// Two tabs in that context would share their storage.
-	isFree := warmContextInUse.TryLock()
-	if !isFree {
-		return openTab(t, address)
-	}
-	t.Cleanup(warmContextInUse.Unlock)
-	warm, err := warmTab()
-	if err != nil {
-		t.Fatal(err)
-	}
-	keptWork := storage.ClearDataForOriginParams{Origin: strings.TrimSuffix(address, "/"), StorageTypes: "indexeddb"}
-	if _, err := chromedp.Call(warm, storage.ClearDataForOrigin, keptWork); err != nil {
-		t.Fatal(err)
-	}
-	return openTabWith(t, address, chromedp.WithExistingBrowserContext(chromedp.FromContext(warm).BrowserContextID))
-}
-
 func openTab(t testing.TB, address string) *tab {
 	t.Helper()
 	return openTabWith(t, address, chromedp.WithNewBrowserContext())
@@ -197,16 +158,35 @@ func openTab(t testing.TB, address string) *tab {
 
 func openTabWith(t testing.TB, address string, options ...chromedp.ContextOption) *tab {
 	t.Helper()
+	window, closeWindow := newWindow(t, options...)
+	t.Cleanup(closeWindow)
+	p := watchTab(window, t, address)
+	p.do(chromedp.Navigate(address))
+	return p
+}
+
+const windowWidth, windowHeight = 1440, 800
+
+func newWindow(t testing.TB, options ...chromedp.ContextOption) (window context.Context, closeWindow func()) {
+	t.Helper()
 	browser, err := sharedBrowser()
 	if err != nil {
 		t.Fatal(err)
 	}
-	ctx, closeTab := chromedp.NewContext(browser, append(options, chromedp.WithNewWindow(true))...)
-	t.Cleanup(closeTab)
-	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1440, 800)); err != nil {
+	window, closeWindow = chromedp.NewContext(browser, append(options, chromedp.WithNewWindow(true))...)
+	if err := chromedp.Do(window, chromedp.EmulateViewport(windowWidth, windowHeight)); err != nil {
 		t.Fatal(err)
 	}
-	ctx, giveUp := context.WithTimeout(ctx, patience(t))
+	// Tests run side by side, and only one window can really have the focus.
+	if _, err := chromedp.Call(window, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true}); err != nil {
+		t.Fatal(err)
+	}
+	return window, closeWindow
+}
+
+// watchTab gives a window to a test, for a site at an address.
+func watchTab(window context.Context, t testing.TB, address string) *tab {
+	ctx, giveUp := context.WithTimeout(window, patience(t))
 	p := &tab{TB: t, ctx: ctx}
 	p.allow(address)
 	p.allow("data:") // The browser draws the icons of its own controls from these.
@@ -215,7 +195,6 @@ func openTabWith(t testing.TB, address string, options ...chromedp.ContextOption
 		giveUp()
 		watchers.Wait()
 	})
-	p.do(chromedp.Navigate(address))
 	return p
 }
 

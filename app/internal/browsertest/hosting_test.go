@@ -45,6 +45,7 @@ func rewriteFile(t testing.TB, path string, change func(string) string) {
 const isControlled = `navigator.serviceWorker.controller?.state === 'activated'`
 
 func TestSiteWorksOnAPlainServerAndThenWithoutIt(t *testing.T) {
+	t.Parallel()
 	for name, path := range map[string]string{"at the root": "/", "under a path": "/desk/hubbub/"} {
 		t.Run(name, func(t *testing.T) {
 			file, server := smallSample(t), hostFiles(t, http.FileServer(http.Dir(writeSite(t, path))))
@@ -69,6 +70,7 @@ func TestSiteWorksOnAPlainServerAndThenWithoutIt(t *testing.T) {
 }
 
 func TestBaseServesAnAddressWithoutItsLastSlash(t *testing.T) {
+	t.Parallel()
 	root, routes := writeSite(t, "hubbub", "--base", "/hubbub/"), http.NewServeMux()
 	routes.Handle("/hubbub/", http.FileServer(http.Dir(root)))
 	routes.HandleFunc("/hubbub", func(w http.ResponseWriter, r *http.Request) { http.ServeFile(w, r, root+"/hubbub/index.html") })
@@ -78,6 +80,7 @@ func TestBaseServesAnAddressWithoutItsLastSlash(t *testing.T) {
 }
 
 func TestAnUpdateIsAnnouncedAndTaken(t *testing.T) {
+	t.Parallel()
 	const announced = ".notice:not([hidden])"
 	root := writeSite(t, "/")
 	p := openTab(t, hostFiles(t, http.FileServer(http.Dir(root))).URL+"/")
@@ -101,6 +104,7 @@ func TestAnUpdateIsAnnouncedAndTaken(t *testing.T) {
 }
 
 func TestTheBrowserFindsItInstallable(t *testing.T) {
+	t.Parallel()
 	p := openTabWith(t, serve(t)) // A context of its own would count as a private window, which installs nothing.
 	found, err := chromedp.Call(p.ctx, page.GetInstallabilityErrors, cdp.Empty{})
 	if err != nil {

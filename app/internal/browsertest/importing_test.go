@@ -36,6 +36,7 @@ func (p *tab) setInMapper(label, value string) {
 }
 
 func TestImportReportAndMapper(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "ferry.csv", ferryPosts+"4,2024-05-01T10:09:00Z,quay_watch,ferry has left\n")))
 	p.click(p.within(".import-report summary", 0.5, 0.5))
@@ -66,6 +67,7 @@ func TestImportReportAndMapper(t *testing.T) {
 }
 
 func TestDroppedFolder(t *testing.T) {
+	t.Parallel()
 	folder := t.TempDir()
 	tweet := `{"tweet":{"id_str":"%d","created_at":"Wed May 01 10:00:00 +0000 2024","full_text":"fog on the quay","entities":{}}}`
 	files := map[string]string{
@@ -107,6 +109,7 @@ func TestDroppedFolder(t *testing.T) {
 }
 
 func TestPicturesWithoutPostsRaiseAnAlert(t *testing.T) {
+	t.Parallel()
 	const picture = "\x89PNG\r\n\x1a\n\x00\x00\x00\x0dIHDR"
 	p := openApp(t)
 	p.do(choose(tempFile(t, "pier.png", picture), tempFile(t, "quay.png", picture)))

@@ -127,6 +127,7 @@ func workspaceLines(t testing.TB, path string) []any {
 }
 
 func TestWorkspaceRestoresEverythingInThePageAndOnTheCommandLine(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(smallSample(t)))
 	p.customise()
@@ -170,6 +171,7 @@ func TestWorkspaceRestoresEverythingInThePageAndOnTheCommandLine(t *testing.T) {
 }
 
 func TestUndoAndRedoStepThroughSelections(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
 	p.search("fog")
@@ -187,6 +189,7 @@ func TestUndoAndRedoStepThroughSelections(t *testing.T) {
 }
 
 func TestUnsavedWorkIsNotLostWithoutAWarning(t *testing.T) {
+	t.Parallel()
 	p, file := openApp(t), tempFile(t, "ferry.csv", ferryPosts)
 	p.do(choose(file))
 	p.search("fog")
@@ -222,7 +225,8 @@ func (p *tab) stored() []string {
 }
 
 func TestNothingIsStoredUnlessKeptAndAllIsForgotten(t *testing.T) {
-	p := openApp(t)
+	t.Parallel()
+	p := openFreshApp(t)
 	p.do(choose(smallSample(t)))
 	p.customise()
 	if stored := p.stored(); len(stored) > 0 {
@@ -246,7 +250,8 @@ func TestNothingIsStoredUnlessKeptAndAllIsForgotten(t *testing.T) {
 }
 
 func TestFilesAreReloadedAfterTheEngineDies(t *testing.T) {
-	p := openApp(t)
+	t.Parallel()
+	p := openFreshApp(t)
 	p.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
 	older := p.download("^Save workspace$")
 	p.press("button", "^Close data$")

@@ -12,12 +12,13 @@ import (
 )
 
 func TestKeepingAFeedWritesOnlyWhatIsNew(t *testing.T) {
+	t.Parallel()
 	var rows strings.Builder
 	rows.WriteString("id,time,text\n")
 	for i := range 15_000 {
 		fmt.Fprintf(&rows, "tide%d,%s,tide reading\n", i, time.Unix(1_700_000_000+int64(i), 0).UTC().Format(time.RFC3339))
 	}
-	p := openApp(t)
+	p := openFreshApp(t)
 	p.do(choose(tempFile(t, "tides.csv", rows.String())))
 	evaluate[bool](p, `{
 		const put = IDBObjectStore.prototype.put;
@@ -50,7 +51,8 @@ func TestKeepingAFeedWritesOnlyWhatIsNew(t *testing.T) {
 }
 
 func TestAKeptCopyOfVersion1OpensAndIsKeptOn(t *testing.T) {
-	p := openApp(t)
+	t.Parallel()
+	p := openFreshApp(t)
 	// These are the entries that the first release stored.
 	evaluate[bool](p, fmt.Sprintf(`inDatabase(async store => {
 		store.put(0.5, "copy");

@@ -75,6 +75,7 @@ func (p *tab) swipe(paths ...[2]spot) {
 }
 
 func TestLayout(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(smallSample(t)))
 	for _, check := range []func(*tab){

@@ -10,6 +10,7 @@ import (
 )
 
 func TestOneSelectionDrivesEveryView(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.press("button", "^Try the sample$")
 	if !strings.Contains(p.text(".badge:not([hidden])"), "Synthetic") {
@@ -35,6 +36,7 @@ func TestOneSelectionDrivesEveryView(t *testing.T) {
 }
 
 func TestSearchAndItsChip(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
 	p.search("ferry -fog")
@@ -49,6 +51,7 @@ func TestSearchAndItsChip(t *testing.T) {
 }
 
 func TestMatchHasLabelledPeaksThatFilter(t *testing.T) {
+	t.Parallel()
 	files := choose(sharedFile(t, "events/city-newcastle-a.csv.gz"), sharedFile(t, "events/city-newcastle-b.csv.gz"))
 	p := openApp(t)
 	p.do(files)
@@ -65,20 +68,23 @@ func TestMatchHasLabelledPeaksThatFilter(t *testing.T) {
 }
 
 func TestPicksOnRealEventsFilterThePosts(t *testing.T) {
-	for _, pick := range []struct{ file, view, name string }{
-		{"buffalo-snowstorm.csv.gz", "Map", "snow"},
-		{"buffalo-snowstorm.csv.gz", "Patterns", "snow"},
-		{"charlie-hebdo.jsonl.gz", "E-Map", "Paris"},
+	t.Parallel()
+	for file, picks := range map[string][]struct{ view, name string }{
+		"buffalo-snowstorm.csv.gz": {{"Map", "snow"}, {"Patterns", "snow"}},
+		"charlie-hebdo.jsonl.gz":   {{"E-Map", "Paris"}},
 	} {
-		t.Run(pick.view, func(t *testing.T) {
-			file := choose(sharedFile(t, "events/"+pick.file))
+		t.Run(file, func(t *testing.T) {
+			file := choose(sharedFile(t, "events/"+file))
 			p := openApp(t)
 			p.do(file)
-			p.press("[role=tab]", "^"+pick.view+"$")
-			p.picture()
-			p.press("[role=tabpanel] button", pick.name)
-			if selected, all := p.counts(); selected == 0 || selected == all {
-				t.Errorf("picking %s selects %d of %d posts", pick.name, selected, all)
+			for _, pick := range picks {
+				p.press("[role=tab]", "^"+pick.view+"$")
+				p.press("button", "^Clear all$")
+				p.picture()
+				p.press("[role=tabpanel] button", pick.name)
+				if selected, all := p.counts(); selected == 0 || selected == all {
+					t.Errorf("picking %s on the %s selects %d of %d posts", pick.name, pick.view, selected, all)
+				}
 			}
 		})
 	}

@@ -9,6 +9,7 @@ import (
 
 // TestMainJob follows docs/guide.md. .ci/install runs it on the installed programs.
 func TestMainJob(t *testing.T) {
+	t.Parallel()
 	file, p := smallSample(t), openApp(t)
 	p.do(choose(file))
 	p.wantSelected(2000)

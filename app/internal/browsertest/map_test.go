@@ -98,6 +98,7 @@ func (p *tab) mapKeep(name string) {
 }
 
 func TestMap(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.openMap(t)
 	for _, part := range []func(*tab){mapLabels, mapZoom, mapLayers, mapLens, mapSlider, mapSelections} {
@@ -239,6 +240,7 @@ func mapSelections(p *tab) {
 }
 
 func TestMapAsksTheTileServerOnlyWhenTold(t *testing.T) {
+	t.Parallel()
 	var asked atomic.Int32
 	var isDown atomic.Bool
 	tile := image.NewRGBA(image.Rect(0, 0, 256, 256))

@@ -22,6 +22,7 @@ const ferryPosts = `id,time,author,text
 `
 
 func TestDropThenUnusableFileKeepsTheData(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	evaluate[bool](p, fmt.Sprintf(`(() => {
 		const dataTransfer = new DataTransfer();
@@ -65,6 +66,7 @@ func startLongLoad(t *testing.T) *tab {
 }
 
 func TestCancelKeepsWhatWasRead(t *testing.T) {
+	t.Parallel()
 	p := startLongLoad(t)
 	p.press("button", "^Cancel$")
 	if _, all := p.counts(); all == 0 || all == walkRows {
@@ -73,6 +75,7 @@ func TestCancelKeepsWhatWasRead(t *testing.T) {
 }
 
 func TestCloseDataStopsALoadAndLeavesNoPosts(t *testing.T) {
+	t.Parallel()
 	p := startLongLoad(t)
 	p.until(`document.querySelector('.workbench') !== null`)
 	if shown := p.text(".notice:not([hidden])"); !strings.Contains(shown, "walk.csv") {
@@ -89,6 +92,7 @@ func TestCloseDataStopsALoadAndLeavesNoPosts(t *testing.T) {
 }
 
 func TestStaticSiteWorksUnderASubPath(t *testing.T) {
+	t.Parallel()
 	needProgram(t)
 	folder := t.TempDir()
 	if out, err := exec.Command(program, "site", filepath.Join(folder, "tools", "hubbub"), "--base", "/tools/hubbub/").CombinedOutput(); err != nil {

@@ -24,6 +24,7 @@ func openCoast(t *testing.T) *tab {
 }
 
 func TestOverviewFiltersByBoundsAndTerms(t *testing.T) {
+	t.Parallel()
 	p := openCoast(t)
 	p.press("button", "^Select only the posts in view$")
 	p.wantSelected(3)
@@ -43,6 +44,7 @@ func TestOverviewFiltersByBoundsAndTerms(t *testing.T) {
 }
 
 func TestMapShowsAPostOnAClick(t *testing.T) {
+	t.Parallel()
 	p := openCoast(t)
 	const shown = `.overview .segments [aria-pressed="true"]`
 	p.wantIn(".overview-bar", "3 of the 4 selected; 1 approximate")
@@ -72,6 +74,7 @@ func TestMapShowsAPostOnAClick(t *testing.T) {
 }
 
 func TestSidebarShowsSentimentLinksAndPeople(t *testing.T) {
+	t.Parallel()
 	p := openCoast(t)
 	p.wantIn(".sentiment-counts", "1 positive1 neutral1 negative1 not scored")
 	p.wantIn(".sentiment > footer", "The model's guess")
@@ -87,6 +90,7 @@ func TestSidebarShowsSentimentLinksAndPeople(t *testing.T) {
 }
 
 func TestPostListHoldsFewPostsAtAnyDepth(t *testing.T) {
+	t.Parallel()
 	const posts = 5000
 	rows := []string{"time,text"}
 	for i := range posts {

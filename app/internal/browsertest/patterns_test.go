@@ -76,6 +76,7 @@ func (p *tab) setPatternField(label, value string) {
 }
 
 func TestPatternDisplaysAreLinked(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^Patterns$")
@@ -150,6 +151,7 @@ func TestPatternDisplaysAreLinked(t *testing.T) {
 }
 
 func TestPatternSettingsComeBackFromAWorkspace(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^Patterns$")
@@ -166,6 +168,7 @@ func TestPatternSettingsComeBackFromAWorkspace(t *testing.T) {
 }
 
 func TestATableOpensIntoPatterns(t *testing.T) {
+	t.Parallel()
 	table, features := "farm,year,tons\n", []string{}
 	for i, farm := range []string{"Ash", "Birch", "Cedar", "Damson"} {
 		for year := range 12 {
@@ -213,6 +216,7 @@ func TestATableOpensIntoPatterns(t *testing.T) {
 }
 
 func TestAFindingSelectsItsCell(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(tempFile(t, "commuters.csv", patternCommuters())))
 	p.press("[role=tab]", "^Patterns$")

@@ -44,6 +44,7 @@ func (p *tab) wantPlaces(when, want string) {
 const texasAndWaco = "Texas|United States|60 Waco|Texas, United States|40"
 
 func TestPlacesNamed(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(namingPosts(t)))
 	p.click(p.within(`canvas[aria-label="Map of places named"]`, 0.5, 0.5))

@@ -82,6 +82,7 @@ func openRecorded(t *testing.T, root string) (*tab, *recorder) {
 func otherOrigin(t *testing.T) string { return hostFiles(t, http.NotFoundHandler()).URL }
 
 func TestTheRecorderSeesLeaksFromThePageAndBothWorkers(t *testing.T) {
+	t.Parallel()
 	root, other := writeSite(t, "/"), otherOrigin(t)
 	for script, leak := range map[string]string{
 		"paint.js":   `fetch("style.css?post=fog")`,
@@ -116,6 +117,7 @@ func hostilePosts(other string) string {
 }
 
 func TestNoViewOrExportLeaksOrLetsTextAct(t *testing.T) {
+	t.Parallel()
 	other := otherOrigin(t)
 	p, r := openRecorded(t, writeSite(t, "/"))
 	p.do(choose(smallSample(t), tempFile(t, "hostile.jsonl", hostilePosts(other))))
@@ -220,6 +222,7 @@ func checkCSV(content string) error {
 }
 
 func TestThePolicyBlocksOtherOriginsOnAnyHost(t *testing.T) {
+	t.Parallel()
 	other := otherOrigin(t)
 	for name, address := range map[string]string{"own server": serve(t), "plain server": hostFiles(t, http.FileServer(http.Dir(writeSite(t, "/")))).URL + "/"} {
 		p := openTab(t, address)

@@ -42,6 +42,7 @@ func (p *tab) checkedInterval() (low, high int) {
 
 // The posts have no ids and are in a language without a model. Three quarters are positive.
 func TestCheckingAShareFromStartToFinish(t *testing.T) {
+	t.Parallel()
 	rows := []string{"time,lang,text"}
 	for i := range 400 {
 		rows = append(rows, fmt.Sprintf("2024-05-01T10:%02d:%02dZ,nl,%s %d", i/60, i%60, []string{"veerboot", "kade", "kade", "kade"}[i%4], i))
@@ -106,6 +107,7 @@ func TestCheckingAShareFromStartToFinish(t *testing.T) {
 }
 
 func TestTheCountsFollowTheChoiceOfModel(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(smallSample(t)))
 	counts := p.text(".sentiment-counts")
@@ -116,6 +118,7 @@ func TestTheCountsFollowTheChoiceOfModel(t *testing.T) {
 }
 
 func TestSentimentOnTheTimeline(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(smallSample(t)))
 	const drawing = `document.querySelector('canvas[aria-label="Timeline"]').toDataURL()`

@@ -32,6 +32,7 @@ func wreck(t *testing.T) string {
 const firstStory = ".story:first-child"
 
 func TestOverviewTellsStoriesThatCanBeSelected(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(wreck(t)))
 	p.wantIn(".dateline", "1 Mar 2024, 08:00–11:00 UTC · 34 posts by 28 authors")
@@ -57,6 +58,7 @@ func TestOverviewTellsStoriesThatCanBeSelected(t *testing.T) {
 }
 
 func TestEditsOfStoriesAreSavedAndReachTheBriefing(t *testing.T) {
+	t.Parallel()
 	p := openApp(t)
 	p.do(choose(wreck(t)))
 	p.press("button", "^Edit title$")

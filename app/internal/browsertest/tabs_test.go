@@ -17,9 +17,10 @@ func (p *tab) openSibling(address string) *tab {
 }
 
 func TestOneTabOwnsTheKeptCopyAndTheOthersSaySo(t *testing.T) {
+	t.Parallel()
 	const notices, notKept = ".notice:not([hidden])", "not kept"
 	address := serve(t)
-	older := openTab(t, address)
+	older := openFreshApp(t)
 	older.do(choose(tempFile(t, "ferry.csv", ferryPosts)))
 	older.setLabelled("Keep in this browser", "")
 

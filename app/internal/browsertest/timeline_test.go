@@ -66,6 +66,7 @@ func (p *tab) atMinute(minute float64) spot {
 }
 
 func TestTimelineSelectsByPointerAndKeyboard(t *testing.T) {
+	t.Parallel()
 	p := openHarbour(t)
 	p.hover(p.atMinute(10))
 	p.wantIn(".timeline .tooltip", "10:10–10:11 UTC\nPosts: 5")
@@ -96,6 +97,7 @@ func TestTimelineSelectsByPointerAndKeyboard(t *testing.T) {
 }
 
 func TestPeakSearchKeepsKeysTypedBeforeItsRender(t *testing.T) {
+	t.Parallel()
 	p := openHarbour(t)
 	// The second write stands for a key whose event is still on its way.
 	kept := evaluate[string](p, `new Promise(done => {
@@ -111,6 +113,7 @@ func TestPeakSearchKeepsKeysTypedBeforeItsRender(t *testing.T) {
 }
 
 func TestTimelineZoomsAndTakesSettings(t *testing.T) {
+	t.Parallel()
 	p := openHarbour(t)
 	p.wantCaption("Posts per minute · 1 May 2024 10:00–12:00 UTC")
 	p.wheel(p.atMinute(-1), -300)
@@ -139,6 +142,7 @@ func TestTimelineZoomsAndTakesSettings(t *testing.T) {
 }
 
 func TestTimelineKnowsGapsAndTheDailyRhythm(t *testing.T) {
+	t.Parallel()
 	rows := []string{"time,text"}
 	for hour := range 6 * 24 {
 		posts := 6
@@ -159,6 +163,7 @@ func TestTimelineKnowsGapsAndTheDailyRhythm(t *testing.T) {
 }
 
 func TestSearchLanguageInThePage(t *testing.T) {
+	t.Parallel()
 	p := openHarbour(t)
 	for query, want := range map[string]int{`"harbour whale"`: 60, "(whale OR sto*) -from:gull0": 118, "harbour -ferry -is:repost": 120} {
 		p.search(query)
@@ -169,6 +174,7 @@ func TestSearchLanguageInThePage(t *testing.T) {
 }
 
 func TestEventsNestAndAreEdited(t *testing.T) {
+	t.Parallel()
 	p := openHarbour(t)
 	set := func(box, value string) {
 		evaluate[string](p, fmt.Sprintf(`document.querySelector('[aria-label="Event %s"]').value = %q`, box, value))

@@ -18,6 +18,7 @@ import (
 )
 
 func TestPackedFilesOpenThroughAProgramThatLoadsOnDemand(t *testing.T) {
+	t.Parallel()
 	var downloads atomic.Int32
 	files := http.FileServer(http.Dir(writeSite(t, "")))
 	server := hostFiles(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

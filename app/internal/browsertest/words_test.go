@@ -9,6 +9,7 @@ import (
 )
 
 func TestTermsAreWholeNamesAndObscenitiesWaitForTheSwitch(t *testing.T) {
+	t.Parallel()
 	rows := []string{"time,author,text"}
 	for i := range 12 {
 		text := fmt.Sprintf("we are %d at Heron Quay, with %d shit", i, i)
