@@ -67,18 +67,18 @@ func (l *loader) Advance(bytes int64) error {
 	if l.isFull = l.data.IsMemoryShort(); l.isFull {
 		return dataset.ErrMemoryShort
 	}
-	l.makeRoom()
+	if !l.isEmptiedOften {
+		makeRoom(l.data.Corpus, l.data.Corpus.Rows()-l.rowsBefore, l.progress.Done, l.progress.Total)
+	}
 	return l.task.Yield(l.progress)
 }
 
 // makeRoom expects the rest of the input to be as rich in posts as what has been read. It trusts
 // that only so far, in case a folder's other files are pictures or memory runs out first.
-func (l *loader) makeRoom() {
+func makeRoom(c *corpus.Corpus, added int, done, total int64) {
 	const fewestRows, mostGrowth, mostRows, margin = 4096, 16, 11_000_000, 1.03
-	c := l.data.Corpus
-	added, left := c.Rows()-l.rowsBefore, l.progress.Total-l.progress.Done
-	if !l.isEmptiedOften && added >= fewestRows && left > 0 && c.Room() < added/8 {
-		if expected := int(float64(added) * float64(left) / float64(l.progress.Done)); expected > c.Room() {
+	if left := total - done; added >= fewestRows && left > 0 && c.Room() < added/8 {
+		if expected := int(float64(added) * float64(left) / float64(done)); expected > c.Room() {
 			c.Reserve(min(int(margin*float64(expected)), mostGrowth*added, max(added/4, mostRows-added)))
 		}
 	}

@@ -25,7 +25,7 @@ type builtView struct{ epoch, items int }
 // noteView is called before a request is answered, since a view may ask about memory as it grows.
 func (e *Engine) noteView(request any) {
 	if kind := reflect.TypeOf(request); viewShares[kind] > 0 {
-		e.builtViews[kind] = builtView{e.data.Epoch(), e.data.Items()}
+		e.builtViews[kind] = builtView{e.data.Epoch(), e.data.Corpus.Items()}
 	}
 }
 

@@ -69,11 +69,15 @@ func isWorkspace(file *File) bool {
 // openWorkspace adds a workspace's data to what is loaded. Its error is for a cancellation only.
 func (e *Engine) openWorkspace(t *task.Task, file File) (api.FileReport, error) {
 	report := api.FileReport{Name: file.Name, Format: api.WorkspaceFormat}
-	contents, err := workspace.Read(file.Reader, int(file.Size), workspaceSink{t, e.data, &report})
+	sink := &workspaceSink{task: t, data: e.data, report: &report, size: file.Size, read: corpus.New(e.data.Corpus.Tokenizer)}
+	contents, err := workspace.Read(file.Reader, sink)
 	if err != nil {
 		report.Failure = err.Error()
 		return report, t.Err()
 	}
+	repeats := e.data.Join(sink.read)
+	report.Posts = sink.read.Count() - repeats
+	report.Duplicates += repeats
 	e.data.Tables = append(e.data.Tables, contents.Tables...)
 	e.data.Outlines = append(e.data.Outlines, contents.Outlines...)
 	e.data.EditStopList(contents.StopWords)
@@ -82,38 +86,32 @@ func (e *Engine) openWorkspace(t *task.Task, file File) (api.FileReport, error) 
 	return report, nil
 }
 
-// workspaceSink takes the posts of a workspace into the engine.
+// workspaceSink keeps the posts of a workspace apart, until the whole file has proved sound.
 type workspaceSink struct {
 	task   *task.Task
 	data   *dataset.Dataset
 	report *api.FileReport
+	size   int64
+	read   *corpus.Corpus
 }
 
-func (s workspaceSink) Checkpoint(done, total int) error {
-	if s.data.IsMemoryShort() {
+func (s *workspaceSink) Checkpoint(done int) error {
+	if s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Corpus.Items() + s.read.Items())) {
 		return dataset.ErrMemoryShort
 	}
-	return s.task.Checkpoint("Opening "+s.report.Name, done, total)
+	makeRoom(s.read, s.read.Rows(), int64(done), s.size)
+	return s.task.Checkpoint("Opening "+s.report.Name, done, max(done, int(s.size)))
 }
 
-// Reserve takes no room for more posts than will fit.
-func (s workspaceSink) Reserve(posts int) {
-	if !s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Items() + posts)) {
-		s.data.Corpus.Reserve(posts)
-	}
-}
-
-func (s workspaceSink) Add(posts []post.Post) {
+func (s *workspaceSink) Add(posts []post.Post) {
 	for batch := range slices.Chunk(posts, corpus.BatchSize) {
-		repeats := s.data.Corpus.AddBatch(batch)
-		s.report.Duplicates += repeats
-		s.report.Posts -= repeats
-		for i := range batch {
-			if !batch[i].IsContext {
-				s.report.Posts++
-			}
-		}
+		s.report.Duplicates += s.read.AddBatch(batch)
 	}
+}
+
+func (s *workspaceSink) Discard() {
+	s.read = nil
+	s.report.Duplicates = 0
 }
 
 func (e *Engine) openedWorkspace(*task.Task, api.OpenedWorkspaceRequest) (api.OpenedWorkspace, error) {

@@ -59,6 +59,20 @@ func (c *Corpus) AddBatch(posts []post.Post) (repeats int) {
 	return repeats
 }
 
+// AddAll is AddBatch for the posts and the context of another corpus.
+func (c *Corpus) AddAll(other *Corpus) (repeats int) { return c.addRows(other, other.WithContext()) }
+
+func (c *Corpus) addRows(other *Corpus, rows []PostID) (repeats int) {
+	posts := make([]post.Post, min(len(rows), BatchSize))
+	for some := range slices.Chunk(rows, BatchSize) {
+		for i, id := range some {
+			other.ReadPost(id, &posts[i])
+		}
+		repeats += c.AddBatch(posts[:len(some)])
+	}
+	return repeats
+}
+
 // AddEach is AddBatch that tells of each post whether it was a repeat.
 func (c *Corpus) AddEach(posts []post.Post, added func(p *post.Post, isRepeat bool)) {
 	first := c.Rows()

@@ -80,6 +80,14 @@ func New(tokenizer *text.Tokenizer) *Corpus {
 // Rows is one more than the highest PostID. It includes context and deleted posts.
 func (c *Corpus) Rows() int { return len(c.Times) }
 
+// Items counts the rows and the distinct texts, which cost the views about as much memory each.
+func (c *Corpus) Items() int { return c.Rows() + c.TextCount() - 1 }
+
+// IsUnused reports that the corpus knows of no post, deletion or field.
+func (c *Corpus) IsUnused() bool {
+	return len(c.index.first) == 1 && c.AuthorCount() == 1 && len(c.details.fields) == 0
+}
+
 // Count is the number of counted posts.
 func (c *Corpus) Count() int { return c.count }
 

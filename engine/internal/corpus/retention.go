@@ -1,10 +1,6 @@
 package corpus
 
-import (
-	"slices"
-
-	"github.com/hubbub/hubbub/engine/internal/post"
-)
+import "slices"
 
 // Expire deletes the live posts from before a time, and then the oldest until no more than keep
 // are left, unless keep is zero. It returns how many went.
@@ -54,23 +50,20 @@ func (c *Corpus) Compacted(checkpoint func(done, total int) error) (*Corpus, err
 	}
 	parents := c.Parents()
 	kept.Reserve(c.count)
-	batch := make([]post.Post, 0, 2*BatchSize)
-	add := func(id PostID) {
-		batch = batch[:len(batch)+1]
-		c.ReadPost(id, &batch[len(batch)-1])
-	}
-	for some := range slices.Chunk(c.ByTime(), BatchSize) {
+	const rowsAtOnce = 2048
+	var rows []PostID
+	for some := range slices.Chunk(c.ByTime(), rowsAtOnce) {
 		if err := checkpoint(kept.count, c.count); err != nil {
 			return nil, err
 		}
-		batch = batch[:0]
+		rows = rows[:0]
 		for _, id := range some {
 			if parent := parents[id]; parent != NoPost && c.IsContext(parent) {
-				add(parent)
+				rows = append(rows, parent)
 			}
-			add(id)
+			rows = append(rows, id)
 		}
-		kept.AddBatch(batch)
+		kept.addRows(c, rows)
 	}
 	return kept, nil
 }

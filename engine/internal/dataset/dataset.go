@@ -97,6 +97,15 @@ func (d *Dataset) Clear() {
 // EmptyCorpus forgets the posts alone, and keeps the word lists loaded.
 func (d *Dataset) EmptyCorpus() { d.replaceCorpus(d.Corpus.Emptied()) }
 
+// Join adds the posts of another corpus, which the caller must not change afterwards. It returns how many were repeats.
+func (d *Dataset) Join(other *corpus.Corpus) (repeats int) {
+	if d.Corpus.IsUnused() {
+		d.replaceCorpus(other)
+		return 0
+	}
+	return d.Corpus.AddAll(other)
+}
+
 // Compact frees the memory of deleted posts, and starts a new epoch.
 func (d *Dataset) Compact(t *task.Task) error {
 	compacted, err := d.Corpus.Compacted(t.Stage("Freeing memory"))
@@ -143,11 +152,8 @@ func (d *Dataset) loadLexicon(asset string) (lexicon *text.Lexicon) {
 // ErrMemoryShort is why no more posts are taken in.
 var ErrMemoryShort = errors.New("memory is nearly full (to open a part of a large file, filter it first: hubbub posts FILE --query ... --from ... > part.jsonl)")
 
-// ViewBytes is the memory that all the views together come to need for each item.
+// ViewBytes is the memory that all the views together come to need for each of Corpus.Items.
 const ViewBytes = 170
 
-// Items counts the rows and the distinct texts, which cost the views about alike.
-func (d *Dataset) Items() int { return d.Corpus.Rows() + d.Corpus.TextCount() - 1 }
-
 // IsMemoryShort reports that no more posts should be taken in, if the views are to have room.
-func (d *Dataset) IsMemoryShort() bool { return d.Host.IsMemoryShort(ViewBytes * d.Items()) }
+func (d *Dataset) IsMemoryShort() bool { return d.Host.IsMemoryShort(ViewBytes * d.Corpus.Items()) }

@@ -16,34 +16,28 @@ import (
 type blockDecoder struct {
 	posts      []post.Post
 	dictionary []string
-	// isChecking is set in the first pass over a block, which fills in no texts.
-	isChecking bool
-	// textBytes and fields are those of all the posts that were checked.
-	textBytes int
-	fields    map[string]bool
-}
-
-// check returns the number of posts in a block that decode will take.
-func (d *blockDecoder) check(block []byte) (rows int, err error) {
-	if d.fields == nil {
-		d.fields = map[string]bool{}
-	}
-	d.isChecking = true
-	err = d.readColumns(block)
-	return len(d.posts), err
-}
-
-// expansion is how many bytes the checked posts come to. A field takes room even in the rows that lack it.
-func (d *blockDecoder) expansion(rows int) int {
-	const cellBytes = 4
-	return d.textBytes + cellBytes*len(d.fields)*rows
+	// rows, textBytes and fields are those of all blocks so far, and limit is the most bytes that they may come to.
+	rows, textBytes, limit int
+	fields                 map[string]bool
 }
 
 // decode returns posts that serve until the next call.
-func (d *blockDecoder) decode(block []byte) ([]post.Post, error) {
-	d.isChecking = false
+func (d *blockDecoder) decode(block []byte, limit int) ([]post.Post, error) {
+	if d.fields == nil {
+		d.fields = map[string]bool{}
+	}
+	d.limit = limit
 	err := d.readColumns(block)
+	if d.isOverLimit() {
+		return nil, errExpansionLimit
+	}
 	return d.posts, err
+}
+
+// isOverLimit counts that a field takes room even in the rows that lack it.
+func (d *blockDecoder) isOverLimit() bool {
+	const cellBytes = 4
+	return d.textBytes+cellBytes*len(d.fields)*d.rows > d.limit
 }
 
 func (d *blockDecoder) readColumns(block []byte) error {
@@ -53,10 +47,9 @@ func (d *blockDecoder) readColumns(block []byte) error {
 		return fmt.Errorf("it must have 1 to %d posts", maxRows)
 	}
 	d.posts = slices.Grow(d.posts[:0], rows)[:rows]
-	if !d.isChecking {
-		for row := range d.posts {
-			d.posts[row] = post.Post{Fields: d.posts[row].Fields[:0]}
-		}
+	d.rows += rows
+	for row := range d.posts {
+		d.posts[row] = post.Post{Fields: d.posts[row].Fields[:0]}
 	}
 	last, hasTimes := "", false
 	for !in.isAtEnd() {
@@ -88,7 +81,7 @@ func (d *blockDecoder) readColumn(name string, in *cursor) (isRight bool) {
 	if !isField {
 		return true // A later release may add columns without raising the version.
 	}
-	d.fields[field] = true
+	d.fields[strings.Clone(field)] = true
 	return d.readTexts(in, func(p *post.Post, value string) { p.Fields = append(p.Fields, post.Field{Name: field, Value: value}) })
 }
 
@@ -119,16 +112,18 @@ func (d *blockDecoder) readTexts(in *cursor, set func(*post.Post, string)) (isRi
 	d.dictionary = append(d.dictionary[:0], "")
 	for range entries {
 		text := intern.View(in.sized())
-		if d.isChecking && !utf8.ValidString(text) {
+		if !utf8.ValidString(text) {
 			return false
 		}
 		d.dictionary = append(d.dictionary, text)
 	}
 	for row := range d.posts {
 		text := d.dictionary[in.count(entries)]
-		if d.isChecking {
-			d.textBytes += len(text)
-		} else if text != "" {
+		d.textBytes += len(text)
+		if d.textBytes > d.limit {
+			return false
+		}
+		if text != "" {
 			set(&d.posts[row], text)
 		}
 	}

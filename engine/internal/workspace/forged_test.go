@@ -99,7 +99,7 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, head string, block []byte) {
 		for _, file := range [][]byte{block, sealed(head, block, block)} {
 			var to collector
-			if _, err := Read(bytes.NewReader(file), len(file), &to); err != nil {
+			if _, err := Read(bytes.NewReader(file), &to); err != nil {
 				if to.posts != nil {
 					t.Fatalf("%d posts came before %v", len(to.posts), err)
 				}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,16 +14,24 @@ import (
 
 // Sink takes the posts of a workspace.
 type Sink interface {
-	// Checkpoint hears of the progress, and stops the reading with its error.
-	Checkpoint(done, total int) error
-	// Reserve hears how many posts to expect, if the file tells.
-	Reserve(posts int)
+	// Checkpoint hears how many bytes have been read, and stops the reading with its error.
+	Checkpoint(done int) error
 	// Add must copy what it keeps of the slice.
 	Add(posts []post.Post)
+	// Discard takes back every post, since the file cannot be read to its end.
+	Discard()
 }
 
-// Read checks the whole of a file before it passes on a post. Size serves the progress, and may be zero.
-func Read(file io.Reader, size int, to Sink) (Contents, error) {
+// Read passes on the posts of a file as it goes.
+func Read(file io.Reader, to Sink) (Contents, error) {
+	contents, err := readVersion(file, to)
+	if err != nil {
+		to.Discard()
+	}
+	return contents, err
+}
+
+func readVersion(file io.Reader, to Sink) (Contents, error) {
 	buffered := bufio.NewReader(file)
 	line, err := readLine(buffered)
 	if err != nil {
@@ -39,41 +46,33 @@ func Read(file io.Reader, size int, to Sink) (Contents, error) {
 	case written == 1:
 		return readVersion1(buffered, to)
 	}
-	r := reader{to: to, size: size}
-	if err := r.checkBlocks(buffered); err != nil {
-		return Contents{}, err
-	}
-	return r.contents, r.addPosts()
+	r := reader{to: to}
+	err = r.readBlocks(buffered)
+	return r.contents, err
 }
 
 // reader reads version 2.
 type reader struct {
 	to       Sink
-	size     int
 	decoder  blockDecoder
 	contents Contents
-	// blocks are the checked blocks of posts, with rows posts in all.
-	blocks [][]byte
-	rows   int
 	// read counts the bytes of the blocks so far.
 	read int
 }
 
-// checkShare is the inverse of the part of the work that checking is.
-const checkShare = 4
-
-func (r *reader) checkBlocks(file *bufio.Reader) error {
+func (r *reader) readBlocks(file *bufio.Reader) error {
 	for before := 0; ; before++ {
 		name, content, err := readBlock(file)
 		if err != nil {
 			return err
 		}
 		r.read += len(content)
-		if err := r.checkBlock(name, content, before); err != nil {
-			return damaged(fmt.Errorf("block %d: %w", before+1, err))
+		posts, err := r.decodeBlock(name, content, before)
+		if errors.Is(err, errExpansionLimit) {
+			return err
 		}
-		if r.decoder.expansion(r.rows) > totalAllowance+totalRatio*r.read {
-			return errExpansionLimit
+		if err != nil {
+			return damaged(fmt.Errorf("block %d: %w", before+1, err))
 		}
 		if name == endBlock {
 			if _, err := file.ReadByte(); err == nil {
@@ -81,50 +80,26 @@ func (r *reader) checkBlocks(file *bufio.Reader) error {
 			}
 			return nil
 		}
-		if err := r.to.Checkpoint(r.read, checkShare*max(r.size, r.read)); err != nil {
+		r.to.Add(posts)
+		if err := r.to.Checkpoint(r.read); err != nil {
 			return err
 		}
 	}
 }
 
-// checkBlock passes over unknown names: a later release may add blocks without raising the version.
-func (r *reader) checkBlock(name string, content []byte, before int) (err error) {
+// decodeBlock passes over unknown names: a later release may add blocks without raising the version.
+func (r *reader) decodeBlock(name string, content []byte, before int) (posts []post.Post, err error) {
 	switch {
 	case (name == headBlock) != (before == 0):
-		return errors.New("the head must come first, and once")
+		err = errors.New("the head must come first, and once")
 	case name == headBlock:
 		r.contents, err = readHead(content)
 	case name == postsBlock:
-		var rows int
-		rows, err = r.decoder.check(content)
-		r.rows += rows
-		r.blocks = append(r.blocks, content)
+		posts, err = r.decoder.decode(content, totalAllowance+totalRatio*r.read)
 	case name == endBlock && string(content) != endOf(before):
-		return errors.New("a block before it is missing, or one too many")
+		err = errors.New("a block before it is missing, or one too many")
 	}
-	return err
-}
-
-func (r *reader) addPosts() error {
-	// A forged file can claim a post with each byte. No honest one has so many.
-	const fewestBytes, checkpointRows = 16, 1024
-	r.to.Reserve(min(r.rows, r.read/fewestBytes))
-	done := 0
-	for i, content := range r.blocks {
-		r.blocks[i] = nil // Its memory can serve the posts that follow.
-		posts, err := r.decoder.decode(content)
-		if err != nil {
-			return damaged(err)
-		}
-		for some := range slices.Chunk(posts, checkpointRows) {
-			if err := r.to.Checkpoint(r.rows+(checkShare-1)*done, checkShare*r.rows); err != nil {
-				return err
-			}
-			r.to.Add(some)
-			done += len(some)
-		}
-	}
-	return nil
+	return posts, err
 }
 
 func damaged(cause error) error {

@@ -32,7 +32,7 @@ func TestAWorkspaceThatExpandsHugelyIsRefusedEarly(t *testing.T) {
 		"many posts": {expanding("{}\n", `{"time":1,"kind":"post","other":"`+filler+"\"}\n"), 256 << 20},
 	} {
 		var to collector
-		_, err := Read(bytes.NewReader(c.file), 0, &to)
+		_, err := Read(bytes.NewReader(c.file), &to)
 		if !errors.Is(err, errExpansionLimit) || to.posts != nil || to.checkpoints*checkpointBytes > c.maxBytes {
 			t.Errorf("%s: %v after %d checkpoints and %d posts", name, err, to.checkpoints, len(to.posts))
 		}
@@ -40,7 +40,7 @@ func TestAWorkspaceThatExpandsHugelyIsRefusedEarly(t *testing.T) {
 }
 
 func TestCancelWorksInsideOneLine(t *testing.T) {
-	_, err := Read(bytes.NewReader(expanding("", strings.Repeat("a", 1<<20))), 0, &collector{halt: context.Canceled})
+	_, err := Read(bytes.NewReader(expanding("", strings.Repeat("a", 1<<20))), &collector{halt: context.Canceled})
 	if !errors.Is(err, context.Canceled) || strings.Contains(err.Error(), "damaged") {
 		t.Error(err)
 	}

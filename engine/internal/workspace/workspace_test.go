@@ -22,14 +22,15 @@ type collector struct {
 	halt        error
 }
 
-func (c *collector) Checkpoint(int, int) error {
+func (c *collector) Checkpoint(int) error {
 	c.checkpoints++
 	return c.halt
 }
 
-func (c *collector) Reserve(int) {}
+func (c *collector) Discard() { c.posts = nil }
 
 func (c *collector) Add(posts []post.Post) {
+	c.posts = slices.Grow(c.posts, len(posts))
 	for _, p := range posts {
 		c.posts = append(c.posts, p.Clone())
 	}
@@ -37,7 +38,7 @@ func (c *collector) Add(posts []post.Post) {
 
 func readPosts(file []byte) ([]post.Post, error) {
 	var to collector
-	_, err := Read(bytes.NewReader(file), len(file), &to)
+	_, err := Read(bytes.NewReader(file), &to)
 	return to.posts, err
 }
 
