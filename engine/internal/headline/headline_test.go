@@ -118,9 +118,19 @@ func TestCreditsAndBylinesAreNoNames(t *testing.T) {
 		for _, w := range ch.split("Odile Varnish") {
 			about = append(about, Entry{Stem: w.stems[0], Weight: 1})
 		}
-		if name := ch.Name(ranked, about); strings.Contains(name, "Varnish") != isKept {
+		if name := ch.Name(ranked, about, map[Stem]bool{}); strings.Contains(name, "Varnish") != isKept {
 			t.Errorf("%q has the name %q", body, name)
 		}
+	}
+}
+
+func TestTwoLabelsOfAMapTakeDifferentWords(t *testing.T) {
+	ch := chooserOf(t, "Skerry ferry stranded. Harbour lifeboats launched")
+	ranked := ch.Rank(ch.Candidates(ch.Corpus.ByTime()))
+	used := map[Stem]bool{}
+	first, second := ch.Name(ranked, ranked[0].Vector, used), ch.Name(ranked, ranked[0].Vector, used)
+	if second == "" || strings.Contains(first, "ferry") == strings.Contains(second, "ferry") {
+		t.Errorf("got %q and %q", first, second)
 	}
 }
 

@@ -47,11 +47,12 @@ func (a *Analysis) Names(t *task.Task, ground api.Selection, count int, partOf f
 	slices.SortStableFunc(claims, func(a, b claim) int { return cmp.Compare(b.weight, a.weight) })
 	names := make([]api.StoryName, count)
 	isUsed := make([]bool, len(g.stories))
+	usedStems := map[headline.Stem]bool{}
 	for _, c := range claims {
 		if names[c.part].Title == "" && !isUsed[c.rank] {
 			isUsed[c.rank] = true
 			title := g.choice(c.rank).Title
-			names[c.part] = api.StoryName{Title: title, Short: cmp.Or(g.chooser.Name(g.stories[c.rank].candidates, about[c.part]), title)}
+			names[c.part] = api.StoryName{Title: title, Short: cmp.Or(g.chooser.Name(g.stories[c.rank].candidates, about[c.part], usedStems), title)}
 		}
 	}
 	return names, nil
