@@ -111,12 +111,14 @@ func reportEmap(emap api.EMap) emapReport {
 
 func (r emapReport) table() [][]any {
 	table := [][]any{{"City", "Posts", "Landmass"}}
+	names := map[string]string{}
 	for _, city := range r.Cities {
+		names[city.Keyword] = city.Name
 		table = append(table, []any{city.Name, city.Posts, city.Landmass})
 	}
 	table = append(table, nil, []any{"River from", "To", "Reposts"})
 	for _, river := range r.Rivers {
-		table = append(table, []any{river.From, river.To, river.Reposts})
+		table = append(table, []any{names[river.From], names[river.To], river.Reposts})
 	}
 	table = append(table, nil, []any{"Player", "Posts", "Reposted"})
 	for _, author := range r.Players {

@@ -145,3 +145,25 @@ func TestServedFilesOpenAndLeaveTheBrowserAsItWas(t *testing.T) {
 	p.do(chromedp.Reload())
 	p.wantFinding("Overview", 1, 1)
 }
+
+func TestLinksLeadToAStoryAndToACity(t *testing.T) {
+	t.Parallel()
+	p := openTab(t, hostDemo(t, smallSample(t)).URL+"/demo/")
+	for view, pick := range map[string]func(){
+		"Overview": func() { p.press(".story h3 button", ".") },
+		"E-Map": func() {
+			city, _ := p.emapFind("City:")
+			p.click(city)
+		},
+	} {
+		p.press("button", "^Clear all$")
+		p.press("[role=tab]", "^"+view+"$")
+		pick()
+		selected, all := p.counts()
+		if selected == 0 || selected == all {
+			t.Fatalf("the %s picks %d of %d posts", view, selected, all)
+		}
+		p.do(chromedp.Reload())
+		p.wantFinding(view, selected, all)
+	}
+}

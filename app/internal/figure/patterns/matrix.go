@@ -132,7 +132,7 @@ func (s *Sheet) drawCard(f *figure.Figure, cell Cell, card figure.Rect) {
 
 // drawHeading writes up to three lines at the top of a card, as its height allows, and returns the room below.
 func (s *Sheet) drawHeading(f *figure.Figure, card figure.Rect, text string) figure.Rect {
-	const padding, heightPerLine, maxLines = 3, 52, 3
+	const padding, heightPerLine, maxLines = 3, 36, 3
 	font := figure.Font{Size: max(10, min(13, card.W/14)), Bold: true}
 	count, lineHeight := min(maxLines, int(card.H/heightPerLine)), font.Size*1.2
 	if count == 0 {

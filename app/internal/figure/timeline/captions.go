@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
@@ -15,9 +16,12 @@ const (
 
 // wordings returns the lines that a flag may be captioned with, the fullest first. None is cut short.
 func wordings(peak api.Peak) (all [][]string) {
+	// A lone term that the title lacks would seem to tell of something else.
 	var firstName string
-	if names := namesOf(peak); len(names) > 0 {
-		firstName = names[0]
+	for _, name := range slices.Backward(namesOf(peak)) {
+		if peak.Title == "" || strings.Contains(strings.ToLower(peak.Title), strings.ToLower(name)) {
+			firstName = name
+		}
 	}
 	for _, wording := range []string{peak.Title, peak.ShortTitle, firstName} {
 		if wording == "" {

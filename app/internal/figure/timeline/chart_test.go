@@ -164,3 +164,10 @@ func TestAFlagShowsAsMuchOfItsTitleAsFits(t *testing.T) {
 		}
 	}
 }
+
+func TestALoneTermCaptionsAFlagOnlyIfTheTitleHasIt(t *testing.T) {
+	all := wordings(api.Peak{Title: "Lamp gone out", Terms: []string{"traffic", "lamp"}, Names: []string{"traffic", "lamp"}})
+	if last := all[len(all)-1]; !slices.Equal(last, []string{"lamp"}) {
+		t.Errorf("the shortest caption is %q", last)
+	}
+}

@@ -49,7 +49,7 @@ func (s *sidebar) sentimentPanel() app.UI {
 		app.Footer().Body(
 			app.Small().Text(s.sentimentNote(showsCounts)),
 			ui.Button("Check this", s.checker.open).Class("quiet").Hidden(reply.Counts == [4]int{}),
-			ui.Disclosure("About the guess",
+			ui.Disclosure("About",
 				ui.ExplainedSwitch("Score as in the paper",
 					"TwitInfo's Naive Bayes, learnt from emoticons, for English only. It is wrong more often than the default.",
 					store.SentimentSettings(s.store).AsPublished, s.setModel),
