@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
@@ -53,8 +54,7 @@ func listen(ctx context.Context, address, protocol string, opened func(), frame 
 		return err
 	case <-ctx.Done():
 		hangUp.Invoke()
-		<-closed // The frames that have arrived come first.
-		return ctx.Err()
+		return cmp.Or(ctx.Err(), <-closed) // The frames that have arrived come before the close.
 	}
 }
 
