@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/gob"
 	"errors"
+	"sync"
 	"syscall/js"
 	"time"
 
@@ -20,15 +21,19 @@ const progressInterval = 250 * time.Millisecond
 type server struct {
 	engine  *engine.Engine
 	cancels map[int]context.CancelFunc
+	// startWarmUp works once, and not after endWarmUp.
+	startWarmUp, endWarmUp func()
 }
 
 // serveEngine connects the engine to postMessage. The page sends {id, kind, body, files}, where kind
-// is a request's type name, "load", "save" or "cancel", and body is gob. Each request gets any number of
-// "progress" messages and then one "reply", "failed" or "cancelled". The reply to "save" has the parts of a workspace.
+// is a request's type name, "load", "save", "cancel" or "warm up", and body is gob. All but the last two get any
+// number of "progress" messages and then one "reply", "failed" or "cancelled". The reply to "save" has the parts of a workspace.
 func serveEngine() {
+	host := engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen, Unpack: unpack}
+	warming, endWarmUp := context.WithCancel(context.Background())
 	s := &server{
-		engine:  engine.New(engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen, Unpack: unpack}),
-		cancels: map[int]context.CancelFunc{},
+		engine: engine.New(host), cancels: map[int]context.CancelFunc{},
+		startWarmUp: sync.OnceFunc(func() { go warmUp(warming, host) }), endWarmUp: endWarmUp,
 	}
 	js.Global().Call("hubbubServe", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		s.receive(args[0])
@@ -39,11 +44,17 @@ func serveEngine() {
 
 func (s *server) receive(message js.Value) {
 	id, kind := message.Get("id").Int(), message.Get("kind").String()
-	if kind == "cancel" {
+	switch kind {
+	case "cancel":
 		if cancel := s.cancels[id]; cancel != nil {
 			cancel()
 		}
 		return
+	case "warm up":
+		s.startWarmUp()
+		return
+	case "load":
+		s.endWarmUp()
 	}
 	limitGarbage()
 	ctx, cancel := context.WithCancel(context.Background())

@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 const timelineCanvas = `canvas[aria-label="Timeline"]`
@@ -38,6 +39,11 @@ func BenchmarkMillionPosts(b *testing.B) {
 		p := openTimed(round, site)
 		f.add("open 100,000, all views, ms", p.openLarge(small).Idle)
 		f.add("memory at 100,000, MB", p.engineMegabytes()())
+	}, func(round testing.TB) {
+		p := openTimed(round, site)
+		p.startPicking()
+		time.Sleep(4 * time.Second)
+		f.add("open 100,000 after picking, all views, ms", p.openLarge(small).Idle)
 	}, func(round testing.TB) {
 		p := openTimed(round, site)
 		opened := p.openLarge(large)
@@ -75,7 +81,7 @@ func BenchmarkMillionPosts(b *testing.B) {
 	f.add("CSV, MB", float64(file.Size())/1e6)
 	const opening = "open, timeline and peaks, ms"
 	f.print(
-		comparison{figure: "first timeline while loading, ms"},
+		comparison{figure: "first timeline while loading, ms"}, comparison{figure: "open 100,000 after picking, all views, ms"},
 		comparison{opening, "DuckDB load and tokenise, ms"},
 		comparison{"open, all views, ms", "DuckDB load and tokenise, ms"},
 		comparison{"save a workspace, ms", "DuckDB load and tokenise, ms"},

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -104,4 +105,20 @@ func TestStaticSiteWorksUnderASubPath(t *testing.T) {
 	p.press("button", "^Try the sample$")
 	p.press("[role=tab]", "^Map$")
 	p.picture()
+}
+
+// startPicking holds a file over the page.
+func (p *tab) startPicking() {
+	p.Helper()
+	evaluate[bool](p, `dispatchEvent(new Event("dragenter"))`)
+}
+
+func TestWarmingUpAddsNoPostsAndGivesWayToAFile(t *testing.T) {
+	t.Parallel()
+	p := openFreshApp(t)
+	p.startPicking()
+	time.Sleep(time.Second) // Now it is most likely in the middle of a word list.
+	p.do(choose(wreck(t)))
+	p.wantFinding("Overview", 34, 34)
+	p.wantIn(".stories", "Lifeboats rescue")
 }

@@ -43,6 +43,7 @@ func (im *importer) chooser() app.UI {
 	return app.Label().Class("button").Body(
 		app.Text("Open"),
 		app.Input().ID("open").Class("unseen").Type("file").Multiple(true).DataSet("testid", "open").
+			OnClick(func(app.Context, app.Event) { im.store.WarmUp() }).
 			OnChange(func(ctx app.Context, _ app.Event) {
 				im.open(ctx.JSSrc().Get("files"))
 				ctx.JSSrc().Set("value", "") // So that the same file can be chosen again.
@@ -53,6 +54,7 @@ func (im *importer) chooser() app.UI {
 func (im *importer) acceptDrops() {
 	open := browser.Callback(func(args []app.Value) { im.open(args[0]) })
 	app.Window().Call("hubbubAcceptDrops", open)
+	listen(app.Window(), "dragenter", func(app.Value) { im.store.WarmUp() })
 }
 
 // open is for the user's own files.

@@ -53,6 +53,13 @@ func (s *Store) RestartEngine() {
 	s.Failure = ""
 }
 
+// WarmUp has an engine without data use the time in which the user picks a file.
+func (s *Store) WarmUp() {
+	if !s.HasData() {
+		s.worker.port.Call("postMessage", map[string]any{"id": 0, "kind": "warm up"})
+	}
+}
+
 // Cancel stops the request whose progress is shown.
 func (s *Store) Cancel() { s.worker.cancel(s.worker.progressOf) }
 
