@@ -4,6 +4,7 @@
 // one loop around one br_table, and sends every jump through that table. A browser then sees no
 // loops and no branches to optimise. This package gives each function real loops and blocks, and
 // keeps tables for resuming alone. Program counters, stacks and the contents of memory stay as they are.
+// It also joins the data segments, which makes the download smaller.
 package reloop
 
 import (

@@ -97,12 +97,12 @@ func (x *keyIndex) compare(a, b keyID) int {
 
 // isRowNumber reports whether a key is so short a number that it may only count the rows of its file.
 func (x *keyIndex) isRowNumber(key keyID) bool {
-	const maxDigits, limit = 8, 1e8
+	const rowDigits, limit = 8, 1e8
 	if number := x.numbers.Value(uint32(key)); number < isName {
 		return number < limit
 	}
 	id := x.text(key)
-	return len(id) <= maxDigits && strings.Trim(id, "0123456789") == ""
+	return len(id) <= rowDigits && strings.Trim(id, "0123456789") == ""
 }
 
 // rows appends the rows that are filed under a key.

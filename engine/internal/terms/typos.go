@@ -28,6 +28,7 @@ func (l *learner) mergeTypos() {
 				break
 			}
 			b := l.spelling(target)
+			// This rules out most pairs at once.
 			if a[0] != b[0] {
 				continue
 			}
