@@ -26,9 +26,12 @@ var errNotLoaded = errors.New("an asset is still loading")
 // request tries again.
 func (l *Lazy[T]) Get(t *Task, load func() (T, error)) (T, error) {
 	attempt := t.seen[l]
+	// Whoever starts a load restarts however fast it is, so that its work is the same on every run.
+	isStarter := false
 	if attempt == nil {
 		if l.latest == nil || l.latest.isDone() && l.latest.err != nil {
 			l.latest = startLoading(func() (any, error) { return load() })
+			isStarter = true
 		}
 		attempt = l.latest
 	}
@@ -36,7 +39,7 @@ func (l *Lazy[T]) Get(t *Task, load func() (T, error)) (T, error) {
 		t.seen = map[any]*loading{}
 	}
 	t.seen[l] = attempt
-	if t.canRestart && !attempt.isDone() {
+	if t.canRestart && (isStarter || !attempt.isDone()) {
 		t.awaited = attempt
 		var none T
 		return none, errNotLoaded
