@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/cache"
 	"github.com/hubbub/hubbub/engine/internal/geo"
 	"github.com/hubbub/hubbub/web"
 )
@@ -31,6 +32,16 @@ func TestFind(t *testing.T) {
 	} {
 		if got, isFound := g.Find(doubtful); isFound {
 			t.Errorf("%q was placed at %v", doubtful, got)
+		}
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		// Otherwise only the first round would parse.
+		parsed = cache.Parsed[*Gazetteer]{}
+		if _, err := Load(web.Asset, func() {}); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -239,11 +239,3 @@ func TestAnyTextCanBeRead(t *testing.T) {
 		}
 	})
 }
-
-func BenchmarkLoad(b *testing.B) {
-	for b.Loop() {
-		if _, err := gazetteer.Load(web.Asset, func() {}); err != nil {
-			b.Fatal(err)
-		}
-	}
-}
