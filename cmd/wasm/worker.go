@@ -26,8 +26,9 @@ type server struct {
 }
 
 // serveEngine connects the engine to postMessage. The page sends {id, kind, body, files}, where kind
-// is a request's type name, "load", "save", "cancel" or "warm up", and body is gob. All but the last two get any
-// number of "progress" messages and then one "reply", "failed" or "cancelled". The reply to "save" has the parts of a workspace.
+// is a request's type name, "load", "save", "cancel" or "warm up", and body is gob. A request, "load"
+// and "save" get any number of "progress" messages and then one "reply", "failed" or "cancelled".
+// The reply to "save" has the parts of a workspace.
 func serveEngine() {
 	host := engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen, Unpack: unpack}
 	warming, endWarmUp := context.WithCancel(context.Background())

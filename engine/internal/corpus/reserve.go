@@ -19,6 +19,7 @@ func (c *Corpus) Reserve(rows int) {
 	reserve(rows, &c.keys, &c.parentKeys)
 	reserve(rows, &c.index.first)
 	c.index.numbers.Reserve(rows)
+	// Most files have numbers for ids, and would leave this room unused.
 	if c.index.names.Len() > c.Rows()/2 {
 		c.index.names.Reserve(rows)
 	}

@@ -174,8 +174,10 @@ func (c *changes) apply(to *corpus.Corpus) (times []int64, repeats, unwanted int
 			unwanted++
 		default:
 			// A late edit has been given the time of its arrival, which must not move the post.
-			if p.IsEdit && !p.IsContext && to.Find(p.ID) != corpus.NoPost {
-				p.Time = to.Times[to.Find(p.ID)]
+			if p.IsEdit && !p.IsContext {
+				if known := to.Find(p.ID); known != corpus.NoPost {
+					p.Time = to.Times[known]
+				}
 			}
 			p.IsLive = true
 			waiting = append(waiting, *p)

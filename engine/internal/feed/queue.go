@@ -31,12 +31,11 @@ type queue struct {
 func (q *queue) add(records [][]byte, sent time.Time, followsGap bool) {
 	if last := len(q.batches) - 1; last < 0 || followsGap || len(q.batches[last].Lines) >= largestBatch {
 		batch := Batch{Sent: sent, arrived: time.Now()}
-		if last >= 0 && !followsGap {
-			// The feed is fast, and would fill this one by many steps.
-			batch.Lines = make([]byte, 0, largestBatch+largestBatch/16)
-		}
 		if followsGap {
 			batch.GapFrom = q.lastSent
+		} else if last >= 0 {
+			// The feed is fast, and would fill this one by many steps.
+			batch.Lines = make([]byte, 0, largestBatch+largestBatch/16)
 		}
 		q.batches = append(q.batches, batch)
 	}

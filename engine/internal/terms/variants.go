@@ -10,8 +10,8 @@ import (
 )
 
 // grammar has the affixes of one language, in the order in which they are tried and as squash spells
-// them. A stemmer would also join derivations, such as
-// general and generation, and names with the words that they look like.
+// them. A stemmer would also join derivations, such as general and generation, and names with the
+// words that they look like.
 type grammar struct {
 	// endings are removed if that leaves a known word.
 	endings []rule

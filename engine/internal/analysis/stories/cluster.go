@@ -180,6 +180,7 @@ func eachPartner(clusters []*cluster, visit func(a, b *cluster)) {
 			own := within.start + p.place
 			shared.add(postings[max(within.start, own-window):min(within.end, own+window+1)], postings[own].weight)
 		}
+		// A cluster is no partner of itself.
 		shared.sums[i] = 0
 		probes = probes[len(c.probes):]
 		for _, best := range shared.takeBest(c.at) {
