@@ -49,6 +49,6 @@ func (p *tab) wheel(at spot, pixels float64) {
 		// The protocol insists on both deltas, and a zero would be left out.
 		func(event *input.DispatchMouseEventParams) { event.DeltaX, event.DeltaY = 0.01, pixels }))
 	// The browser hands a wheel event over with a frame, after it has answered the command.
-	evaluate[bool](p, `new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))`)
+	p.awaitFrames()
 	p.do()
 }

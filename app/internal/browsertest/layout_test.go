@@ -14,12 +14,7 @@ import (
 func (p *tab) resize(width, height int64) {
 	p.Helper()
 	p.do(chromedp.EmulateViewport(width, height))
-	p.awaitLayout()
-}
-
-// awaitLayout lets the canvases hear of a new size, which they do a frame later.
-func (p *tab) awaitLayout() {
-	p.Helper()
+	// The page hears of the window's size with the next frame.
 	p.awaitFrames()
 	p.do()
 }
@@ -71,7 +66,8 @@ func (p *tab) swipe(paths ...[2]spot) {
 		kind = "touchMove"
 	}
 	send("touchEnd", []*input.TouchPoint{})
-	p.awaitLayout()
+	p.awaitFrames()
+	p.do()
 }
 
 func TestLayout(t *testing.T) {
@@ -105,7 +101,6 @@ func sidePanelResizesAndFolds(p *tab) {
 	p.press("[role=tab]", "^E-Map$")
 	usual, _ := p.pictureSize()
 	wantWidth := func(action string, want float64) {
-		p.awaitLayout()
 		if width, _ := p.pictureSize(); width != want {
 			p.Errorf("after %s the picture is %g wide, want %g", action, width, want)
 		}

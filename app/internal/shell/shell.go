@@ -7,6 +7,7 @@ import (
 
 	"github.com/hubbub/hubbub/app/internal/browser"
 	"github.com/hubbub/hubbub/app/internal/store"
+	"github.com/hubbub/hubbub/app/internal/ui"
 )
 
 // Shell is the page's root component.
@@ -32,6 +33,7 @@ type Shell struct {
 // New returns the frame for these views. It starts nothing until it is mounted.
 func New(views []View) *Shell {
 	st := store.New()
+	st.BeforeIdle = ui.MeasureSurfaces
 	s := &Shell{store: st}
 	s.workbench = newWorkbench(st, views)
 	s.search = &searchBox{store: st}

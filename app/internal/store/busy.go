@@ -31,7 +31,7 @@ func (s *Store) holdForActions() {
 		release := s.Hold()
 		release()
 	})
-	for _, action := range []string{"click", "change", "input", "submit", "keydown"} {
+	for _, action := range []string{"click", "change", "input", "submit", "keydown", "pointerup"} {
 		app.Window().Call("addEventListener", action, hold, true)
 	}
 }
@@ -46,14 +46,21 @@ func (s *Store) settle() {
 	this := s.settlings
 	s.watchers[0].ctx.Dispatch(func(ctx app.Context) {
 		ctx.Defer(func(app.Context) {
-			app.Window().Call("setTimeout", browser.Once(func([]app.Value) {
-				if this == s.settlings && s.holds == 0 {
-					markBusy(false)
-					s.throttle.end()
-				}
-			}))
+			app.Window().Call("setTimeout", browser.Once(func([]app.Value) { s.markIdle(this) }))
 		})
 	})
+}
+
+// markIdle does nothing if the page has been held since a settling began.
+func (s *Store) markIdle(settling int) {
+	isAtRest := func() bool { return settling == s.settlings && s.holds == 0 }
+	if isAtRest() {
+		s.BeforeIdle()
+	}
+	if isAtRest() {
+		markBusy(false)
+		s.throttle.end()
+	}
 }
 
 // markBusy goes straight to the element, so that a script sees it right after its own action.

@@ -28,6 +28,8 @@ type Store struct {
 	Failure string
 	// Progress is that of the running request; its Stage is empty when there is nothing to show.
 	Progress api.Progress
+	// BeforeIdle runs when all is answered and rendered, and may still hold the page. Set it before Start.
+	BeforeIdle func()
 
 	watchers         []watcher
 	viewStates       map[reflect.Type]any

@@ -47,6 +47,16 @@ func Surfaces() []*Surface {
 	return slices.DeleteFunc(slices.Clone(mounted), func(surface *Surface) bool { return surface.Width < 1 })
 }
 
+// MeasureSurfaces repaints those that a render has resized. Their observers only hear of it with the
+// next frame, by when the page could have called itself idle.
+func MeasureSurfaces() {
+	for _, surface := range slices.Clone(mounted) {
+		if surface.canvas != nil {
+			surface.canvas.measure()
+		}
+	}
+}
+
 // UI returns the component that shows the surface.
 func (s *Surface) UI() app.UI { return &canvas{surface: s} }
 
@@ -113,6 +123,7 @@ func (c *canvas) OnMount(app.Context) {
 	observer.Call("observe", c.JSValue())
 	c.cleanups = append(c.cleanups, func() { observer.Call("disconnect") }, resized.Release)
 	c.measure()
+	c.surface.Repaint()
 }
 
 func (c *canvas) OnDismount() {
@@ -128,11 +139,12 @@ func (c *canvas) OnDismount() {
 func (c *canvas) measure() {
 	s := c.surface
 	width, height := c.element.Get("clientWidth").Float(), c.element.Get("clientHeight").Float()
-	if width > 0 && height > 0 && (width != s.Width || height != s.Height) {
-		s.Width, s.Height = width, height
-		if s.Resized != nil {
-			s.Resized()
-		}
+	if width == 0 || height == 0 || width == s.Width && height == s.Height {
+		return
+	}
+	s.Width, s.Height = width, height
+	if s.Resized != nil {
+		s.Resized()
 	}
 	s.Repaint()
 }
