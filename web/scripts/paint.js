@@ -9,10 +9,10 @@ const hubbubLayers = new WeakMap();
  * @param {number} height
  * @param {Uint8Array} numberBytes
  * @param {Uint8Array} stringBytes
- * @param {Uint8Array} pixels
+ * @param {Uint8Array<ArrayBuffer>[]} images the pixels of each
  * @param {number} [magnification] of the screen's density
  */
-function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels, magnification = 1) {
+function hubbubPaint(canvas, width, height, numberBytes, stringBytes, images, magnification = 1) {
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   // Setting the size also clears the canvas and its state.
   canvas.width = Math.round(width * devicePixelRatio * magnification);
@@ -22,7 +22,7 @@ function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels, ma
 
   const numbers = new Float32Array(numberBytes.buffer);
   const strings = new TextDecoder().decode(stringBytes).split("\n");
-  let numberAt = 0, stringAt = 0, pixelAt = 0, layerAt = 0;
+  let numberAt = 0, stringAt = 0, imageAt = 0, layerAt = 0;
   const layers = hubbubLayers.get(canvas) ?? [];
   hubbubLayers.set(canvas, layers);
   const next = () => numbers[numberAt++];
@@ -76,8 +76,7 @@ function hubbubPaint(canvas, width, height, numberBytes, stringBytes, pixels, ma
     function drawImage() {
       const columns = next(), rows = next();
       if (next()) {
-        const image = new ImageData(columns, rows);
-        image.data.set(pixels.subarray(pixelAt, (pixelAt += image.data.length)));
+        const image = new ImageData(new Uint8ClampedArray(images[imageAt++].buffer), columns, rows);
         layers[layerAt] = new OffscreenCanvas(columns, rows);
         layers[layerAt].getContext("2d")?.putImageData(image, 0, 0);
       }

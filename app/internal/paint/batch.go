@@ -15,9 +15,9 @@ import (
 type Batch struct {
 	// Numbers holds little-endian float32s: each command, then its operands.
 	Numbers []byte
-	// Strings and Pixels are consumed in order by the commands that need them.
+	// Strings and Images, which holds the pixels of each, are consumed in order by the commands that need them.
 	Strings []byte
-	Pixels  []byte
+	Images  [][]byte
 
 	// sent holds a copy of each image of the last figure. The canvas keeps them too, so one that is
 	// only moved is not sent again.
@@ -39,7 +39,7 @@ const (
 // Encode replaces the batch's contents with a figure, reusing its memory. A batch serves one
 // canvas, which must replay all that it encodes.
 func (b *Batch) Encode(f *figure.Figure) {
-	b.Numbers, b.Strings, b.Pixels = b.Numbers[:0], b.Strings[:0], b.Pixels[:0]
+	b.Numbers, b.Strings, b.Images = b.Numbers[:0], b.Strings[:0], b.Images[:0]
 	images := 0
 	for _, item := range f.Items {
 		switch item := item.(type) {
@@ -79,7 +79,7 @@ func (b *Batch) addImage(image figure.Image, ordinal int) {
 	if isNew {
 		sent.Columns = image.Columns
 		sent.Pixels = append(sent.Pixels[:0], pixels...)
-		b.Pixels = append(b.Pixels, pixels...)
+		b.Images = append(b.Images, sent.Pixels)
 	}
 	b.add(drawImage, float64(image.Columns), float64(image.Rows), bit(isNew), bit(image.Smooth), image.Box.X, image.Box.Y, image.Box.W, image.Box.H)
 }

@@ -2,6 +2,7 @@ package paint
 
 import (
 	"encoding/xml"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,11 +46,11 @@ func TestAnImageIsSentAgainOnlyWhenItChanges(t *testing.T) {
 	image := figure.Image{Columns: 1, Rows: 1, Pixels: []byte{1, 2, 3, 4}}
 	for _, step := range []struct {
 		red  byte
-		want int
-	}{{1, 4}, {1, 0}, {9, 4}} {
+		want [][]byte
+	}{{1, [][]byte{{1, 2, 3, 4}}}, {1, nil}, {9, [][]byte{{9, 2, 3, 4}}}} {
 		image.Pixels[0], image.Box.X = step.red, image.Box.X+1
-		if batch.Encode(&figure.Figure{Items: []figure.Item{image}}); len(batch.Pixels) != step.want {
-			t.Errorf("%d bytes are sent, want %d", len(batch.Pixels), step.want)
+		if batch.Encode(&figure.Figure{Items: []figure.Item{image}}); !slices.EqualFunc(batch.Images, step.want, slices.Equal) {
+			t.Errorf("%v is sent, want %v", batch.Images, step.want)
 		}
 	}
 }

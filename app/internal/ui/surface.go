@@ -84,8 +84,11 @@ func (s *Surface) Repaint() {
 
 // play paints a batch on a canvas, at a multiple of the screen's density.
 func play(batch *paint.Batch, element app.Value, width, height, magnification float64) {
-	app.Window().Call("hubbubPaint", element, width, height,
-		browser.BytesToJS(batch.Numbers), browser.BytesToJS(batch.Strings), browser.BytesToJS(batch.Pixels), magnification)
+	images := app.Window().Get("Array").New()
+	for _, pixels := range batch.Images {
+		images.Call("push", browser.BytesToJS(pixels))
+	}
+	app.Window().Call("hubbubPaint", element, width, height, browser.BytesToJS(batch.Numbers), browser.BytesToJS(batch.Strings), images, magnification)
 }
 
 // canvas has listeners of its own, since go-app would render all its ancestors on every event.
