@@ -73,12 +73,13 @@ func (l *lettering) nameContinents() (texts []figure.Text) {
 	return texts
 }
 
+// What a position costs a name, in the world's units, like its distance from the continent's middle.
+// LandCost and foreignCost are for each probe of the ground.
+const landCost, foreignCost, coastCost, coverCost = 30, 40, 300, 250
+
 // roomFor moves a block to the best free position on a grid about a continent.
 func (l *lettering) roomFor(c continent, block figure.Rect) (best figure.Rect, hasRoom bool) {
-	// Costs are in the world's units, like the distance from the continent's middle.
-	const steps, reach, landCost, foreignCost, coverCost = 20, 130, 30, 40, 250
-	// The ground is probed along the top and the foot of the block.
-	const probes = 7
+	const steps, reach = 20, 130
 	around := bounds([][]api.Spot{c.cities})
 	middle := around.Center()
 	around = around.Grow(reach + block.H/l.View.Scale)
@@ -93,20 +94,33 @@ func (l *lettering) roomFor(c continent, block figure.Rect) (best figure.Rect, h
 		if !l.taken.IsFree(block.Grow(2)) {
 			cost += coverCost
 		}
-		for probe := 0; probe < 2*probes && cost < minCost; probe++ {
-			spot := l.View.ToWorld(figure.Point{X: block.X + block.W*float64(probe/2)/(probes-1), Y: block.Y + block.H*float64(probe%2)})
-			if World.Contains(spot) && l.Sheet.shore.at(api.Spot(spot)) > -5 {
-				cost += landCost
-			}
-			if l.Sheet.landmassNear(spot) != c.landmass {
-				cost += foreignCost
-			}
+		if cost < minCost {
+			cost += l.groundCost(c, block)
 		}
 		if cost < minCost {
 			best, minCost = block, cost
 		}
 	}
 	return best, !math.IsInf(minCost, 1)
+}
+
+// groundCost probes the top and the foot of a block. A name is hardest to read across a coast.
+func (l *lettering) groundCost(c continent, block figure.Rect) (cost float64) {
+	const probes = 7
+	onLand := 0
+	for probe := range 2 * probes {
+		spot := l.View.ToWorld(figure.Point{X: block.X + block.W*float64(probe/2)/(probes-1), Y: block.Y + block.H*float64(probe%2)})
+		if World.Contains(spot) && l.Sheet.shore.at(api.Spot(spot)) > -5 {
+			onLand++
+		}
+		if l.Sheet.landmassNear(spot) != c.landmass {
+			cost += foreignCost
+		}
+	}
+	if onLand > 0 && onLand < 2*probes {
+		cost += coastCost
+	}
+	return cost + float64(onLand)*landCost
 }
 
 // landmassNear returns that of the nearest city.

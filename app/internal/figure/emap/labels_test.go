@@ -69,6 +69,27 @@ func TestContinentsAreNamedInSpacedCapitals(t *testing.T) {
 	}
 }
 
+func TestAContinentsNameDoesNotCrossItsCoast(t *testing.T) {
+	for radius := 140.0; radius <= 300; radius += 10 {
+		emap := twoContinents()
+		emap.Coast = [][]api.Spot{disc(400, 500, radius), disc(1200, 500, radius)}
+		scene := sceneOf(emap, 390, 460)
+		_, names := scene.labels(scene.markers())
+		if len(names) < 2 {
+			t.Errorf("radius %v: only %v are named", radius, names)
+		}
+		for _, name := range names {
+			isOnLand := func(share float64) bool {
+				at := figure.Point{X: name.At.X + share*name.Font.Width(name.Text), Y: name.At.Y}
+				return api.Spot(scene.View.ToWorld(at)).Within(scene.Sheet.Coast...)
+			}
+			if middle := isOnLand(0); isOnLand(-0.5) != middle || isOnLand(0.5) != middle {
+				t.Errorf("radius %v: %q crosses a coast", radius, name.Text)
+			}
+		}
+	}
+}
+
 func TestAPrintHasATitleDatesALegendAndASource(t *testing.T) {
 	texts := strings.Join(checkTexts(t, Picture(twoContinents())), "\n")
 	for _, want := range []string{"about “pier0”, “pier1” and “pier2”", "1 January 1970, 00:00 to 1 January 1970, 23:59 UTC", "When it was said", "Source: 1,234 social-media posts"} {
