@@ -64,7 +64,7 @@ func (u *unpacker) answer(message js.Value) error {
 	}
 	bytes := js.Global().Get("Uint8Array").New(len(input))
 	js.CopyBytesToJS(bytes, input)
-	u.program.Get("worker").Call("postMessage", bytes, []any{bytes.Get("buffer")})
+	u.program.Get("port").Call("postMessage", bytes, []any{bytes.Get("buffer")})
 	return nil
 }
 
@@ -95,6 +95,6 @@ func (u *unpacker) outcome(status int, complaint string) error {
 }
 
 func (u *unpacker) Close() error {
-	u.program.Get("worker").Call("terminate")
+	u.program.Call("stop")
 	return nil
 }

@@ -14,10 +14,32 @@ const earlyMessages = [];
 /** @type {(message: unknown) => void} */
 let deliver = (message) => earlyMessages.push(message);
 
+/**
+ * Starts a worker for the engine, since Firefox sometimes hangs when one worker starts another.
+ * @param {string} script
+ * @param {readonly MessagePort[]} ports the helper's line to the engine, and one that tells of its failure and hears of its end
+ */
+function startHelper(script, [line, control]) {
+  const helper = new Worker(script);
+  helper.postMessage(null, [line]);
+  helper.onerror = (event) => {
+    event.preventDefault();
+    control.postMessage(event.message ?? "its worker could not start");
+  };
+  control.onmessage = () => helper.terminate();
+  return helper;
+}
+
 function hubbubStartEngine() {
   const worker = new Worker("worker.js");
-  worker.onmessage = (event) => deliver(event.data);
-  worker.onerror = (event) => deliver({ kind: "dead", text: event.message ?? "it could not start" });
+  /** @type {Worker[]} */
+  const helpers = [];
+  const tell = (/** @type {{kind: string, text?: string}} */ message) => {
+    if (message.kind === "dead") helpers.forEach((helper) => helper.terminate());
+    deliver(message);
+  };
+  worker.onmessage = ({ data, ports }) => data.kind === "helper" ? helpers.push(startHelper(data.script, ports)) : tell(data);
+  worker.onerror = (event) => tell({ kind: "dead", text: event.message ?? "it could not start" });
   compiled.then((program) => worker.postMessage(program), () => {}); // The page reports a failure.
   return worker;
 }

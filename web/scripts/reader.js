@@ -3,8 +3,10 @@
 
 /** @typedef {{address: string, protocol: string}} FeedAddress */
 
+self.onmessage = ({ ports: [engine] }) => (engine.onmessage = doJob);
+
 /** @param {MessageEvent<Blob | ArrayBuffer | FeedAddress>} event */
-self.onmessage = ({ data: job, ports: [port] }) => {
+function doJob({ data: job, ports: [port] }) {
   try {
     if (job instanceof Blob) {
       const buffer = new FileReaderSync().readAsArrayBuffer(job);
@@ -17,7 +19,7 @@ self.onmessage = ({ data: job, ports: [port] }) => {
   } catch (error) {
     port.postMessage(String(error));
   }
-};
+}
 
 /**
  * Sends "open", any number of "frames", and at last "close" or "refused". Any message hangs up.

@@ -3,7 +3,13 @@
 
 importScripts("wasm_exec.js", "common.js");
 
-self.onmessage = async ({ data: args }) => {
+self.onmessage = ({ ports: [engine] }) => (engine.onmessage = ({ data }) => unpack(engine, data));
+
+/**
+ * @param {MessagePort} engine
+ * @param {string[]} args
+ */
+async function unpack(engine, args) {
   const { fs, Go } = /** @type {any} */ (globalThis);
   let complaint = "";
   /**
@@ -11,8 +17,8 @@ self.onmessage = async ({ data: args }) => {
    * @param {(answer: Uint8Array) => void} resume
    */
   const ask = (message, resume) => {
-    self.onmessage = ({ data }) => resume(data);
-    postMessage(message);
+    engine.onmessage = ({ data }) => resume(data);
+    engine.postMessage(message);
   };
   /** @type {(file: number, bytes: Uint8Array) => number} */
   fs.writeSync = (_, bytes) => {
@@ -33,10 +39,10 @@ self.onmessage = async ({ data: args }) => {
   try {
     const go = new Go();
     go.argv = ["unpack", ...args];
-    go.exit = (/** @type {number} */ status) => postMessage({ kind: "exit", status, complaint });
+    go.exit = (/** @type {number} */ status) => engine.postMessage({ kind: "exit", status, complaint });
     const program = await (await fetchOwn("unpack.wasm")).arrayBuffer();
     await go.run((await WebAssembly.instantiate(program, go.importObject)).instance);
   } catch (error) {
-    postMessage({ kind: "failed", complaint: String(error) });
+    engine.postMessage({ kind: "failed", complaint: String(error) });
   }
-};
+}

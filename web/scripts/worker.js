@@ -5,8 +5,14 @@ importScripts("wasm_exec.js", "common.js");
 /** @type {unknown[]} */
 const earlyRequests = [];
 self.onmessage = ({ data }) => {
-  if (data instanceof WebAssembly.Module) runGo(data).catch((error) => postMessage({ kind: "dead", text: error.message }));
+  if (data instanceof WebAssembly.Module) runGo(data);
   else earlyRequests.push(data);
+};
+
+// The program has ended, or has crashed in the callback of a promise.
+self.onunhandledrejection = (event) => {
+  event.preventDefault();
+  postMessage({ kind: "dead", text: event.reason.message });
 };
 
 /** @param {(message: unknown) => void} receive */
@@ -31,11 +37,23 @@ function hubbubYield(resume) {
   yields.port2.postMessage(null);
 }
 
-const reader = new Worker("reader.js");
-reader.onerror = (event) => {
-  event.preventDefault();
-  postMessage({ kind: "dead", text: "its file reader could not start" });
-};
+/**
+ * Has the page start another worker. See startHelper in loader.js.
+ * @param {string} script
+ * @param {(reason: string) => void} failed
+ */
+function askForHelper(script, failed) {
+  const line = new MessageChannel(), control = new MessageChannel();
+  postMessage({ kind: "helper", script }, { transfer: [line.port2, control.port2] });
+  control.port1.onmessage = ({ data }) => failed(data);
+  const stop = () => {
+    control.port1.postMessage(null);
+    line.port1.close();
+  };
+  return { port: line.port1, stop };
+}
+
+const reader = askForHelper("reader.js", () => postMessage({ kind: "dead", text: "its file reader could not start" })).port;
 
 /**
  * @param {Blob | ArrayBuffer} job
@@ -104,7 +122,6 @@ function hubbubMemory() {
  * @param {string[]} args
  */
 function hubbubUnpack(args) {
-  const worker = new Worker("unpacker.js");
   /** @type {unknown[]} */
   const messages = [];
   let wake = () => {};
@@ -112,12 +129,9 @@ function hubbubUnpack(args) {
     messages.push(message);
     wake();
   };
-  worker.onmessage = ({ data }) => receive(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    receive({ kind: "failed", complaint: event.message ?? "its worker could not start" });
-  };
-  worker.postMessage(args);
+  const { port, stop } = askForHelper("unpacker.js", (complaint) => receive({ kind: "failed", complaint }));
+  port.onmessage = ({ data }) => receive(data);
+  port.postMessage(args);
   const next = () => new Promise((done) => {
     const timer = setTimeout(() => wake(), messages.length > 0 ? 0 : 200);
     wake = () => {
@@ -126,5 +140,5 @@ function hubbubUnpack(args) {
       done(messages.shift() ?? null);
     };
   });
-  return { worker, next };
+  return { port, next, stop };
 }

@@ -114,3 +114,22 @@ func TestTheBrowserFindsItInstallable(t *testing.T) {
 		t.Error(obstacle.ErrorID)
 	}
 }
+
+func TestAMissingWorkerScriptIsExplained(t *testing.T) {
+	t.Parallel()
+	const zstdMagic = "\x28\xb5\x2f\xfd"
+	for script, alert := range map[string]string{"reader.js": "its file reader could not start", "unpacker.js": "could not be loaded from this site"} {
+		t.Run(script, func(t *testing.T) {
+			root := writeSite(t, "/")
+			if err := os.Remove(filepath.Join(root, script)); err != nil {
+				t.Fatal(err)
+			}
+			p := openTab(t, hostFiles(t, http.FileServer(http.Dir(root))).URL+"/")
+			p.expectsErrors.Store(true)
+			if script == "unpacker.js" {
+				p.do(choose(tempFile(t, "tide.csv.zst", zstdMagic+tidePosts)))
+			}
+			p.untilShown("[role=alert]", alert)
+		})
+	}
+}
