@@ -48,7 +48,5 @@ func (p *tab) wheel(at spot, pixels float64) {
 	p.do(chromedp.MouseEvent(input.DispatchMouseEventType("mouseWheel"), at.x, at.y,
 		// The protocol insists on both deltas, and a zero would be left out.
 		func(event *input.DispatchMouseEventParams) { event.DeltaX, event.DeltaY = 0.01, pixels }))
-	// The browser hands a wheel event over with a frame, after it has answered the command.
-	p.awaitFrames()
-	p.do()
+	p.awaitRepaint()
 }

@@ -124,8 +124,13 @@ func TestAMissingWorkerScriptIsExplained(t *testing.T) {
 			if err := os.Remove(filepath.Join(root, script)); err != nil {
 				t.Fatal(err)
 			}
-			p := openTab(t, hostFiles(t, http.FileServer(http.Dir(root))).URL+"/")
+			address := hostFiles(t, http.FileServer(http.Dir(root))).URL + "/"
+			window, closeWindow := newWindow(t, chromedp.WithNewBrowserContext())
+			t.Cleanup(closeWindow)
+			p := watchTab(window, t, address)
+			// The reader fails while the page loads.
 			p.expectsErrors.Store(true)
+			p.do(chromedp.Navigate(address))
 			if script == "unpacker.js" {
 				p.do(choose(tempFile(t, "tide.csv.zst", zstdMagic+tidePosts)))
 			}

@@ -14,7 +14,12 @@ import (
 func (p *tab) resize(width, height int64) {
 	p.Helper()
 	p.do(chromedp.EmulateViewport(width, height))
-	// The page hears of the window's size with the next frame.
+	p.awaitRepaint()
+}
+
+// awaitRepaint follows what the browser hands over only with its next frame: a window's size, a wheel or a touch.
+func (p *tab) awaitRepaint() {
+	p.Helper()
 	p.awaitFrames()
 	p.do()
 }
@@ -66,8 +71,7 @@ func (p *tab) swipe(paths ...[2]spot) {
 		kind = "touchMove"
 	}
 	send("touchEnd", []*input.TouchPoint{})
-	p.awaitFrames()
-	p.do()
+	p.awaitRepaint()
 }
 
 func TestLayout(t *testing.T) {

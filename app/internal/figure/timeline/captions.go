@@ -1,7 +1,6 @@
 package timeline
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/hubbub/hubbub/app/internal/figure"
@@ -18,9 +17,10 @@ const (
 func wordings(peak api.Peak) (all [][]string) {
 	// A lone term that the title lacks would seem to tell of something else.
 	var firstName string
-	for _, name := range slices.Backward(namesOf(peak)) {
+	for _, name := range namesOf(peak) {
 		if peak.Title == "" || strings.Contains(strings.ToLower(peak.Title), strings.ToLower(name)) {
 			firstName = name
+			break
 		}
 	}
 	for _, wording := range []string{peak.Title, peak.ShortTitle, firstName} {
