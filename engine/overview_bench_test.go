@@ -52,8 +52,12 @@ func openOverview(b *testing.B) *Engine {
 		if err != nil {
 			b.Fatal(err)
 		}
+		info, err := file.Stat()
+		if err != nil {
+			b.Fatal(err)
+		}
 		labelled("open", "Load", func() {
-			_, err = e.Load(b.Context(), []File{{Name: file.Name(), Reader: file}}, api.ImportOptions{}, nil)
+			_, err = e.Load(b.Context(), []File{{Name: file.Name(), Size: info.Size(), Reader: file}}, api.ImportOptions{}, nil)
 		})
 		if err := errors.Join(err, file.Close()); err != nil {
 			b.Fatal(err)

@@ -20,27 +20,30 @@ func filesOf(array js.Value) []engine.File {
 	return files
 }
 
-// browserFile reads a File through a large window, since each read is a trip to another process.
-// Another worker fetches the next window while this one is parsed.
+// browserFile reads a File through a stream, which the browser fills while the last part is parsed.
 type browserFile struct {
-	file, window     js.Value
-	size, start, end int64
-	// next is the promise of the window that starts at end.
-	next js.Value
+	file, stream, window js.Value
+	// The window has the bytes from start to end, and the stream those from there to streamEnd.
+	size, start, end, streamEnd int64
 }
 
-const windowSize = 8 << 20
+const (
+	// streamLength bounds what a browser may read ahead.
+	streamLength = 32 << 20
+	// maxSkipped is the longest gap that is faster to read than to start a new stream after.
+	maxSkipped = 1 << 20
+)
 
 func (f *browserFile) ReadAt(into []byte, offset int64) (read int, err error) {
 	for read < len(into) {
-		if offset < f.start || offset >= f.end {
+		for offset < f.start || offset >= f.end {
 			if err := f.moveWindow(offset); err != nil {
 				return read, err
 			}
 		}
 		copied := js.CopyBytesToGo(into[read:], f.window.Call("subarray", offset-f.start))
-		read = read + copied
-		offset = offset + int64(copied)
+		read += copied
+		offset += int64(copied)
 	}
 	if offset == f.size {
 		// Of thousands of files in a folder, the finished ones must not keep their windows.
@@ -49,24 +52,29 @@ func (f *browserFile) ReadAt(into []byte, offset int64) (read int, err error) {
 	return read, nil
 }
 
+// moveWindow takes one step towards an offset.
 func (f *browserFile) moveWindow(offset int64) error {
-	read := func(start int64) js.Value { return js.Global().Call("hubbubRead", f.file, start, start+windowSize) }
-	if offset != f.end || !f.next.Truthy() {
-		f.next = read(offset)
+	if offset < f.end || offset >= min(f.end+maxSkipped, f.streamEnd) {
+		f.startStream(offset)
 	}
-	window := await("hubbubThen", f.next)[0]
+	window := await("hubbubThen", f.stream.Call("next"))[0]
+	f.start = f.end
 	if window.Type() == js.TypeString {
-		return errors.New("the browser could not read the file: " + window.String())
+		return errors.New("the browser could not read the file, which may have been changed or moved: " + window.String())
+	}
+	if !window.Truthy() {
+		return io.ErrUnexpectedEOF
 	}
 	f.window = window
-	f.start = offset
-	f.end = offset + int64(window.Length())
-	f.next = js.Undefined()
-	if f.end == f.start {
-		return io.EOF
-	}
-	if f.end < f.size {
-		f.next = read(f.end)
-	}
+	f.end += int64(window.Length())
 	return nil
+}
+
+func (f *browserFile) startStream(offset int64) {
+	if f.stream.Truthy() {
+		f.stream.Call("stop")
+	}
+	f.stream = js.Global().Call("hubbubStream", f.file.Call("slice", offset, offset+streamLength))
+	f.end = offset
+	f.streamEnd = offset + streamLength
 }

@@ -1,17 +1,14 @@
-// Does for the engine's worker what would only advance while that was idle: reads files and feeds,
-// and makes blobs. Each job comes with a port for its answers.
+// Does for the engine's worker what would only advance while that was idle: reads feeds, and makes
+// blobs. Each job comes with a port for its answers.
 
 /** @typedef {{address: string, protocol: string}} FeedAddress */
 
 self.onmessage = ({ ports: [engine] }) => (engine.onmessage = doJob);
 
-/** @param {MessageEvent<Blob | ArrayBuffer | FeedAddress>} event */
+/** @param {MessageEvent<ArrayBuffer | FeedAddress>} event */
 function doJob({ data: job, ports: [port] }) {
   try {
-    if (job instanceof Blob) {
-      const buffer = new FileReaderSync().readAsArrayBuffer(job);
-      port.postMessage(new Uint8Array(buffer), [buffer]);
-    } else if (job instanceof ArrayBuffer) {
+    if (job instanceof ArrayBuffer) {
       port.postMessage(new Blob([job]));
     } else {
       listen(job, port);

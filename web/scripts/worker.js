@@ -53,39 +53,45 @@ function askForHelper(script, failed) {
   return { port: line.port1, stop };
 }
 
-const reader = askForHelper("reader.js", () => postMessage({ kind: "dead", text: "its file reader could not start" })).port;
+const reader = askForHelper("reader.js", () => postMessage({ kind: "dead", text: "its helper could not start" })).port;
 
 /**
- * @param {Blob | ArrayBuffer} job
- * @returns {Promise<unknown>} the result, or a string that says what went wrong
+ * Reads a blob part by part. Where the browser can, each part takes the memory of the one before.
+ * next gives a Uint8Array, nothing at the end, or a string that says what went wrong.
+ * @param {Blob} blob
  */
-function askReader(job) {
+function hubbubStream(blob) {
+  const stream = blob.stream();
+  /** @type {ReadableStreamBYOBReader | ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>>} */
+  let parts;
+  try {
+    parts = stream.getReader({ mode: "byob" });
+  } catch {
+    parts = stream.getReader();
+  }
+  let buffer = new ArrayBuffer(Math.min(blob.size, 1 << 20));
+  const next = () => parts.read(new Uint8Array(buffer)).then(({ value, done }) => {
+    if (done) return undefined;
+    buffer = value.buffer;
+    return value;
+  }, String);
+  return { next, stop: () => parts.cancel().catch(() => {}) };
+}
+
+/**
+ * Starts moving bytes into a Blob, on another thread.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @returns {Promise<unknown>} the blob, or a string that says what went wrong
+ */
+function hubbubMakeBlob({ buffer }) {
   const { port1, port2 } = new MessageChannel();
-  reader.postMessage(job, job instanceof Blob ? [port2] : [port2, job]);
+  reader.postMessage(buffer, [port2, buffer]);
   return new Promise((done) => {
     port1.onmessage = ({ data }) => {
       port1.close();
       done(data);
     };
   });
-}
-
-/**
- * Starts reading a part of a file into a Uint8Array, on another thread.
- * @param {File} file
- * @param {number} start
- * @param {number} end
- */
-function hubbubRead(file, start, end) {
-  return askReader(file.slice(start, end));
-}
-
-/**
- * Starts moving bytes into a Blob, on another thread.
- * @param {Uint8Array<ArrayBuffer>} bytes
- */
-function hubbubMakeBlob(bytes) {
-  return askReader(bytes.buffer);
 }
 
 /**

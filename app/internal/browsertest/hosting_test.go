@@ -118,7 +118,7 @@ func TestTheBrowserFindsItInstallable(t *testing.T) {
 func TestAMissingWorkerScriptIsExplained(t *testing.T) {
 	t.Parallel()
 	const zstdMagic = "\x28\xb5\x2f\xfd"
-	for script, alert := range map[string]string{"reader.js": "its file reader could not start", "unpacker.js": "could not be loaded from this site"} {
+	for script, alert := range map[string]string{"reader.js": "its helper could not start", "unpacker.js": "could not be loaded from this site"} {
 		t.Run(script, func(t *testing.T) {
 			root := writeSite(t, "/")
 			if err := os.Remove(filepath.Join(root, script)); err != nil {
