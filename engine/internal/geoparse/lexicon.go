@@ -133,13 +133,10 @@ func (l *lexicon) isBritishTown(id gazetteer.NameID) bool {
 	return len(candidates) > 0 && candidates[0].place.Kind == gazetteer.Town && l.CountryCode(candidates[0].place) == "GB"
 }
 
-// mayBePlace spares the later steps the mentions that nothing could save, such as "of" and "the".
+// mayBePlace spares the later steps the mentions that nothing could save.
 func (l *lexicon) mayBePlace(m mention) bool {
 	const hopeless = -95
 	e := l.entry(m.name)
-	if m.marks&isLowerCase != 0 && l.usage(m.name).English >= 50 {
-		return false
-	}
 	return slices.ContainsFunc(e.candidates, func(c candidate) bool { return e.writtenPoints(m, &c) > hopeless })
 }
 

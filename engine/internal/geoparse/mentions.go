@@ -108,9 +108,15 @@ func (s *scanner) continues(at int) bool {
 	return w.gap <= joiner || w.gap == dot && before.keyEnd-before.keyStart <= maxAbbreviation
 }
 
+// describe returns no mention for an everyday word in lower case, such as "of", which nothing could make a place.
 func (s *scanner) describe(name gazetteer.NameID, first, last int) mention {
 	m := mention{name: name}
-	points := s.writing(&m, first, last) + s.before(&m, first) + s.after(&m, first, last)
+	points := s.writing(&m, first, last)
+	if m.marks&isLowerCase != 0 && s.names.usage(name).English >= 50 {
+		return mention{}
+	}
+	points += s.before(&m, first)
+	points += s.after(&m, first, last)
 	m.evidence = int8(max(-100, points))
 	return m
 }

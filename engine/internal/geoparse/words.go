@@ -47,7 +47,7 @@ type word struct {
 // scanner reads one text after another, and reuses its memory.
 type scanner struct {
 	names  *lexicon
-	recent recentWords
+	recent intern.Recent
 	words  []word
 	// keys holds the folded words with a space after each, so that the key of any run is a part of it.
 	keys     []byte
@@ -162,9 +162,18 @@ func (s *scanner) add(w word, written string) {
 	s.keys = gazetteer.AppendWord(s.keys, written)
 	w.keyEnd = len(s.keys)
 	s.keys = append(s.keys, ' ')
-	w.name = s.recent.lookup(s.names, intern.View(s.keys[w.keyStart:w.keyEnd]))
+	w.name = s.nameOf(intern.View(s.keys[w.keyStart:w.keyEnd]))
 	w.shape = shapeOf(written, w.script)
 	s.words = append(s.words, w)
+}
+
+func (s *scanner) nameOf(key string) gazetteer.NameID {
+	if id, isRecent := s.recent.Get(key); isRecent {
+		return gazetteer.NameID(id)
+	}
+	name := s.names.lookup(key)
+	s.recent.Put(key, uint32(name))
+	return name
 }
 
 func shapeOf(written string, script gazetteer.Script) shape {

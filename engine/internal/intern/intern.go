@@ -3,7 +3,6 @@
 package intern
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"slices"
 	"unsafe"
@@ -39,7 +38,7 @@ func (t *Table) Find(s string) (id uint32, found bool) {
 	if s == "" {
 		return 0, true
 	}
-	hash := uint32(Hash(s))
+	hash := quickHash(s)
 	if t.filter != nil && !t.filter.mayHave(hash) {
 		return 0, false
 	}
@@ -48,7 +47,7 @@ func (t *Table) Find(s string) (id uint32, found bool) {
 }
 
 // Add returns the number of s, copying it in if it is new.
-func (t *Table) Add(s string) (id uint32, isNew bool) { return t.add(s, uint32(Hash(s))) }
+func (t *Table) Add(s string) (id uint32, isNew bool) { return t.add(s, quickHash(s)) }
 
 func (t *Table) add(s string, hash uint32) (id uint32, isNew bool) {
 	if s == "" {
@@ -103,47 +102,3 @@ func (t *Table) resize(slots int) {
 		t.slots[i] = entry
 	}
 }
-
-// Hash is the same on every run and platform, so it may order and seed results.
-func Hash(s string) uint64 {
-	const odd = 0x9E3779B97F4A7C15
-	hash, at := uint64(len(s))*odd, 0
-	for ; at+8 <= len(s); at += 8 {
-		hash = (hash ^ Word(s, at)) * odd
-		hash ^= hash >> 32
-	}
-	var tail uint64
-	for ; at < len(s); at++ {
-		tail = tail<<8 | uint64(s[at])
-	}
-	hash = (hash ^ tail) * odd
-	hash = (hash ^ hash>>32) * odd
-	return hash ^ hash>>32
-}
-
-// equal compares eight bytes at a time, where WebAssembly's == takes them one by one.
-func equal(a, b string) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	at := 0
-	for ; at+8 <= len(a); at += 8 {
-		if Word(a, at) != Word(b, at) {
-			return false
-		}
-	}
-	for ; at < len(a); at++ {
-		if a[at] != b[at] {
-			return false
-		}
-	}
-	return true
-}
-
-// Word reads eight bytes of s as a little-endian number. The caller must know that they are there.
-func Word(s string, at int) uint64 {
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), at))[:])
-}
-
-// View reads bytes as a string without copying. It is valid only while they stay unchanged.
-func View(bytes []byte) string { return *(*string)(unsafe.Pointer(&bytes)) }

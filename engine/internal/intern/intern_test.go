@@ -35,10 +35,10 @@ func TestPreparedLookupsAgreeWithPlainOnes(t *testing.T) {
 	var twins []string
 	for i, seen := 0, map[uint32]string{}; twins == nil; i++ {
 		s := strconv.Itoa(i)
-		if other := seen[uint32(Hash(s))]; other != "" {
+		if other := seen[quickHash(s)]; other != "" {
 			twins = []string{other, s}
 		}
-		seen[uint32(Hash(s))] = s
+		seen[quickHash(s)] = s
 	}
 	words := rapid.OneOf(rapid.StringMatching(`[ab]{0,5}`), rapid.SampledFrom(twins))
 	rapid.Check(t, func(t *rapid.T) {
@@ -57,6 +57,20 @@ func TestPreparedLookupsAgreeWithPlainOnes(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestEqualSeesEveryByte(t *testing.T) {
+	for length := range 40 {
+		s := strings.Repeat("a", length)
+		if !equal(s, strings.Clone(s)) || equal(s, s+"a") {
+			t.Errorf("strings of %d bytes are compared wrongly", length)
+		}
+		for at := range length {
+			if other := s[:at] + "b" + s[at+1:]; equal(s, other) {
+				t.Errorf("%q equals %q", s, other)
+			}
+		}
+	}
 }
 
 func TestStringsSurviveGrowth(t *testing.T) {

@@ -15,7 +15,7 @@ func (t *Table) Prepare(batch []Lookup) {
 	mask := uint32(len(slots) - 1)
 	var prefetched uint32
 	for i := range batch {
-		batch[i].hash = uint32(Hash(batch[i].Text))
+		batch[i].hash = quickHash(batch[i].Text)
 	}
 	for i := range batch {
 		prefetched += slots[batch[i].hash&mask].id

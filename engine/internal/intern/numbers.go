@@ -24,7 +24,6 @@ func (n *Numbers) Len() int { return len(n.values) + 1 }
 func (n *Numbers) Value(id uint32) uint64 { return n.values[id-1] }
 
 func mix(value uint64) uint64 {
-	const odd = 0x9E3779B97F4A7C15
 	value = (value ^ value>>29) * odd
 	return value ^ value>>32
 }

@@ -2,10 +2,7 @@ package text
 
 import "github.com/hubbub/hubbub/engine/internal/intern"
 
-const (
-	recentBits = 13
-	maxWaiting = 256
-)
+const maxWaiting = 256
 
 // queue numbers the tokens of several texts together, which is faster than one by one.
 type queue struct {
@@ -14,42 +11,23 @@ type queue struct {
 	waiting []waitingToken
 	letters []byte
 	lookups []intern.Lookup
-	// recent remembers short terms by their bytes. Few words make up most of any text, and so are
-	// found without a visit to the large table.
-	recent [1 << recentBits]recentTerm
+	recent  intern.Recent
 }
 
 type waitingToken struct {
-	// packed is zero for a long token.
-	packed     uint64
 	place, end int32
 	class      Class
 }
 
-type recentTerm struct {
-	packed uint64
-	id     TermID
-}
-
-func (q *queue) recentAt(packed uint64) *recentTerm {
-	return &q.recent[packed*0x9E3779B97F4A7C15>>(64-recentBits)]
-}
-
 // Queue adds a token, whose number Take will return.
 func (v *Vocabulary) Queue(token string, class Class) {
-	q, packed := &v.queue, uint64(0)
-	if len(token) < 8 {
-		packed = 1 // This marks the length.
-		for i := range len(token) {
-			packed = packed<<8 | uint64(token[i])
-		}
-		if recent := q.recentAt(packed); recent.packed == packed {
-			q.terms = append(q.terms, recent.id)
-			return
-		}
+	q := &v.queue
+	if id, isRecent := q.recent.Get(token); isRecent {
+		q.terms = append(q.terms, TermID(id))
+		return
 	}
 	q.letters = append(q.letters, token...)
-	q.waiting = append(q.waiting, waitingToken{packed, int32(len(q.terms)), int32(len(q.letters)), class})
+	q.waiting = append(q.waiting, waitingToken{int32(len(q.terms)), int32(len(q.letters)), class})
 	q.terms = append(q.terms, 0)
 	if len(q.waiting) == maxWaiting {
 		v.numberWaiting()
@@ -84,9 +62,7 @@ func (v *Vocabulary) numberWaiting() {
 			v.describeNew(q.lookups[i].Text, token.class)
 		}
 		q.terms[token.place] = TermID(id)
-		if token.packed != 0 {
-			*q.recentAt(token.packed) = recentTerm{token.packed, TermID(id)}
-		}
+		q.recent.Put(q.lookups[i].Text, id)
 	}
 	q.waiting, q.letters = q.waiting[:0], q.letters[:0]
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -13,17 +14,22 @@ var asciiLetters = func() (table [utf8.RuneSelf]bool) {
 	return table
 }()
 
-// lowerLetters folds the letters A to Z and is zero for other bytes. wordEnders are the ASCII bytes
-// that never join two runs of letters.
-var lowerLetters, wordEnders = func() (lower [256]byte, enders [256]bool) {
+// wordEnders are the ASCII bytes that never join two runs of letters.
+var wordEnders = func() (table [256]bool) {
 	for r := range rune(utf8.RuneSelf) {
-		if unicode.IsLetter(r) {
-			lower[r] = byte(unicode.ToLower(r))
-		}
-		enders[r] = !asciiLetters[r] && !strings.ContainsRune("'.:", r)
+		table[r] = !asciiLetters[r] && !strings.ContainsRune("'.:", r)
 	}
-	return lower, enders
+	return table
 }()
+
+// lowerWord counts the letters from A to Z that eight bytes start with, and puts those in lower case.
+func lowerWord(word uint64) (lowered uint64, letters int) {
+	const each, high = 0x0101010101010101, 0x8080808080808080
+	lowered = word | each*0x20
+	// Each sum reaches a byte's high bit from a bound on. Only a byte beyond ASCII carries into later ones.
+	isLetter := (lowered + each*(0x80-'a')) &^ (lowered + each*(0x7F-'z')) &^ word
+	return lowered, bits.TrailingZeros64(^isLetter&high) >> 3
+}
 
 // startsNothing are the ASCII bytes that no token begins with.
 var startsNothing = func() (table [256]bool) {

@@ -18,38 +18,39 @@ const (
 
 // Lexicon holds the words of a language that is written without spaces, with their costs.
 type Lexicon struct {
-	// words also holds every prefix of a word, at cost 0, so that a search can stop early.
-	words *intern.Table
+	// edges is a trie: it gives each edge the number of the node that it leads to. Node 0 is the root.
+	edges intern.Numbers
+	// costs is indexed by node, and is 0 where no word ends.
 	costs []Cost
 }
+
+func edge(node uint32, letter rune) uint64 { return uint64(node)<<32 | uint64(letter) }
 
 // unknownCost is the cost of a character that the lexicon lacks.
 const unknownCost = 170
 
 // ParseLexicon reads a word list.
 func ParseLexicon(packed []byte) (*Lexicon, error) {
-	lexicon := &Lexicon{words: intern.New(), costs: []Cost{0}}
-	const packedBytesPerEntry = 3
-	lexicon.words.Reserve(len(packed) / packedBytesPerEntry)
-	err := ReadWordList(packed, func(_ string, cost Cost, word string) {
-		id := lexicon.add(word)
-		lexicon.costs[id] = cost
-	})
+	lexicon := &Lexicon{costs: []Cost{0}}
+	const packedBytesPerNode = 3
+	lexicon.edges.Reserve(len(packed) / packedBytesPerNode)
+	err := ReadWordList(packed, func(_ string, cost Cost, word string) { lexicon.add(word, cost) })
 	if err != nil {
 		return nil, fmt.Errorf("reading a dictionary: %w", err)
 	}
 	return lexicon, nil
 }
 
-// add numbers a word and all its prefixes.
-func (l *Lexicon) add(word string) uint32 {
-	id, isNew := l.words.Add(word)
-	if isNew {
-		l.costs = append(l.costs, 0)
-		_, size := utf8.DecodeLastRuneInString(word)
-		l.add(word[:len(word)-size])
+func (l *Lexicon) add(word string, cost Cost) {
+	node := uint32(0)
+	for _, letter := range word {
+		next, isNew := l.edges.Add(edge(node, letter))
+		if isNew {
+			l.costs = append(l.costs, 0)
+		}
+		node = next
 	}
-	return id
+	l.costs[node] = cost
 }
 
 func (t *Tokenizer) lexicon(asset string) *Lexicon {
@@ -128,18 +129,15 @@ func (t *Tokenizer) findRoute(lexicon *Lexicon, run string) {
 		}
 		following = r
 		best := step{unknownCost + t.route[unknownEnd].cost, unknownEnd}
-		for {
-			id, found := lexicon.words.Find(run[start:end])
-			if !found {
-				break
-			}
-			if cost := int(lexicon.costs[id]); cost > 0 && cost+t.route[end].cost <= best.cost {
+		for node := lexicon.edges.Find(edge(0, r)); node != 0; {
+			if cost := int(lexicon.costs[node]); cost > 0 && cost+t.route[end].cost <= best.cost {
 				best = step{cost + t.route[end].cost, end}
 			}
 			if end == len(run) {
 				break
 			}
-			_, size = utf8.DecodeRuneInString(run[end:])
+			next, size := utf8.DecodeRuneInString(run[end:])
+			node = lexicon.edges.Find(edge(node, next))
 			end += size
 		}
 		// No word begins with a mark, and few in the middle of katakana.

@@ -135,7 +135,7 @@ func TestANumberBeforeALinkIsStillANumber(t *testing.T) {
 }
 
 func TestPlainWordsTakeAShortCutToTheSameTokens(t *testing.T) {
-	pieces := []string{"Snow", "l", "http", "www", strings.Repeat("Long", 8), "é", "雪", "3", "_", " ", " ", "'", "’", "s", ".", ":", "://", "/", "-", ",", "!", "#", "@"}
+	pieces := []string{"Snow", "l", "http", "www", strings.Repeat("Long", 8), "é", "雪", "3", "_", " ", " ", "'", "’", "s", ".", ":", "://", "/", "-", ",", "!", "#", "@", "AZ", "az", "`", "[", "{"}
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 40).Draw(t, "pieces"), "")
 		var want, got []string

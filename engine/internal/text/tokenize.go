@@ -2,6 +2,7 @@
 package text
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -69,8 +70,13 @@ func (t *Tokenizer) scan(at, limit int, emit Emit) {
 		// Most tokens are ASCII words that end plainly. They are folded as they are scanned, since
 		// in WebAssembly a call costs as much as a short word.
 		length := 0
-		for rest := s[at:min(len(s), at+len(t.plain))]; length < len(rest) && lowerLetters[rest[length]] != 0; length++ {
-			t.plain[length] = lowerLetters[rest[length]]
+		for length < len(t.plain) && at+length+8 <= len(s) {
+			lowered, letters := lowerWord(intern.Word(s, at+length))
+			binary.LittleEndian.PutUint64(t.plain[length:], lowered)
+			length += letters
+			if letters < 8 {
+				break
+			}
 		}
 		if length > 0 && endsPlainly(s, at+length) {
 			t.mark(at, length)
