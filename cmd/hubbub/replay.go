@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"net"
@@ -21,6 +22,7 @@ import (
 type replay struct {
 	lines       []byte
 	rate, speed float64
+	perFrame    int
 	origins     []string
 }
 
@@ -29,10 +31,14 @@ func replayCommand(flags *pflag.FlagSet) func(*call) error {
 	address := flags.String("addr", "127.0.0.1:8001", "listen on this `ADDRESS`")
 	flags.Float64Var(&r.rate, "rate", 100, "send `N` posts a second")
 	flags.Float64Var(&r.speed, "speed", 0, "send the posts `X` times as fast as they were written, instead of at a rate")
+	flags.IntVar(&r.perFrame, "per-frame", 1, "send `N` posts in each frame, as JSON Lines")
 	flags.StringArrayVar(&r.origins, "origin", nil, "also accept pages from this `HOST`")
 	return func(c *call) error {
 		if flags.Changed("speed") && (flags.Changed("rate") || !(r.speed > 0)) || !(r.rate > 0) {
 			return usagef("give either --rate or --speed, above zero")
+		}
+		if r.perFrame < 1 {
+			return usagef("--per-frame must be 1 or more")
 		}
 		d, err := in.open(c)
 		if err != nil {
@@ -75,21 +81,15 @@ func (r *replay) accepts(origin string) bool {
 		slices.ContainsFunc(r.origins, func(allowed string) bool { return allowed == origin || host != "" && allowed == host })
 }
 
+// play sends each frame when its last post is due.
 func (r *replay) play(ctx context.Context, socket *websocket.Conn) error {
 	began, sent := time.Now(), 0
-	var first time.Time
-	for line := range bytes.Lines(r.lines) {
-		due := time.Duration(float64(sent) / r.rate * float64(time.Second))
-		if r.speed > 0 {
-			written, _ := jsonparser.GetString(line, "time")
-			at, err := time.Parse(time.RFC3339, written)
-			if err != nil {
-				return fmt.Errorf("post %d: %w", sent+1, err)
-			}
-			if sent == 0 {
-				first = at
-			}
-			due = time.Duration(float64(at.Sub(first)) / r.speed)
+	lines := slices.Collect(bytes.Lines(r.lines))
+	for frame := range slices.Chunk(lines, r.perFrame) {
+		sent += len(frame)
+		due, err := r.due(lines, sent-1)
+		if err != nil {
+			return fmt.Errorf("post %d: %w", sent, err)
 		}
 		if wait := due - time.Since(began); wait > 0 {
 			select {
@@ -97,10 +97,24 @@ func (r *replay) play(ctx context.Context, socket *websocket.Conn) error {
 			case <-time.After(wait):
 			}
 		}
-		if err := socket.Write(ctx, websocket.MessageText, bytes.TrimSpace(line)); err != nil {
+		if err := socket.Write(ctx, websocket.MessageText, bytes.TrimSpace(slices.Concat(frame...))); err != nil {
 			return err
 		}
-		sent++
 	}
 	return nil
+}
+
+// due returns how long after the first line another is to be sent.
+func (r *replay) due(lines [][]byte, index int) (time.Duration, error) {
+	if r.speed == 0 {
+		return time.Duration(float64(index) / r.rate * float64(time.Second)), nil
+	}
+	first, firstErr := timeOfLine(lines[0])
+	at, err := timeOfLine(lines[index])
+	return time.Duration(float64(at.Sub(first)) / r.speed), cmp.Or(firstErr, err)
+}
+
+func timeOfLine(line []byte) (time.Time, error) {
+	written, _ := jsonparser.GetString(line, "time")
+	return time.Parse(time.RFC3339, written)
 }
