@@ -8,6 +8,10 @@ const compiled = fetchOwn("hubbub.wasm").then((response) => {
   return WebAssembly.compileStreaming(isTyped ? response : new Response(response.body, { headers }));
 });
 
+// Browsers are slow over their first date box and their first text on a canvas. While the program loads, nobody waits for that.
+document.createElement("input").type = "datetime-local";
+document.createElement("canvas").getContext("2d")?.strokeText("Hubbub", 0, 0);
+
 /** @type {unknown[]} */
 const earlyMessages = [];
 

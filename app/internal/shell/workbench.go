@@ -42,6 +42,9 @@ type workbench struct {
 	// opened is the name of the tab that the side panel was last set for.
 	opened string
 	layout layout
+	// mounted counts the slots of mountOrder that have their views.
+	mounted    int
+	isMounting bool
 }
 
 func newWorkbench(st *store.Store, views []View) *workbench {
@@ -74,10 +77,34 @@ func (w *workbench) follow() {
 	}
 	if !w.store.HasData() {
 		w.opened = ""
-	} else if w.opened != w.activeName() {
+		w.mounted = 0
+		return
+	}
+	w.mountNext()
+	if w.opened != w.activeName() {
 		w.opened = w.activeName()
 		w.store.ShowViewList(!w.tabs[w.active].OpensOnPosts)
 	}
+}
+
+// mountOrder fills one slot in each render, since all at once would freeze the page.
+var mountOrder = []Slot{Timeline, Tab, Sidebar}
+
+func (w *workbench) mountNext() {
+	if w.isMounting || w.mounted == len(mountOrder) {
+		return
+	}
+	w.isMounting = true
+	release := w.store.Hold()
+	w.store.AfterRender(func() {
+		defer release()
+		w.isMounting = false
+		if w.store.HasData() {
+			w.mounted++
+			w.store.Render()
+			w.mountNext()
+		}
+	})
 }
 
 func (w *workbench) render() app.UI {
@@ -98,6 +125,9 @@ func (w *workbench) render() app.UI {
 func (w *workbench) component(view View) app.UI {
 	if view.Slot != Timeline && w.store.IsPreview() {
 		return app.Div().Class("view-body").Hidden(view.Slot == Sidebar).Body(ui.Explanation("The views open once the posts have been read."))
+	}
+	if !slices.Contains(mountOrder[:w.mounted], view.Slot) {
+		return app.Div()
 	}
 	return view.New(w.store)
 }

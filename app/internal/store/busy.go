@@ -36,17 +36,22 @@ func (s *Store) holdForActions() {
 	}
 }
 
-// settle marks the page as idle after the pending render. It waits one timer more, since a view that
-// this render mounts sends requests of its own.
+// settle marks the page as idle after the pending render.
 func (s *Store) settle() {
 	if len(s.watchers) == 0 {
 		return
 	}
 	s.settlings++
 	this := s.settlings
+	s.AfterRender(func() { s.markIdle(this) })
+}
+
+// AfterRender calls then after the pending render. It waits one timer more, so that the views which that
+// render mounts have sent their requests, and the browser has had its turn.
+func (s *Store) AfterRender(then func()) {
 	s.watchers[0].ctx.Dispatch(func(ctx app.Context) {
 		ctx.Defer(func(app.Context) {
-			app.Window().Call("setTimeout", browser.Once(func([]app.Value) { s.markIdle(this) }))
+			app.Window().Call("setTimeout", browser.Once(func([]app.Value) { then() }))
 		})
 	})
 }

@@ -60,14 +60,14 @@ func MeasureSurfaces() {
 // UI returns the component that shows the surface.
 func (s *Surface) UI() app.UI { return &canvas{surface: s} }
 
-// Repaint draws in the next animation frame, however often it is called before.
+// Repaint draws once in a coming animation frame, however often it is called before.
 func (s *Surface) Repaint() {
 	if s.isFrameAsked || s.canvas == nil {
 		return
 	}
 	s.isFrameAsked = true
 	release := s.Store.Hold()
-	app.Window().Call("requestAnimationFrame", browser.Once(func([]app.Value) {
+	inFrame(func() {
 		defer release()
 		s.isFrameAsked = false
 		if s.canvas == nil || s.Width < 1 || s.Height < 1 {
@@ -79,7 +79,7 @@ func (s *Surface) Repaint() {
 		}
 		s.canvas.batch.Encode(drawn)
 		play(&s.canvas.batch, s.canvas.element, s.Width, s.Height, 1)
-	}))
+	})
 }
 
 // play paints a batch on a canvas, at a multiple of the screen's density.
