@@ -28,9 +28,10 @@ type loader struct {
 }
 
 func (l *loader) AddPost(p *post.Post) {
-	clone := p.Clone()
-	clone.Source = cmp.Or(clone.Source, l.source)
-	l.waiting = append(l.waiting, clone)
+	l.waiting = append(l.waiting, *p)
+	kept := &l.waiting[len(l.waiting)-1]
+	kept.Detach()
+	kept.Source = cmp.Or(kept.Source, l.source)
 	if len(l.waiting) == corpus.BatchSize {
 		l.flush()
 	}

@@ -55,10 +55,8 @@ func (col *Column) ValueCount() int {
 	return col.values.Len()
 }
 
+// set takes a value that is not empty.
 func (col *Column) set(id PostID, value string, room int) {
-	if value == "" {
-		return
-	}
 	if col.values == nil {
 		col.values = intern.New()
 	}
@@ -119,13 +117,15 @@ func (c *Corpus) setDetails(id PostID, p *post.Post) {
 	if p.IsEdit {
 		c.editTimes[id] = p.EditTime
 	}
-	for metric, count := range p.Counts {
+	for metric, count := range &p.Counts {
 		if count.IsSet {
 			c.details.counts[metric].set(int(id), count.Value^math.MinInt64, room)
 		}
 	}
 	for i := range post.Attributes {
-		c.details.attributes[i].set(id, *post.Attributes[i].Of(p), room)
+		if value := *post.Attributes[i].Of(p); value != "" {
+			c.details.attributes[i].set(id, value, room)
+		}
 	}
 	for _, field := range p.Fields {
 		if field.Name != "" && field.Value != "" {

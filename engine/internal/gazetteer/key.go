@@ -144,7 +144,9 @@ func appendBeyondASCII(key []byte, word string) []byte {
 	}
 	for _, r := range norm.NFKD.String(word) {
 		r = unicode.ToLower(r)
-		if plain, isVariant := plainLetters[r]; isVariant {
+		if r < utf8.RuneSelf {
+			key = append(key, byte(r))
+		} else if plain, isVariant := plainLetters[r]; isVariant {
 			key = append(key, plain...)
 		} else if !unicode.IsMark(r) {
 			key = utf8.AppendRune(key, r)

@@ -148,8 +148,9 @@ func (l *loader) readParents() {
 }
 
 func (l *loader) readArea() {
-	place := Place{Name: l.field(), Kind: Region}
-	l.areas = append(l.areas, area{code: l.field()})
+	// The clones let the whole text be freed.
+	place := Place{Name: strings.Clone(l.field()), Kind: Region}
+	l.areas = append(l.areas, area{code: strings.Clone(l.field())})
 	l.readParents()
 	if int(l.country) == len(l.Places) {
 		place.Kind = Country

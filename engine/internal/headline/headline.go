@@ -264,9 +264,13 @@ func (ch *Chooser) judge(id corpus.PostID) verdict {
 	v, isKnown := ch.verdicts[textID]
 	if !isKnown {
 		_, body := Original(ch.Corpus, id)
-		shape := Measure(sourcePrefix.ReplaceAllString(body, ""))
+		source := ""
+		if strings.HasPrefix(body, "@") {
+			source = sourcePrefix.FindString(body)
+		}
+		shape := Measure(body[len(source):])
 		fitness := shape.fitness()
-		if sourcePrefix.MatchString(body) {
+		if source != "" {
 			fitness *= quotedFactor
 		}
 		if ch.terms.IsOffensive(textID) {
@@ -306,19 +310,21 @@ func (ch *Chooser) Source(id corpus.PostID) corpus.PostID {
 // Better returns the one to show of two posts with one wording, of which a came first: an original
 // before a repost, and a whole text before one that was cut off.
 func (ch *Chooser) Better(a, b corpus.PostID) corpus.PostID {
-	flaws := func(id corpus.PostID) (count int) {
-		if ch.Corpus.Kinds[id] == post.Repost {
-			count++
-		}
-		if ch.Copies.IsCutOff(ch.Corpus.Texts[id]) {
-			count += 2
-		}
-		return count
-	}
-	if a != b && flaws(a) > 0 && flaws(b) < flaws(a) {
+	if a != b && ch.Flaws(b) < ch.Flaws(a) {
 		return b
 	}
 	return a
+}
+
+// Flaws is what Better goes by. It is 0 for a post that no other can better.
+func (ch *Chooser) Flaws(id corpus.PostID) (count uint8) {
+	if ch.Corpus.Kinds[id] == post.Repost {
+		count++
+	}
+	if ch.Copies.IsCutOff(ch.Corpus.Texts[id]) {
+		count += 2
+	}
+	return count
 }
 
 var creditPrefix = regexp.MustCompile(`^(?:(?:RT|MT|Rt|rt):? ?["“]?@(\w+):? +|["“]@(\w+): +)`)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/intern"
@@ -118,20 +119,29 @@ func (ch *Chooser) findStem(term text.TermID) Stem {
 	case class == text.Emoji || token.IsStop || newsLabels()[written]:
 		return 0
 	}
-	letters := []rune(spelling)
-	if len(letters) == 3 && letters[1] == '-' && letters[0] > letters[2] {
-		slices.Reverse(letters) // A score is told from either side.
+	if len(spelling) == 3 && spelling[1] == '-' && spelling[0] > spelling[2] {
+		spelling = spelling[2:] + "-" + spelling[:1] // A score is told from either side.
 	}
-	if len(letters) > 2 && class == text.Word && unicode.Is(unicode.Han, letters[0]) {
-		letters = letters[:2]
+	if first, _ := utf8.DecodeRuneInString(spelling); class == text.Word && first >= utf8.RuneSelf && unicode.Is(unicode.Han, first) {
+		spelling = firstLetters(spelling, 2)
 	}
 	// A long tag is several words, of which the first must not stand for all.
-	if class == text.Word || class == text.Tag && len(letters) <= 2*stemLetters {
-		letters = letters[:min(len(letters), stemLetters)]
+	if class == text.Word || class == text.Tag && utf8.RuneCountInString(spelling) <= 2*stemLetters {
+		spelling = firstLetters(spelling, stemLetters)
 	}
 	hash := fnv.New32a()
-	_, _ = hash.Write([]byte(strings.TrimSuffix(string(letters), "s")))
+	_, _ = hash.Write([]byte(strings.TrimSuffix(spelling, "s")))
 	return Stem(hash.Sum32())
+}
+
+func firstLetters(word string, count int) string {
+	for at := range word {
+		if count == 0 {
+			return word[:at]
+		}
+		count--
+	}
+	return word
 }
 
 // stemsOf appends the distinct stems of a text.

@@ -65,7 +65,9 @@ func (ch *Chooser) split(body string) []word {
 	if strings.ContainsAny(body, ":/@[<") || strings.Contains(lower, "www.") {
 		body = unquotable.ReplaceAllString(body, "|")
 	}
-	body = closedTag.ReplaceAllString(body, "|$1|")
+	if strings.Count(body, "#") > 1 {
+		body = closedTag.ReplaceAllString(body, "|$1|")
+	}
 	if slices.ContainsFunc(creditWords, func(word string) bool { return strings.Contains(lower, word) }) {
 		body = credit.ReplaceAllString(body, "|$1")
 	}

@@ -36,6 +36,7 @@ type Index struct {
 	// main has the codes of the main languages, and then "" for all others. A position in it is a slot.
 	main     []string
 	profiles []*language.Profile
+	english  *language.Profile
 	grammars []grammar
 	// stopEdits is keyed by folded word: true if the user added it, false if they removed it.
 	stopEdits map[string]bool
@@ -98,7 +99,7 @@ func Learn(c *corpus.Corpus, sample []corpus.PostID, languages *language.Guesses
 	x := &Index{
 		corpus: c, languages: languages, options: options, main: append(languages.Main(), ""), stopEdits: map[string]bool{},
 		spellings: intern.New(), terms: []term{{}}, words: make([]word, c.Vocabulary.Len()),
-		ofText: intern.NewArena[ID](), names: map[ID]string{}, past: past,
+		ofText: intern.NewArena[ID](), names: map[ID]string{}, past: past, english: languages.Profile("en"),
 	}
 	for _, code := range x.main {
 		x.profiles = append(x.profiles, languages.Profile(code))

@@ -48,14 +48,14 @@ const (
 )
 
 // casing counts the uses of something by their letterCase.
-type casing [3]int
+type casing [3]int32
 
 // isName allows for the many who write no capitals at all.
 func (c casing) isName() bool { return c[capital] >= 2 && 2*c[capital] >= 3*c[lower] }
 
 type tokenUses struct {
 	casing
-	bySlot [language.MaxMain + 1]int
+	bySlot [language.MaxMain + 1]int32
 	// cut counts the uses before an ellipsis, and shouted those that end in a capital.
 	total, cut, shouted int
 }
@@ -134,8 +134,8 @@ func markTokens(body string, spans []corpus.TokenSpan) []mark {
 func (l *learner) mergeVariants() {
 	v := l.corpus.Vocabulary
 	// All spellings are numbered first, since a word may be the stem of another.
-	var casings []casing
-	var slots [][language.MaxMain + 1]int
+	casings := make([]casing, len(l.seen)+1)
+	slots := make([][language.MaxMain + 1]int32, len(casings))
 	spelt := make([]ID, len(l.seen))
 	for i, token := range l.seen {
 		if uses := l.uses[token]; !l.canBeTerm(v.Term(token), v.Class(token)) || l.isStump(token, uses) {
@@ -143,8 +143,6 @@ func (l *learner) mergeVariants() {
 			continue
 		}
 		spelt[i] = l.add(l.squash(v.Term(token)))
-		casings = append(casings, make([]casing, l.Len()-len(casings))...)
-		slots = append(slots, make([][language.MaxMain + 1]int, l.Len()-len(slots))...)
 		addTo(casings[spelt[i]][:], l.uses[token].casing[:])
 		addTo(slots[spelt[i]][:], l.uses[token].bySlot[:])
 	}
@@ -230,7 +228,7 @@ func (l *learner) isStump(token text.TermID, uses *tokenUses) bool {
 	return !text.IsUnspaced(spelling) && l.corpus.Vocabulary.Class(token) != text.Emoji && (usage.Frequency < commonFrequency || len(spelling) < minLength)
 }
 
-func addTo(sums, counts []int) {
+func addTo(sums, counts []int32) {
 	for i, count := range counts {
 		sums[i] += count
 	}

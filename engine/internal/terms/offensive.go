@@ -30,8 +30,11 @@ func (x *Index) isOffensiveWord(bare string, slot int) bool {
 		if usage.Frequency >= commonFrequency {
 			return false
 		}
-		if english, _ := x.languages.Profile("en").Usage(form); english.Grade == language.Offensive {
+		if english, _ := x.english.Usage(form); english.Grade == language.Offensive {
 			return true
+		}
+		if !strings.HasSuffix(bare, "s") {
+			break
 		}
 	}
 	return hasOffensiveRoot(bare)

@@ -108,7 +108,7 @@ func (x *Index) describe(id ID, spelling string, class text.Class, slot int) {
 		usage, isListed = x.standardUsage(bare, slot)
 	}
 	if !isListed {
-		usage, _ = x.languages.Profile("en").Usage(bare)
+		usage, _ = x.english.Usage(bare)
 	}
 	if frequency := float32(usage.Frequency); frequency > t.frequency || frequency == t.frequency && usage.Grade == language.Vague {
 		t.frequency = frequency
@@ -146,7 +146,7 @@ func (x *Index) stopSlots(spelling string, class text.Class) (slots uint16) {
 			}
 		}
 	}
-	if english, _ := x.languages.Profile("en").Usage(bare); english.Grade == language.Stop {
+	if english, _ := x.english.Usage(bare); english.Grade == language.Stop {
 		stopFrequency = max(stopFrequency, english.Frequency)
 	}
 	for slot := range x.profiles {

@@ -1,12 +1,14 @@
 package postlist
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/post"
 	"github.com/hubbub/hubbub/engine/internal/task"
@@ -29,9 +31,8 @@ type scoredList struct {
 	key     string
 	entries []listEntry
 	scores  []int32
-	// tally is indexed by canonical text, and is all zeros between lists. Used has those of the entries.
-	tally []listEntry
-	used  []corpus.TextID
+	// numbers is indexed by canonical text, and has one more than the index of its entry, or 0.
+	numbers []int32
 }
 
 func (a *Analysis) scoredList(t *task.Task, selection api.Selection, isByReposts bool) (*scoredList, error) {
@@ -122,81 +123,68 @@ func relevance(c *corpus.Corpus, id corpus.PostID, termScore, reposts int32) int
 // foldCopies makes an entry for each canonical text, in the order of their first use. A repost without words
 // has those of its parent. TermScore is indexed by TermID, and may be nil.
 func (l *scoredList) foldCopies(c *corpus.Corpus, canonicalTexts []corpus.TextID, posts []corpus.PostID, termScore *labelScores) {
-	tally := slices.Grow(l.tally[:0], c.TextCount())[:c.TextCount()]
-	used := slices.Grow(l.used[:0], min(len(posts), len(tally)))
+	numbers := append(l.numbers[:0], make([]int32, c.TextCount())...)
+	entries := slices.Grow(l.entries[:0], min(len(posts), len(numbers)))
 	parents := c.Parents()
-	kinds := c.Kinds
 	for _, id := range posts {
-		canonical := canonicalTexts[id]
+		canonical := canonicalTexts[c.Texts[id]]
 		if canonical == 0 && parents[id] != corpus.NoPost {
-			canonical = canonicalTexts[parents[id]]
+			canonical = canonicalTexts[c.Texts[parents[id]]]
 		}
-		entry := &tally[canonical]
-		if entry.copies == 0 {
-			used = append(used, canonical)
-			entry.post = id
+		if numbers[canonical] == 0 {
+			entries = append(entries, listEntry{post: id})
+			numbers[canonical] = int32(len(entries))
 		}
-		if kinds[id] == post.Repost {
+		entry := &entries[numbers[canonical]-1]
+		if c.Kinds[id] == post.Repost {
 			entry.reposts++
 		} else if entry.copies == entry.reposts {
 			entry.post = id
 		}
 		entry.copies++
 	}
+	l.numbers = numbers
+	l.entries = entries
 	if termScore != nil {
-		addTermScores(tally, termScore)
-	}
-	l.tally = tally
-	l.used = used
-	l.entries = slices.Grow(l.entries[:0], len(used))[:len(used)]
-	for i, canonical := range used {
-		l.entries[i] = tally[canonical]
-		tally[canonical] = listEntry{}
+		l.addTermScores(termScore)
 	}
 }
 
 // addTermScores goes text by text, which reads the terms in the order that they are stored in.
-func addTermScores(tally []listEntry, scores *labelScores) {
-	for id := range tally {
-		if tally[id].copies > 0 {
+func (l *scoredList) addTermScores(scores *labelScores) {
+	for id, number := range l.numbers {
+		if number > 0 {
 			sum := int32(0)
 			for _, term := range scores.index.OfText(corpus.TextID(id)) {
 				sum += int32(scores.byTerm[term])
 			}
-			tally[id].termScore = sum
+			l.entries[number-1].termScore = sum
 		}
 	}
 }
 
 type canonicalIndex struct {
-	byText, byPost []corpus.TextID
+	byText []corpus.TextID
 	// first has the first text with a link for each hash of terms.
-	first map[uint64]corpus.TextID
+	first intern.Map[uint64, corpus.TextID]
 }
 
-// canonicalTexts returns, by PostID, one text for all that differ only in their links and mentions, since a
+// canonicalTexts returns, by TextID, one text for all that differ only in their links and mentions, since a
 // link shortener gives each copy an address of its own.
 func (a *Analysis) canonicalTexts() []corpus.TextID {
 	c := a.Data.Corpus
 	index := a.canonical.At(a.Data.Epoch())
-	if index.first == nil {
-		index.first = map[uint64]corpus.TextID{}
-	}
+	index.byText = slices.Grow(index.byText, c.TextCount()-len(index.byText))
 	for id := corpus.TextID(len(index.byText)); int(id) < c.TextCount(); id++ {
 		canonical := id
 		if hash := termsHash(c, id); hash != 0 {
-			if index.first[hash] == 0 {
-				index.first[hash] = id
-			}
-			canonical = index.first[hash]
+			first := index.first.At(hash)
+			*first = cmp.Or(*first, id)
+			canonical = *first
 		}
 		index.byText = append(index.byText, canonical)
 	}
-	index.byPost = slices.Grow(index.byPost, c.Rows()-len(index.byPost))
-	for _, id := range c.Texts[len(index.byPost):] {
-		index.byPost = append(index.byPost, index.byText[id])
-	}
-	return index.byPost
+	return index.byText
 }
 
 // termsHash is 0 for a text without a link or without words.

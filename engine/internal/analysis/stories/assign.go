@@ -65,7 +65,7 @@ func (g *grouping) assignRest(seeds []int32) error {
 		}
 		best := shared.takeBest(g.moment(u.first))[0]
 		if best.sum > linkages[len(linkages)-1]*float32(math.Sqrt(float64(squares))) {
-			u.story = best.cluster
+			u.story = int16(best.cluster)
 		}
 	}
 	return nil

@@ -83,14 +83,15 @@ func (g *grouping) cluster(seeds []int32) ([]*cluster, error) {
 			clusters = append(clusters, &cluster{mean: vector, probes: vector.Heaviest(probeStems), weight: weight, at: g.moment(u.first), units: []int32{number}})
 		}
 	}
+	var index stemIndex
 	for round, least := range linkages {
 		if err := g.checkpoint(round, len(linkages)); err != nil {
 			return nil, err
 		}
-		clusters = mergeRound(clusters, linkage, least)
+		clusters = mergeRound(&index, clusters, linkage, least)
 	}
 	for range 3 {
-		clusters = mergeRound(clusters, direction, sameDirection)
+		clusters = mergeRound(&index, clusters, direction, sameDirection)
 	}
 	return clusters, nil
 }
@@ -101,10 +102,10 @@ type pair struct {
 }
 
 // mergeRound merges clusters with their best partners, the most similar first, and returns those left.
-func mergeRound(clusters []*cluster, similarity func(a, b *cluster) float32, least float32) []*cluster {
+func mergeRound(index *stemIndex, clusters []*cluster, similarity func(a, b *cluster) float32, least float32) []*cluster {
 	slices.SortStableFunc(clusters, func(a, b *cluster) int { return cmp.Compare(a.at, b.at) })
 	var pairs []pair
-	eachPartner(clusters, func(a, b *cluster) {
+	index.eachPartner(clusters, func(a, b *cluster) {
 		if s := similarity(a, b); s >= least {
 			pairs = append(pairs, pair{a, b, s})
 		}

@@ -84,7 +84,7 @@ func (g *grouping) platformCounts(posts []corpus.PostID) (likes, shares int64) {
 
 func spreaders(c *corpus.Corpus, posts []corpus.PostID) (found []api.AuthorActivity) {
 	const minTakenUp = 2
-	takenUp, written := map[corpus.AuthorID]int{}, map[corpus.AuthorID]int{}
+	takenUp := map[corpus.AuthorID]int{}
 	parents := c.Parents()
 	for _, id := range posts {
 		author := c.RepostedAuthor(id)
@@ -95,17 +95,20 @@ func spreaders(c *corpus.Corpus, posts []corpus.PostID) (found []api.AuthorActiv
 			takenUp[author]++
 		}
 	}
-	for _, id := range posts {
-		if takenUp[c.Authors[id]] > 0 {
-			written[c.Authors[id]]++
-		}
-	}
+	maps.DeleteFunc(takenUp, func(_ corpus.AuthorID, count int) bool { return count < minTakenUp })
 	authors := slices.SortedFunc(maps.Keys(takenUp), func(a, b corpus.AuthorID) int {
-		return cmp.Or(cmp.Compare(takenUp[b], takenUp[a]), strings.Compare(c.AuthorName(a), c.AuthorName(b)))
+		if takenUp[a] != takenUp[b] {
+			return cmp.Compare(takenUp[b], takenUp[a])
+		}
+		return strings.Compare(c.AuthorName(a), c.AuthorName(b))
 	})
-	for _, author := range authors[:min(len(authors), maxSpreaders)] {
-		if takenUp[author] >= minTakenUp {
-			found = append(found, api.AuthorActivity{Author: c.AuthorName(author), Posts: written[author], Reposted: takenUp[author]})
+	authors = authors[:min(len(authors), maxSpreaders)]
+	for _, author := range authors {
+		found = append(found, api.AuthorActivity{Author: c.AuthorName(author), Reposted: takenUp[author]})
+	}
+	for _, id := range posts {
+		if at := slices.Index(authors, c.Authors[id]); at >= 0 {
+			found[at].Posts++
 		}
 	}
 	return found

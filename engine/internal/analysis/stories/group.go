@@ -95,16 +95,16 @@ func (g *grouping) keepLargest(clusters []*cluster) {
 	g.stories = slices.Clone(g.stories[:min(len(g.stories), maxStories)])
 	for index, s := range g.stories {
 		for _, number := range s.units {
-			g.units[number].story = int32(index)
+			g.units[number].story = int16(index)
 		}
 	}
 }
 
 // reorder replaces the stories with some or all of them in another order, and renumbers the units' stories.
 func (g *grouping) reorder(stories []*story) {
-	indexes := make([]int32, len(g.stories))
+	indexes := make([]int16, len(g.stories))
 	for old, s := range g.stories {
-		indexes[old] = int32(slices.Index(stories, s))
+		indexes[old] = int16(slices.Index(stories, s))
 	}
 	for number, u := range g.units {
 		if u.story != none {

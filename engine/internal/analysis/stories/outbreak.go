@@ -40,7 +40,7 @@ func (g *grouping) addOutbreak(uses stemUses) *story {
 	outbreak := &story{cluster: &cluster{}}
 	for i, number := range numbers {
 		u := &g.units[number]
-		u.story = int32(len(g.stories))
+		u.story = int16(len(g.stories))
 		if i < maxAveraged {
 			share := 1 / float32(i+1)
 			outbreak.mean = headline.Mix(outbreak.mean, 1-share, g.chooser.Vector(g.corpus.Texts[u.post]), share).Heaviest(maxStems)

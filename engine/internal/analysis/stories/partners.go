@@ -18,21 +18,23 @@ type stretch struct{ start, end int32 }
 // probe finds a cluster's own posting, at a place within the stretch of a stem.
 type probe struct{ stem, place int32 }
 
-// stemIndex lists the clusters that have each stem among their probes, in the order of the clusters.
+// stemIndex lists the clusters that have each stem among their probes, in the order of the clusters. Each
+// round fills it anew, in the same memory.
 type stemIndex struct {
+	// stems numbers the stretches.
+	stems     intern.Numbers
 	postings  []posting
 	stretches []stretch
 	// probes has those of one cluster after another.
 	probes []probe
 }
 
-func newStemIndex(clusters []*cluster) stemIndex {
-	var stems intern.Numbers
-	stretches := make([]stretch, 1)
-	probes := make([]probe, 0, probeStems*len(clusters))
+func (x *stemIndex) fill(clusters []*cluster) {
+	stretches := append(x.stretches[:0], make([]stretch, x.stems.Len())...)
+	probes := slices.Grow(x.probes[:0], probeStems*len(clusters))
 	for _, c := range clusters {
 		for _, entry := range c.probes {
-			stem, isNew := stems.Add(uint64(entry.Stem))
+			stem, isNew := x.stems.Add(uint64(entry.Stem))
 			if isNew {
 				stretches = append(stretches, stretch{})
 			}
@@ -44,7 +46,7 @@ func newStemIndex(clusters []*cluster) stemIndex {
 		stretches[stem].start = stretches[stem-1].end
 		stretches[stem].end += stretches[stem].start
 	}
-	postings := make([]posting, len(probes))
+	postings := slices.Grow(x.postings[:0], len(probes))[:len(probes)]
 	next := probes
 	for i, c := range clusters {
 		for j, entry := range c.probes {
@@ -52,7 +54,7 @@ func newStemIndex(clusters []*cluster) stemIndex {
 		}
 		next = next[len(c.probes):]
 	}
-	return stemIndex{postings, stretches, probes}
+	x.postings, x.stretches, x.probes = postings, stretches, probes
 }
 
 // around returns the postings within window of a probe's own, and the weight of that.
@@ -63,15 +65,16 @@ func (x *stemIndex) around(p probe) (near []posting, weight float32) {
 }
 
 // eachPartner visits each of clusters, which are in time order, with the two that share most with it.
-func eachPartner(clusters []*cluster, visit func(a, b *cluster)) {
-	index, shared := newStemIndex(clusters), newTally(len(clusters))
+func (x *stemIndex) eachPartner(clusters []*cluster, visit func(a, b *cluster)) {
+	x.fill(clusters)
+	shared := newTally(len(clusters))
 	for i, c := range clusters {
 		shared.moments[i] = c.at
 	}
-	probes := index.probes
+	probes := x.probes
 	for i, c := range clusters {
 		for _, p := range probes[:len(c.probes)] {
-			shared.add(index.around(p))
+			shared.add(x.around(p))
 		}
 		probes = probes[len(c.probes):]
 		// A cluster is no partner of itself.

@@ -17,7 +17,9 @@ type unit struct {
 	// first is the place of its earliest post among those that are grouped.
 	first int32
 	// story is an index into the grouping's stories, or none.
-	story int32
+	story int16
+	// flaws are those of post, kept here to spare a look at it.
+	flaws uint8
 	// voices counts its posts, copies for less, and echo the people who took it up outside the data.
 	voices, echo float32
 }
@@ -56,13 +58,16 @@ func (g *grouping) findUnits() error {
 		if number == none || isShortAndStale {
 			number = int32(len(g.units))
 			latest[wording] = number + 1
-			g.units = append(g.units, unit{post: root, first: int32(place), story: none})
+			g.units = append(g.units, unit{post: root, first: int32(place), story: none, flaws: g.chooser.Flaws(root)})
 		}
 		u := &g.units[number]
 		u.voices += float32(g.chooser.Voice(id))
 		if !isRootSeen.Has(root) {
 			isRootSeen.Add(root)
-			u.post = g.chooser.Better(u.post, root)
+			if u.flaws > 0 {
+				u.post = g.chooser.Better(u.post, root)
+				u.flaws = g.chooser.Flaws(u.post)
+			}
 			u.echo += float32(g.chooser.Echo(root))
 		}
 		g.unitOf[place] = number
