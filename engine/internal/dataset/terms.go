@@ -2,11 +2,12 @@ package dataset
 
 import (
 	"cmp"
+	"sync"
+
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/language"
 	"github.com/hubbub/hubbub/engine/internal/task"
 	"github.com/hubbub/hubbub/engine/internal/terms"
-	"sync"
 )
 
 // reading is what was learned from one sample of the posts. Each part is nil until it is asked for.
@@ -15,6 +16,7 @@ type reading struct {
 	// texts, rows and posts are the corpus's TextCount, Rows and Count when the sample was drawn, or 0 before that.
 	texts, rows, posts int
 	languages          *language.Guesses
+	hasProfiles        bool
 	terms, singleWords *terms.Index
 	// past is what terms takes over from the index before it, while posts stream in.
 	past *terms.Past
@@ -101,10 +103,19 @@ func (d *Dataset) Languages(t *task.Task) (*language.Guesses, error) {
 
 func (d *Dataset) learnLanguages(t *task.Task) (_ *language.Guesses, err error) {
 	d.drawSample()
-	if d.reading.languages == nil {
-		d.reading.languages, err = language.Learn(d.Corpus, d.reading.sample, library{&d.wordLists, t, d.Host.Asset})
+	known := &d.reading
+	if known.hasProfiles {
+		return known.languages, nil
 	}
-	return d.reading.languages, err
+	lists := library{&d.wordLists, t, d.Host.Asset}
+	if known.languages == nil {
+		if known.languages, err = language.Learn(d.Corpus, known.sample, lists); err != nil {
+			return nil, err
+		}
+	}
+	err = known.languages.LoadProfiles(lists)
+	known.hasProfiles = err == nil
+	return known.languages, err
 }
 
 // Terms returns the terms that labels are made of, which serve until the task yields. The index grows with

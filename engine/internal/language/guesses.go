@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 	"slices"
@@ -59,8 +60,7 @@ type guess struct {
 	isSure, isMade bool
 }
 
-// Learn finds the languages of a corpus from a sample of its posts, and loads the profiles of the main
-// ones.
+// Learn finds the languages of a corpus from a sample of its posts. LoadProfiles must follow.
 func Learn(c *corpus.Corpus, sample []corpus.PostID, library Library) (*Guesses, error) {
 	const maxSample, rounds = 4000, 2
 	model := newModel()
@@ -75,15 +75,20 @@ func Learn(c *corpus.Corpus, sample []corpus.PostID, library Library) (*Guesses,
 	for range rounds {
 		g.estimateShares(sample[:min(len(sample), maxSample)])
 	}
+	return g, nil
+}
+
+// LoadProfiles loads those of the main languages. It asks for all before it fails, so that they download side by side.
+func (g *Guesses) LoadProfiles(library Library) (failure error) {
 	// English turns up in the posts of every language.
 	for _, code := range append(g.Main(), "en") {
-		if model.HasProfile(code) {
-			if g.profiles[code], err = library.Profile(code); err != nil {
-				return nil, err
-			}
+		if g.profiles[code] == nil && g.model.HasProfile(code) {
+			profile, err := library.Profile(code)
+			g.profiles[code] = profile
+			failure = cmp.Or(failure, err)
 		}
 	}
-	return g, nil
+	return failure
 }
 
 func (g *Guesses) estimateShares(sample []corpus.PostID) {

@@ -30,6 +30,9 @@ func goOn(int, int) error { return nil }
 // Languages guesses the languages of a corpus. It panics if a built-in list is damaged.
 func Languages(c *corpus.Corpus) *language.Guesses {
 	guesses, err := language.Learn(c, c.SampleTexts(terms.SampleSize), &builtIn)
+	if err == nil {
+		err = guesses.LoadProfiles(&builtIn)
+	}
 	if err != nil {
 		panic(err)
 	}
