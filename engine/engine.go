@@ -32,6 +32,9 @@ type Host struct {
 	// Unpack returns the contents of a "zstd" or "xz" stream, or the rows of a "parquet" file, which
 	// is an *io.SectionReader, as JSON Lines. Only a browser needs it: elsewhere they are built in.
 	Unpack func(format string, source io.Reader) (io.ReadCloser, error)
+	// Assist passes a job to a function of NewAssistant on another thread, and waits for the result. Several
+	// calls may wait at once. Without it, or after an error, the engine does all its work itself.
+	Assist func(job []byte) ([]byte, error)
 }
 
 // Engine is safe for concurrent use. Requests run one at a time, in the order of their arrival.
@@ -55,7 +58,7 @@ type Engine struct {
 func New(host Host) *Engine {
 	e := &Engine{host: host, builtViews: map[reflect.Type]builtView{}}
 	e.tasks = task.NewRunner(e.yield, func() { e.version.Store(int64(e.data.Version())) })
-	e.data = dataset.New(dataset.Host{Asset: e.asset, Yield: e.yield, IsMemoryShort: e.isMemoryShort})
+	e.data = dataset.New(dataset.Host{Asset: e.asset, Yield: e.yield, IsMemoryShort: e.isMemoryShort, Assist: host.Assist})
 	e.wire()
 	return e
 }

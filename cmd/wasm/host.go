@@ -37,3 +37,9 @@ func bytesOf(array js.Value) []byte {
 	js.CopyBytesToGo(data, array)
 	return data
 }
+
+func arrayOf(data []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
+}

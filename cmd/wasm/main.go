@@ -1,7 +1,7 @@
 //go:build js
 
-// Command wasm is the WebAssembly program. The main thread runs it as the page, and a Web Worker runs
-// it again as the engine. As one program the two share the runtime and many libraries, which makes the
+// Command wasm is the WebAssembly program. The main thread runs it as the page, and Web Workers run
+// it again as the engine and its assistant. As one program they share the runtime and many libraries, which makes the
 // download over a quarter smaller.
 package main
 
@@ -12,9 +12,12 @@ import (
 )
 
 func main() {
-	if js.Global().Get("document").Truthy() {
+	switch {
+	case js.Global().Get("document").Truthy():
 		app.Run()
-	} else {
+	case js.Global().Get("hubbubNextJob").Truthy():
+		serveAssistant()
+	default:
 		serveEngine()
 	}
 }

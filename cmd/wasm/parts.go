@@ -23,9 +23,7 @@ type waitingPart struct {
 
 func (p *fileParts) Write(block []byte) (int, error) {
 	key, _, _ := bytes.Cut(block, []byte("\n"))
-	array := js.Global().Get("Uint8Array").New(len(block))
-	js.CopyBytesToJS(array, block)
-	p.waiting = append(p.waiting, waitingPart{string(key), js.Global().Call("hubbubMakeBlob", array)})
+	p.waiting = append(p.waiting, waitingPart{string(key), js.Global().Call("hubbubMakeBlob", arrayOf(block))})
 	const maxWaiting = 64
 	return len(block), p.finish(maxWaiting)
 }

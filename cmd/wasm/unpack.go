@@ -62,8 +62,7 @@ func (u *unpacker) answer(message js.Value) error {
 	default:
 		return fmt.Errorf("the reader of %s files could not be loaded from this site: %s", u.format, message.Get("complaint").String())
 	}
-	bytes := js.Global().Get("Uint8Array").New(len(input))
-	js.CopyBytesToJS(bytes, input)
+	bytes := arrayOf(input)
 	u.program.Get("port").Call("postMessage", bytes, []any{bytes.Get("buffer")})
 	return nil
 }

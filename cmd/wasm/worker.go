@@ -31,6 +31,9 @@ type server struct {
 // The reply to "save" has the parts of a workspace.
 func serveEngine() {
 	host := engine.Host{Asset: fetchAsset, Yield: yield, IsMemoryShort: isMemoryShort, Listen: listen, Unpack: unpack}
+	if cores := js.Global().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() && cores.Int() > 1 {
+		host.Assist = new(assistant).assist
+	}
 	warming, endWarmUp := context.WithCancel(context.Background())
 	s := &server{
 		engine: engine.New(host), cancels: map[int]context.CancelFunc{},
@@ -81,9 +84,7 @@ func (s *server) receive(message js.Value) {
 		case err != nil:
 			send("failed", map[string]any{"text": err.Error()})
 		default:
-			body := js.Global().Get("Uint8Array").New(len(reply))
-			js.CopyBytesToJS(body, reply)
-			send("reply", map[string]any{"body": body, "parts": parts.done})
+			send("reply", map[string]any{"body": arrayOf(reply), "parts": parts.done})
 		}
 	}()
 }

@@ -148,3 +148,19 @@ function hubbubUnpack(args) {
   });
   return { port, next, stop };
 }
+
+/** Starts assistant.js, which answers in order. ask gives bytes, or a string that says what went wrong. */
+function hubbubAssistant() {
+  /** @type {((answer: unknown) => void)[]} */
+  const waiting = [];
+  /** @type {(reason: string) => void} */
+  let fail;
+  const failure = new Promise((done) => (fail = done));
+  const { port, stop } = askForHelper("assistant.js", (reason) => fail(reason));
+  port.onmessage = ({ data }) => waiting.shift()?.(data);
+  const ask = (/** @type {Uint8Array<ArrayBuffer>} */ job) => {
+    port.postMessage(job, [job.buffer]);
+    return Promise.race([failure, new Promise((done) => waiting.push(done))]);
+  };
+  return { ask, stop };
+}

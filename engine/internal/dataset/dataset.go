@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/assist"
 	"github.com/hubbub/hubbub/engine/internal/cache"
 	"github.com/hubbub/hubbub/engine/internal/copies"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -18,7 +19,7 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
-// Host is what the dataset and the analyses need from the engine's surroundings. No field is nil.
+// Host is what the dataset and the analyses need from the engine's surroundings. Only Assist may be nil.
 type Host struct {
 	// Asset returns a file of web/assets. It waits for the network: call it through a task.Lazy.
 	Asset func(name string) ([]byte, error)
@@ -26,6 +27,8 @@ type Host struct {
 	Yield func()
 	// IsMemoryShort reports whether there is no room for that many more bytes.
 	IsMemoryShort func(toCome int) bool
+	// Assist is as in engine.Host. Use it through AssistantFor.
+	Assist func(job []byte) ([]byte, error)
 }
 
 // Dataset is the posts, tables and outlines. Three numbers tell a cache when it is out of date:
@@ -62,6 +65,9 @@ type Dataset struct {
 	placeEdits api.PlaceEdits
 	copies     cache.Versioned[copies.Index]
 	chooser    cache.Versioned[*headline.Chooser]
+	assistant  *assist.Queue
+	// scans has a job for each assist.JobTexts of the first texts, or nil once its answers are taken.
+	scans []*assist.Job
 }
 
 // New returns an empty dataset.
@@ -121,6 +127,7 @@ func (d *Dataset) replaceCorpus(next *corpus.Corpus) {
 	d.Corpus = next
 	d.epoch++
 	d.EditStopList(d.StopWords)
+	d.dismissAssistant()
 	// These would be dropped at their next use. Doing it now frees their memory.
 	d.sets.Clear()
 	d.lists.Clear()

@@ -65,9 +65,12 @@ func (d *Dataset) NamedPlacesYielding(t *task.Task) (*geoparse.Index, error) {
 		if err != nil {
 			return nil, err
 		}
-		read := index.Read(d.Corpus)
+		read := index.TextsRead()
 		if read == d.Corpus.TextCount() {
 			return d.NamedPlaces(t)
+		}
+		if err := d.readPlaces(t, index); err != nil {
+			return nil, err
 		}
 		if err := t.Yield(api.Progress{Stage: namingStage, Done: int64(read), Total: int64(d.Corpus.TextCount())}); err != nil {
 			return nil, err

@@ -37,17 +37,18 @@ type Index struct {
 	// readingOf is keyed by TextID. Reading 0 has no mention.
 	readingOf []uint32
 	// voices is keyed by PostID.
-	voices     []corpus.TextID
-	readings   []reading
-	signatures *intern.Table
-	mentions   []mention
-	anchors    []choice
-	named      []PlaceID
+	voices   []corpus.TextID
+	readings []reading
+	// scans numbers the readings.
+	scans    *intern.Table
+	mentions []mention
+	anchors  []choice
+	named    []PlaceID
 	// corrections is keyed by the wrong place. Zero strikes it out.
 	corrections map[PlaceID]PlaceID
 	// version is that of the corpus when the index was last complete.
-	version   int
-	signature []byte
+	version int
+	scan    []byte
 }
 
 // NewIndex returns an index that has read nothing. The names of the outlines count as places too.
@@ -55,7 +56,7 @@ func NewIndex(g *gazetteer.Gazetteer, outlines []api.Outline) *Index {
 	names := newLexicon(g, outlines)
 	return &Index{
 		names: names, scanner: scanner{names: names}, resolver: resolver{names: names},
-		readings: make([]reading, 1), signatures: intern.New(), version: -1,
+		readings: make([]reading, 1), scans: intern.New(), version: -1,
 	}
 }
 
@@ -68,31 +69,48 @@ func (x *Index) Of(text corpus.TextID) []PlaceID {
 // OfPost is Of for the text that a post speaks with.
 func (x *Index) OfPost(id corpus.PostID) []PlaceID { return x.Of(x.voices[id]) }
 
-// Read reads some more texts, and returns how many are read by now. Update reads all that are left.
-func (x *Index) Read(c *corpus.Corpus) int {
-	x.resolver.usesData = false
-	x.readingOf = slices.Grow(x.readingOf, c.TextCount()-len(x.readingOf))
-	for end := min(c.TextCount(), len(x.readingOf)+atOnce); len(x.readingOf) < end; {
-		mentions := x.scanner.read(c.Text(corpus.TextID(len(x.readingOf))))
-		x.readingOf = append(x.readingOf, x.readingFor(mentions))
+// TextsRead counts the first texts of the corpus, whose mentions are known.
+func (x *Index) TextsRead() int { return len(x.readingOf) }
+
+// Read reads some more texts. Update reads all that are left.
+func (x *Index) Read(c *corpus.Corpus) {
+	for end := min(c.TextCount(), x.TextsRead()+atOnce); x.TextsRead() < end; {
+		x.addScan(intern.View(x.Scan(c.Text(corpus.TextID(x.TextsRead())))))
 	}
-	return len(x.readingOf)
 }
 
-func (x *Index) readingFor(mentions []mention) uint32 {
-	x.signature = x.signature[:0]
-	for _, m := range mentions {
-		x.signature = binary.LittleEndian.AppendUint64(x.signature, uint64(m.name)<<32|uint64(m.marks)<<8|uint64(uint8(m.evidence)))
+// Scan returns the mentions of a text, packed, which serve until the next call. They are the same from any
+// index of this gazetteer and these outlines.
+func (x *Index) Scan(text string) []byte {
+	x.scan = x.scan[:0]
+	for _, m := range x.scanner.read(text) {
+		x.scan = binary.LittleEndian.AppendUint64(x.scan, uint64(m.name)<<32|uint64(m.marks)<<8|uint64(uint8(m.evidence)))
 	}
-	id, isNew := x.signatures.Add(intern.View(x.signature))
-	if isNew {
-		start := len(x.mentions)
-		x.mentions = append(x.mentions, mentions...)
-		x.anchors = append(x.anchors, x.resolver.resolve(mentions)...)
-		x.named = append(x.named, make([]PlaceID, len(mentions))...)
-		x.readings = append(x.readings, reading{start: int32(start), end: int32(len(x.mentions)), namedCount: -1})
+	return x.scan
+}
+
+// AddScans is Read for the next texts, if they have been scanned elsewhere.
+func (x *Index) AddScans(scans []string) {
+	for _, scan := range scans {
+		x.addScan(scan)
 	}
-	return id
+}
+
+func (x *Index) addScan(scan string) {
+	id, isNew := x.scans.Add(scan)
+	x.readingOf = append(x.readingOf, id)
+	if !isNew {
+		return
+	}
+	start := len(x.mentions)
+	for at := 0; at < len(scan); at += 8 {
+		packed := intern.Word(scan, at)
+		x.mentions = append(x.mentions, mention{gazetteer.NameID(packed >> 32), int8(packed), marks(packed >> 8)})
+		x.named = append(x.named, 0)
+	}
+	x.resolver.usesData = false
+	x.anchors = append(x.anchors, x.resolver.resolve(x.mentions[start:])...)
+	x.readings = append(x.readings, reading{start: int32(start), end: int32(len(x.mentions)), namedCount: -1})
 }
 
 // Update brings the index up to date. After an error from checkpoint, the next call goes on from there.
@@ -100,8 +118,8 @@ func (x *Index) Update(c *corpus.Corpus, checkpoint func(done, total int) error)
 	if x.version == c.Version() {
 		return nil
 	}
-	for x.Read(c) < c.TextCount() {
-		if err := checkpoint(len(x.readingOf), c.TextCount()); err != nil {
+	for x.Read(c); x.TextsRead() < c.TextCount(); x.Read(c) {
+		if err := checkpoint(x.TextsRead(), c.TextCount()); err != nil {
 			return err
 		}
 	}
