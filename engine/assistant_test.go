@@ -8,23 +8,18 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/assist"
 	"github.com/hubbub/hubbub/web"
 )
 
-// largeFile has enough distinct texts for an assistant, in two languages.
+// largeFile has enough distinct texts for an assistant.
 var largeFile = sync.OnceValue(func() string {
-	sayings := []string{
-		"I love the festival in Paris, Texas", "terrible flood near Leeds, I hate it", "the ferry to Oslo is late",
-		"qué bonita es la playa de Valencia, me encanta", "reading in the bath", "Harbour Steps is closed",
-	}
+	sayings := []string{"the fair in Paris, Texas", "a flood near Leeds", "la playa de Valencia", "reading in the bath", "Harbour Steps is closed"}
 	var file strings.Builder
 	file.WriteString("time,text\n")
 	for i := range assist.MinTexts + 100 {
-		fmt.Fprintf(&file, "%d,\"%s %d\"\n", 1_700_000_000+i, sayings[i*i%7%len(sayings)]+". "+sayings[i%len(sayings)][:i%3*5], i)
+		fmt.Fprintf(&file, "%d,\"%s %d\"\n", 1_700_000_000+i, sayings[i%7%len(sayings)], i)
 	}
 	return file.String()
 })
@@ -38,56 +33,53 @@ func assistedEngine(t *testing.T, assistance func(job []byte) ([]byte, error)) *
 	return e
 }
 
-func TestAnAssistantChangesNoAnswer(t *testing.T) {
-	requests := []any{api.SentimentRequest{}, api.SentimentRequest{AsPublished: true}, api.PlacesRequest{WithMembers: true}}
-	steps := api.Outline{Name: "Harbour Steps", Rings: [][]api.LonLat{api.Box(-4, 51, -3.9, 51.1)}}
-	for _, outlines := range [][]api.Outline{nil, {steps}} {
-		alone := assistedEngine(t, nil)
-		alone.data.Outlines = outlines
-		want := answers(t, alone, requests)
-		for _, failsAfter := range []int{1000, 3} {
-			var turn sync.Mutex
-			do, jobs := NewAssistant(web.Asset), 0
-			e := assistedEngine(t, func(job []byte) ([]byte, error) {
-				turn.Lock()
-				defer turn.Unlock()
-				jobs++
-				if jobs > failsAfter {
-					return nil, errors.New("gone")
-				}
-				return do(job)
-			})
-			e.data.Outlines = outlines
-			if diff := cmp.Diff(want, answers(t, e, requests)); diff != "" {
-				t.Errorf("with %d outlines and at most %d jobs: %.2000s", len(outlines), failsAfter, diff)
-			}
+func TestAnAssistantChangesNoPlace(t *testing.T) {
+	const allJobs = assist.MinTexts / assist.JobTexts
+	steps := []api.Outline{{Name: "Harbour Steps", Rings: [][]api.LonLat{api.Box(-4, 51, -3.9, 51.1)}}}
+	for name, c := range map[string]struct {
+		outlines []api.Outline
+		jobs     int
+	}{"to the end": {nil, allJobs}, "until it fails": {nil, 3}, "before outlines come": {steps, allJobs}} {
+		var turn sync.Mutex
+		do, done := NewAssistant(web.Asset), 0
+		assisted := assistedEngine(t, func(job []byte) ([]byte, error) {
 			turn.Lock()
-			if least := min(failsAfter, 2*assist.MinTexts/assist.JobTexts); jobs < least {
-				t.Errorf("the assistant had %d jobs, want %d or more", jobs, least)
+			defer turn.Unlock()
+			if done == c.jobs {
+				return nil, errors.New("gone")
 			}
-			turn.Unlock()
+			done++
+			return do(job)
+		})
+		ask(t, assisted, api.StoriesRequest{SkipsPlaces: true, Limit: 1})
+		alone := assistedEngine(t, nil)
+		assisted.data.Outlines, alone.data.Outlines = c.outlines, c.outlines
+		if diff := diffAnswers(t, alone, assisted, []any{api.PlacesRequest{WithMembers: true}}); diff != "" {
+			t.Errorf("%s: %s", name, diff)
 		}
+		turn.Lock()
+		if c.outlines == nil && done != c.jobs {
+			t.Errorf("%s: the assistant did %d jobs, want %d", name, done, c.jobs)
+		}
+		turn.Unlock()
 	}
 }
 
 func TestTheEngineAnswersAndCancelsWhileItWaitsForTheAssistant(t *testing.T) {
-	isScoring := make(chan struct{})
-	noteScoring := sync.OnceFunc(func() { close(isScoring) })
-	e := assistedEngine(t, func(job []byte) ([]byte, error) {
-		if !strings.Contains(string(job[:20]), "sentiment") {
-			return nil, nil
-		}
-		noteScoring()
+	isAsked := make(chan struct{})
+	noteAsked := sync.OnceFunc(func() { close(isAsked) })
+	e := assistedEngine(t, func([]byte) ([]byte, error) {
+		noteAsked()
 		<-t.Context().Done()
 		return nil, t.Context().Err()
 	})
 	ctx, cancel := context.WithCancel(t.Context())
 	result := make(chan error)
 	go func() {
-		_, err := Ask(ctx, e, api.SentimentRequest{})
+		_, err := Ask(ctx, e, api.PlacesRequest{})
 		result <- err
 	}()
-	<-isScoring
+	<-isAsked
 	if summary := ask(t, e, api.SummaryRequest{}); summary.Posts < assist.MinTexts {
 		t.Errorf("%d posts", summary.Posts)
 	}

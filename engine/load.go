@@ -71,7 +71,6 @@ func (e *Engine) load(ctx context.Context, files []File, options api.ImportOptio
 				return err
 			}
 		}
-		e.data.ScanAhead()
 		return nil
 	})
 	return report, err

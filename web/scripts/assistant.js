@@ -1,4 +1,4 @@
-// Runs the program as the engine's assistant, which reads texts. See cmd/wasm/assistant.go.
+// Runs the program as the engine's assistant, which looks for places in texts. See cmd/wasm/assistant.go.
 
 importScripts("wasm_exec.js", "common.js");
 

@@ -34,14 +34,14 @@ func NewQueue(send func(job []byte) ([]byte, error)) *Queue {
 // Close fails the jobs that are not sent yet, as the first failure does.
 func (q *Queue) Close() { q.isClosed.Store(true) }
 
-// Job is one question about each of some texts.
+// Job is the reading of some texts.
 type Job struct {
 	done    chan struct{}
 	answers []byte
 }
 
 // Start does not wait.
-func (q *Queue) Start(question string, texts []string) *Job {
+func (q *Queue) Start(texts []string) *Job {
 	job := &Job{done: make(chan struct{})}
 	go func() {
 		defer close(job.done)
@@ -50,7 +50,7 @@ func (q *Queue) Start(question string, texts []string) *Job {
 		if q.isClosed.Load() {
 			return
 		}
-		answers, err := q.send(packJob(question, texts))
+		answers, err := q.send(pack(texts))
 		if err != nil {
 			q.Close()
 			return

@@ -2,36 +2,24 @@ package assist
 
 import (
 	"encoding/binary"
-	"errors"
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
-// Reader answers one question about a text. The answer serves until the next call.
-type Reader func(text string) []byte
-
-// Answer is the assistant's side of a job.
-func Answer(job []byte, readerFor func(question string) (Reader, error)) (answers []byte, err error) {
-	parts := unpack(job)
-	if len(parts) == 0 {
-		return nil, errors.New("the job is damaged")
-	}
-	read, err := readerFor(parts[0])
-	if err != nil {
-		return nil, err
-	}
-	for _, text := range parts[1:] {
+// Answer is the assistant's side of a job. What read returns need only serve until its next call.
+func Answer(job []byte, read func(text string) []byte) (answers []byte) {
+	for _, text := range unpack(job) {
 		answers = appendPart(answers, intern.View(read(text)))
 	}
-	return answers, nil
+	return answers
 }
 
-func packJob(question string, texts []string) []byte {
-	size := len(question)
+func pack(texts []string) []byte {
+	size := 0
 	for _, text := range texts {
-		size += len(text) + binary.MaxVarintLen16
+		size += binary.MaxVarintLen16 + len(text)
 	}
-	job := appendPart(make([]byte, 0, size), question)
+	job := make([]byte, 0, size)
 	for _, text := range texts {
 		job = appendPart(job, text)
 	}

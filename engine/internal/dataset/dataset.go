@@ -7,7 +7,6 @@ import (
 	"errors"
 
 	"github.com/hubbub/hubbub/engine/api"
-	"github.com/hubbub/hubbub/engine/internal/assist"
 	"github.com/hubbub/hubbub/engine/internal/cache"
 	"github.com/hubbub/hubbub/engine/internal/copies"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -27,7 +26,7 @@ type Host struct {
 	Yield func()
 	// IsMemoryShort reports whether there is no room for that many more bytes.
 	IsMemoryShort func(toCome int) bool
-	// Assist is as in engine.Host. Use it through AssistantFor.
+	// Assist is as in engine.Host.
 	Assist func(job []byte) ([]byte, error)
 }
 
@@ -65,9 +64,7 @@ type Dataset struct {
 	placeEdits api.PlaceEdits
 	copies     cache.Versioned[copies.Index]
 	chooser    cache.Versioned[*headline.Chooser]
-	assistant  *assist.Queue
-	// scans has a job for each assist.JobTexts of the first texts, or nil once its answers are taken.
-	scans []*assist.Job
+	scans      scans
 }
 
 // New returns an empty dataset.
@@ -127,7 +124,7 @@ func (d *Dataset) replaceCorpus(next *corpus.Corpus) {
 	d.Corpus = next
 	d.epoch++
 	d.EditStopList(d.StopWords)
-	d.dismissAssistant()
+	d.scans.abandon()
 	// These would be dropped at their next use. Doing it now frees their memory.
 	d.sets.Clear()
 	d.lists.Clear()

@@ -60,6 +60,7 @@ func (d *Dataset) NamedPlaces(t *task.Task) (*geoparse.Index, error) {
 // NamedPlacesYielding is NamedPlaces that lets other requests run while it reads the texts. The data
 // may change meanwhile, so a handler calls it before it reads anything.
 func (d *Dataset) NamedPlacesYielding(t *task.Task) (*geoparse.Index, error) {
+	d.ScanAhead()
 	for {
 		index, err := d.placeIndex(t)
 		if err != nil {

@@ -25,7 +25,7 @@ type Analysis struct {
 
 // Sentiment counts the selected posts by class, and estimates the positive share.
 func (a *Analysis) Sentiment(t *task.Task, request api.SentimentRequest) (reply api.Sentiment, err error) {
-	scored, err := a.scoreAllYielding(t, request.AsPublished)
+	scored, err := a.scoreAll(t, request.AsPublished, yielding(t))
 	if err != nil {
 		return reply, err
 	}
@@ -96,30 +96,25 @@ func (a *Analysis) LazyScorer(t *task.Task, asPublished bool) (func(corpus.PostI
 // ScoreAll returns every post's class, by PostID. It yields, so a handler calls it before it reads
 // anything.
 func (a *Analysis) ScoreAll(t *task.Task, asPublished bool) ([]api.SentimentClass, error) {
-	scored, err := a.scoreAllYielding(t, asPublished)
+	scored, err := a.scoreAll(t, asPublished, yielding(t))
 	if err != nil {
 		return nil, err
 	}
 	return scored.byPost, nil
 }
 
-func (a *Analysis) scoreAllYielding(t *task.Task, asPublished bool) (*scores, error) {
-	if err := a.scoreAhead(t, MethodOf(asPublished)); err != nil {
-		return nil, err
-	}
-	return a.scoreAll(t, asPublished, func(done, total int) error {
+func yielding(t *task.Task) func(done, total int) error {
+	return func(done, total int) error {
 		return t.Yield(api.Progress{Stage: scoringStage, Done: int64(done), Total: int64(total)})
-	})
+	}
 }
 
 func (a *Analysis) model(t *task.Task, language int) (*Model, error) {
-	return a.models[language].Get(t, func() (*Model, error) { return load(a.Data.Host.Asset, Languages[language]) })
-}
-
-func load(asset func(name string) ([]byte, error), language string) (*Model, error) {
-	packed, err := asset(Asset(language))
-	if err != nil {
-		return nil, err
-	}
-	return Parse(packed)
+	return a.models[language].Get(t, func() (*Model, error) {
+		packed, err := a.Data.Host.Asset(Asset(Languages[language]))
+		if err != nil {
+			return nil, err
+		}
+		return Parse(packed)
+	})
 }

@@ -26,9 +26,6 @@ type scores struct {
 	byPost      []api.SentimentClass
 	modelByPost []uint8
 	version     int
-	// jobs are with the assistant, which has been offered the texts of rowsSent.
-	jobs     []scoringJob
-	rowsSent int
 }
 
 type score struct {
@@ -101,37 +98,25 @@ func (s *scores) revise(t *task.Task) error {
 
 // of scores the text that a post speaks with, which is its parent's if it is a repost without words.
 func (s *scores) of(t *task.Task, id corpus.PostID) (found score, err error) {
-	model := s.modelOf(id)
-	if model == noModel {
+	c := s.analysis.Data.Corpus
+	text, code := c.Voices()[id], s.guesses.OfPost(id)
+	// A face needs no language.
+	model := slices.Index(Languages[:], cmp.Or(code, English))
+	if text == 0 || model < 0 || s.method == Bayes && Languages[model] != English || code == "" && c.HasWords(text) {
 		return score{}, nil
+	}
+	known := &s.byText[text]
+	if known.isRead && int(known.model) == model {
+		return *known, nil
 	}
 	if s.models[model] == nil {
 		if s.models[model], err = s.analysis.model(t, model); err != nil {
 			return score{}, err
 		}
 	}
-	c := s.analysis.Data.Corpus
-	text := c.Voices()[id]
-	known := &s.byText[text]
-	if !known.isRead || int(known.model) != model {
-		s.features.Read(c.Text(text), Languages[model])
-		*known = score{s.models[model].Score(&s.features, s.method), uint8(model), true}
-	}
+	s.features.Read(c.Text(text), Languages[model])
+	*known = score{s.models[model].Score(&s.features, s.method), uint8(model), true}
 	return *known, nil
-}
-
-const noModel = -1
-
-// modelOf returns the index in Languages of the model that scores a post.
-func (s *scores) modelOf(id corpus.PostID) int {
-	c := s.analysis.Data.Corpus
-	text, code := c.Voices()[id], s.guesses.OfPost(id)
-	// A face needs no language.
-	model := slices.Index(Languages[:], cmp.Or(code, English))
-	if text == 0 || model < 0 || s.method == Bayes && Languages[model] != English || code == "" && c.HasWords(text) {
-		return noModel
-	}
-	return model
 }
 
 // correction is that of the model which has scored the most of some posts.

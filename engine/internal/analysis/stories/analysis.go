@@ -66,10 +66,17 @@ func (a *Analysis) groupingYielding(t *task.Task, selection api.Selection) (*gro
 
 // Stories returns the heading and the leading stories of a selection.
 func (a *Analysis) Stories(t *task.Task, request api.StoriesRequest) (reply api.Stories, err error) {
-	if !request.SkipsPlaces {
-		if _, err := a.Data.NamedPlacesYielding(t); err != nil {
-			return reply, err
+	if request.SkipsPlaces {
+		// They will be asked for next. Any sooner, the assistant would slow the peaks down.
+		_, err = a.Data.Headlines(t)
+		if err == nil {
+			a.Data.ScanAhead()
 		}
+	} else {
+		_, err = a.Data.NamedPlacesYielding(t)
+	}
+	if err != nil {
+		return reply, err
 	}
 	selection := request.Selection.Without(api.ByStory)
 	g, err := a.groupingYielding(t, selection)
