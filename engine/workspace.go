@@ -5,12 +5,10 @@ import (
 	"bytes"
 	"context"
 	"io"
-	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/dataset"
-	"github.com/hubbub/hubbub/engine/internal/post"
 	"github.com/hubbub/hubbub/engine/internal/task"
 	"github.com/hubbub/hubbub/engine/internal/workspace"
 )
@@ -34,22 +32,8 @@ func (e *Engine) saveWorkspace(t *task.Task, request api.SaveWorkspaceRequest) (
 }
 
 func (e *Engine) writeWorkspace(t *task.Task, to io.Writer, page api.PageState) error {
-	c := e.data.Corpus
 	contents := workspace.Contents{StopWords: e.data.StopWords, Page: page, Outlines: e.data.Outlines, Tables: e.data.Tables}
-	return workspace.Write(to, contents, func(yield func(*post.Post, error) bool) {
-		posts := c.WithContext()
-		var p post.Post
-		for i, id := range posts {
-			var err error
-			if i%1024 == 0 {
-				err = t.Checkpoint("Saving the workspace", i, len(posts))
-			}
-			c.ReadPost(id, &p)
-			if !yield(&p, err) {
-				return
-			}
-		}
-	})
+	return workspace.Write(to, contents, e.data.Corpus, t.Stage("Saving the workspace"))
 }
 
 // isWorkspace looks at the start of a file, which stays readable from its beginning.
@@ -69,49 +53,36 @@ func isWorkspace(file *File) bool {
 // openWorkspace adds a workspace's data to what is loaded. Its error is for a cancellation only.
 func (e *Engine) openWorkspace(t *task.Task, file File) (api.FileReport, error) {
 	report := api.FileReport{Name: file.Name, Format: api.WorkspaceFormat}
-	sink := &workspaceSink{task: t, data: e.data, report: &report, size: file.Size, read: corpus.New(e.data.Corpus.Tokenizer)}
-	contents, err := workspace.Read(file.Reader, sink)
+	// The posts are kept apart until the whole file has proved sound.
+	read := corpus.New(e.data.Corpus.Tokenizer)
+	reader := workspace.Reader{Corpus: read}
+	reader.Checkpoint = func(done int) error {
+		// A post takes a byte at least, whatever a file announces.
+		expected := min(reader.Announced, int(file.Size))
+		if e.data.Host.IsMemoryShort(dataset.ViewBytes * (e.data.Corpus.Items() + max(read.Items(), expected))) {
+			return dataset.ErrMemoryShort
+		}
+		if expected > read.Rows()+read.Room() {
+			read.Reserve(expected - read.Rows())
+		} else if expected == 0 {
+			makeRoom(read, read.Rows(), int64(done), file.Size)
+		}
+		return t.Checkpoint("Opening "+file.Name, done, max(done, int(file.Size)))
+	}
+	contents, err := reader.Read(file.Reader)
 	if err != nil {
 		report.Failure = err.Error()
 		return report, t.Err()
 	}
-	repeats := e.data.Join(sink.read)
-	report.Posts = sink.read.Count() - repeats
-	report.Duplicates += repeats
+	repeats := e.data.Join(read)
+	report.Posts = read.Count() - repeats
+	report.Duplicates = reader.Repeats + repeats
 	e.data.Tables = append(e.data.Tables, contents.Tables...)
 	e.data.Outlines = append(e.data.Outlines, contents.Outlines...)
 	e.data.EditStopList(contents.StopWords)
 	e.data.EditPlaces(contents.Page.PlaceEdits())
 	e.opened = api.OpenedWorkspace{IsOpened: true, Page: contents.Page, StopWords: contents.StopWords, Version: e.data.Version()}
 	return report, nil
-}
-
-// workspaceSink keeps the posts of a workspace apart, until the whole file has proved sound.
-type workspaceSink struct {
-	task   *task.Task
-	data   *dataset.Dataset
-	report *api.FileReport
-	size   int64
-	read   *corpus.Corpus
-}
-
-func (s *workspaceSink) Checkpoint(done int) error {
-	if s.data.Host.IsMemoryShort(dataset.ViewBytes * (s.data.Corpus.Items() + s.read.Items())) {
-		return dataset.ErrMemoryShort
-	}
-	makeRoom(s.read, s.read.Rows(), int64(done), s.size)
-	return s.task.Checkpoint("Opening "+s.report.Name, done, max(done, int(s.size)))
-}
-
-func (s *workspaceSink) Add(posts []post.Post) {
-	for batch := range slices.Chunk(posts, corpus.BatchSize) {
-		s.report.Duplicates += s.read.AddBatch(batch)
-	}
-}
-
-func (s *workspaceSink) Discard() {
-	s.read = nil
-	s.report.Duplicates = 0
 }
 
 func (e *Engine) openedWorkspace(*task.Task, api.OpenedWorkspaceRequest) (api.OpenedWorkspace, error) {

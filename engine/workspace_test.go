@@ -3,6 +3,7 @@ package engine
 import (
 	"bytes"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -14,6 +15,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/text"
 	"github.com/hubbub/hubbub/internal/realdata"
 )
 
@@ -66,7 +68,7 @@ func TestWorkspacesOpenWhole(t *testing.T) {
 	} {
 		e, _ := reopen(t, file)
 		var posts []post.Post
-		for id := range corpus.PostID(e.data.Corpus.Rows()) {
+		for _, id := range e.data.Corpus.WithContext() {
 			posts = append(posts, e.data.Corpus.Post(id))
 		}
 		got := []any{posts, e.data.Tables, e.data.Outlines, ask(t, e, api.OpenedWorkspaceRequest{})}
@@ -86,6 +88,47 @@ func TestDamagedAndNewerWorkspacesAreRefused(t *testing.T) {
 	}{{whole[:len(whole)-5], "damaged"}, {flipped, "damaged"}, {bytes.Replace(whole, []byte(" 2\n"), []byte(" 3\n"), 1), "newer"}} {
 		if e, report := reopen(t, bad.file); !strings.Contains(report.Failure, bad.says) || e.data.Corpus.Rows() > 0 {
 			t.Errorf("failure %q with %d rows, want %q and none", report.Failure, e.data.Corpus.Rows(), bad.says)
+		}
+	}
+}
+
+func TestAReopenedWorkspaceGivesEveryAnswerAlike(t *testing.T) {
+	saved := engineWith(sampleInOrder(6000)...)
+	reopened, _ := reopen(t, ask(t, saved, api.SaveWorkspaceRequest{}))
+	if diff := diffAnswers(t, saved, reopened, everyRequest(t, saved, "flood")); diff != "" {
+		t.Error(diff)
+	}
+}
+
+// A workspace's checksums prove nothing of its tokens.
+func TestForgedTokensFailNoRequest(t *testing.T) {
+	posts := sampleInOrder(400)
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, kinds := range []int{3, 12, 300} {
+		e := engineWith()
+		c := e.data.Corpus
+		terms := []text.TermID{text.Pause}
+		for len(terms) < kinds {
+			pieces := []string{"a", "s", " ", "#", "@", "_", "'", "3", "-", "و", "ال", "雪", "ー", "😀", "\u0301", "\x00"}
+			term := ""
+			for range 1 + random.IntN(4) {
+				term += pieces[random.IntN(len(pieces))]
+			}
+			if class := text.Class(random.IntN(int(text.Link))); text.CanBeToken(term, class) {
+				terms = append(terms, c.Vocabulary.Add(term, class))
+			}
+		}
+		for _, p := range posts {
+			_, body := post.SplitRT(p.Text)
+			tokens := make([]text.TermID, random.IntN(40))
+			for i := range tokens {
+				tokens[i] = terms[random.IntN(len(terms))]
+			}
+			c.RestoreTokens(corpus.TextID(c.TextColumns()[corpus.BodyColumn].Add(body)), tokens, "")
+		}
+		c.AddBatch(posts)
+		if replies := answers(t, e, everyRequest(t, e, "a")); replies[0].(api.Summary).Posts == 0 {
+			t.Error("there are no posts")
 		}
 	}
 }

@@ -66,7 +66,7 @@ func (c *Corpus) addRows(other *Corpus, rows []PostID) (repeats int) {
 	posts := make([]post.Post, min(len(rows), BatchSize))
 	for some := range slices.Chunk(rows, BatchSize) {
 		for i, id := range some {
-			other.ReadPost(id, &posts[i])
+			other.readPost(id, &posts[i])
 		}
 		repeats += c.AddBatch(posts[:len(some)])
 	}
@@ -75,13 +75,18 @@ func (c *Corpus) addRows(other *Corpus, rows []PostID) (repeats int) {
 
 // AddEach is AddBatch that tells of each post whether it was a repeat.
 func (c *Corpus) AddEach(posts []post.Post, added func(p *post.Post, isRepeat bool)) {
-	first := c.Rows()
+	first := PostID(c.Rows())
 	c.prepare(posts)
 	for i := range posts {
 		added(&posts[i], c.add(&posts[i], &c.batch.authors[i], &c.batch.bodies[i]))
 	}
 	c.readNewTexts()
-	for id := first; id < c.Rows(); id++ {
+	c.fillLinks(first)
+}
+
+// fillLinks gives the rows from first on the links of their texts, unless they have their own.
+func (c *Corpus) fillLinks(first PostID) {
+	for id := first; int(id) < c.Rows(); id++ {
 		if c.Links[id] == 0 {
 			c.Links[id] = c.texts.links[c.Texts[id]]
 		}
@@ -90,8 +95,6 @@ func (c *Corpus) AddEach(posts []post.Post, added func(p *post.Post, isRepeat bo
 
 // add leaves a new text's terms and links to its caller.
 func (c *Corpus) add(p *post.Post, author, body *intern.Lookup) (isRepeat bool) {
-	// An id that many posts share names their thread. Comparing each with all would take quadratic time.
-	const maxCandidates = 16
 	spelling, isNew := c.authors.spellings.AddPrepared(author)
 	c.noteSpelling(spellingID(spelling), isNew, asAuthor)
 	key := c.keyOf(p)
@@ -102,14 +105,13 @@ func (c *Corpus) add(p *post.Post, author, body *intern.Lookup) (isRepeat bool) 
 	c.addRepostedHandles(p) // Even the spellings of a copy that is merged away must count.
 	filedUnder := c.candidateKey(p, key)
 	isMerged, isRepeat := c.mergeCopy(p, key, filedUnder)
-	if !isMerged && len(c.index.further[filedUnder])+1 >= maxCandidates {
+	if !isMerged && c.index.isCrowded(filedUnder) {
 		filedUnder = c.contentKey(p.ID, p.Time, p.Author, p.Text)
 		isMerged, isRepeat = c.mergeCopy(p, key, filedUnder)
 	}
 	if !isMerged {
 		row := c.appendRow(p, key, c.authors.authorOf[spelling], body)
-		c.index.setRows(filedUnder, append(c.index.rows(c.batch.candidates[:0], filedUnder), row))
-		c.index.isShared.set(int(key), true, cap(c.index.first))
+		c.index.share(key, filedUnder, row)
 	}
 	return isRepeat
 }

@@ -22,6 +22,7 @@ type NameID uint32
 
 type status uint8
 
+// Workspaces store the first two.
 const (
 	counted status = iota
 	context
@@ -96,6 +97,9 @@ func (c *Corpus) IsCounted(id PostID) bool { return c.statuses[id] == counted }
 
 // IsContext reports whether a row is an original that was only embedded in another post.
 func (c *Corpus) IsContext(id PostID) bool { return c.statuses[id] == context }
+
+// IsLive reports whether a post came from a feed, and so may expire.
+func (c *Corpus) IsLive(id PostID) bool { return c.isLive[id] }
 
 func (c *Corpus) isRetired(id PostID) bool { return c.statuses[id] >= deleted }
 

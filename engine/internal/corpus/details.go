@@ -55,8 +55,8 @@ func (col *Column) ValueCount() int {
 	return col.values.Len()
 }
 
-// set takes a value that is not empty.
-func (col *Column) set(id PostID, value string, room int) {
+// add and set take a value that is not empty.
+func (col *Column) add(value string) ValueID {
 	if col.values == nil {
 		col.values = intern.New()
 	}
@@ -64,7 +64,11 @@ func (col *Column) set(id PostID, value string, room int) {
 		number, _ := col.values.Add(value)
 		col.last = ValueID(number)
 	}
-	col.rows.set(int(id), col.last, room)
+	return col.last
+}
+
+func (col *Column) set(id PostID, value string, room int) {
+	col.rows.set(int(id), col.add(value), room)
 }
 
 // Attribute returns the column at this place in post.Attributes.
@@ -111,6 +115,10 @@ func (c *Corpus) Metric(id PostID, metric post.Metric) post.Count {
 	return post.Count{Value: stored ^ math.MinInt64, IsSet: true}
 }
 
+func (c *Corpus) setMetric(id PostID, metric post.Metric, count int64) {
+	c.details.counts[metric].set(int(id), count^math.MinInt64, cap(c.Times))
+}
+
 // setDetails adds and changes values. Merging never takes one away.
 func (c *Corpus) setDetails(id PostID, p *post.Post) {
 	room := cap(c.Times)
@@ -119,7 +127,7 @@ func (c *Corpus) setDetails(id PostID, p *post.Post) {
 	}
 	for metric, count := range &p.Counts {
 		if count.IsSet {
-			c.details.counts[metric].set(int(id), count.Value^math.MinInt64, room)
+			c.setMetric(id, post.Metric(metric), count.Value)
 		}
 	}
 	for i := range post.Attributes {

@@ -59,6 +59,10 @@ func (x *keyIndex) add(id string) keyID {
 		name, _ := x.names.Add(id)
 		number = isName + uint64(name)
 	}
+	return x.addNumber(number)
+}
+
+func (x *keyIndex) addNumber(number uint64) keyID {
 	key, isNew := x.numbers.Add(number)
 	if isNew {
 		x.first = append(x.first, NoPost)
@@ -73,6 +77,14 @@ func (x *keyIndex) find(id string) keyID {
 		number = isName + uint64(name)
 	}
 	return keyID(x.numbers.Find(number))
+}
+
+// number returns 0 for a key that is none.
+func (x *keyIndex) number(key keyID) uint64 {
+	if key == 0 || x.numbers.Value(uint32(key)) >= isName {
+		return 0
+	}
+	return x.numbers.Value(uint32(key))
 }
 
 func (x *keyIndex) text(key keyID) string {
@@ -111,6 +123,23 @@ func (x *keyIndex) rows(to []PostID, key keyID) []PostID {
 		return to
 	}
 	return append(append(to, x.first[key]), x.further[key]...)
+}
+
+// isCrowded reports that so many posts share a key that it must name their thread. Comparing each with all
+// would take quadratic time.
+func (x *keyIndex) isCrowded(key keyID) bool {
+	const maxCandidates = 16
+	return len(x.further[key])+1 >= maxCandidates
+}
+
+// share files one more of the different posts that have one id.
+func (x *keyIndex) share(key, filedUnder keyID, row PostID) {
+	if x.first[filedUnder] == NoPost {
+		x.first[filedUnder] = row
+	} else {
+		x.further[filedUnder] = append(x.further[filedUnder], row)
+	}
+	x.isShared.set(int(key), true, cap(x.first))
 }
 
 func (x *keyIndex) setRows(key keyID, rows []PostID) {
@@ -159,10 +188,20 @@ func (c *Corpus) candidateKey(p *post.Post, key keyID) keyID {
 func (c *Corpus) Find(id string) PostID { return c.index.first[c.index.find(id)] }
 
 // ID returns the id that a post came with, which may be empty.
-func (c *Corpus) ID(id PostID) string {
-	key := c.index.text(c.keys[id])
-	if key[0] == contentKeyMark {
-		return key[contentKeyLength:]
+func (c *Corpus) ID(id PostID) string { return c.writtenID(c.keys[id]) }
+
+func (c *Corpus) writtenID(key keyID) string {
+	written := c.index.text(key)
+	if written[0] == contentKeyMark {
+		return written[contentKeyLength:]
 	}
-	return key
+	return written
+}
+
+// IDHash is the same on every run, and is faster than a hash of ID.
+func (c *Corpus) IDHash(id PostID) uint64 {
+	if number := c.index.number(c.keys[id]); number != 0 {
+		return number
+	}
+	return intern.Hash(c.ID(id))
 }

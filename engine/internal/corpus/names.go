@@ -12,6 +12,9 @@ func (c *Corpus) Lang(id PostID) NameID { return c.langs.at(int(id)) }
 // TextHasLink reports whether a web address is written in a text.
 func (c *Corpus) TextHasLink(id TextID) bool { return c.texts.links[id] != 0 }
 
+// TextLinks returns the web addresses that are written in a text, separated by spaces.
+func (c *Corpus) TextLinks(id TextID) string { return c.Name(c.texts.links[id]) }
+
 // NameCache works out a function of a name, such as a language, once for each NameID.
 // It serves one corpus, and does not keep that alive.
 type NameCache[T any] struct {

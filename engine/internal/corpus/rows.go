@@ -8,12 +8,12 @@ import (
 
 // Post returns a row as it was added and merged, without any position that Locate has given it.
 func (c *Corpus) Post(id PostID) (p post.Post) {
-	c.ReadPost(id, &p)
+	c.readPost(id, &p)
 	return p
 }
 
-// ReadPost is Post for a loop over many, which it spares an allocation each.
-func (c *Corpus) ReadPost(id PostID, p *post.Post) {
+// readPost is Post for a loop over many, which it spares an allocation each.
+func (c *Corpus) readPost(id PostID, p *post.Post) {
 	*p = post.Post{
 		ID: c.ID(id), Time: c.Times[id], Author: c.AuthorName(c.Authors[id]), Text: c.fullText(id),
 		Kind: c.Kinds[id], Parent: c.index.text(c.parentKeys[id]),

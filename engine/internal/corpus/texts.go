@@ -79,18 +79,20 @@ type TokenSpan struct{ Start, End int }
 
 // AppendTokenSpans appends a span for each of a text's Tokens, which it reads again. A pause gets an empty one.
 func (c *Corpus) AppendTokenSpans(spans []TokenSpan, id TextID) []TokenSpan {
-	tokens := c.Tokens(id)
-	c.Tokenizer.Each(c.Text(id), func(_ string, class text.Class) {
+	body, tokens, first := c.Text(id), c.Tokens(id), len(spans)
+	c.Tokenizer.Each(body, func(_ string, class text.Class) {
 		if class == text.Link {
 			return
 		}
 		start, end := c.Tokenizer.Span()
-		if tokens[0] == text.Pause {
+		if at := len(spans) - first; at < len(tokens) && tokens[at] == text.Pause {
 			spans = append(spans, TokenSpan{start, start})
-			tokens = tokens[1:]
 		}
 		spans = append(spans, TokenSpan{start, end})
-		tokens = tokens[1:]
 	})
-	return spans
+	// A workspace may have brought other tokens, made with a lexicon that is missing here, or forged.
+	for len(spans) < first+len(tokens) {
+		spans = append(spans, TokenSpan{len(body), len(body)})
+	}
+	return spans[:first+len(tokens)]
 }

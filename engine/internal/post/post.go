@@ -68,7 +68,7 @@ func (p *Post) Detach() {
 // Kind tells how a post relates to its parent.
 type Kind uint8
 
-// The kinds of post.
+// The kinds of post. Workspaces store their values.
 const (
 	Original Kind = iota
 	Repost
@@ -81,7 +81,7 @@ func (k Kind) String() string { return [...]string{"post", "repost", "reply", "q
 // Location tells where a position came from. All but AtPoint are approximate.
 type Location uint8
 
-// The sources of a position.
+// The sources of a position. Workspaces store their values.
 const (
 	Nowhere Location = iota
 	AtPoint

@@ -62,8 +62,12 @@ func (t *Tokenizer) lexicon(asset string) *Lexicon {
 		}
 		t.lexicons[asset] = lexicon
 	}
+	t.lacksLexicon = t.lacksLexicon || lexicon == nil
 	return lexicon
 }
+
+// LacksLexicon reports whether some text has been cut into pairs of characters for want of its lexicon.
+func (t *Tokenizer) LacksLexicon() bool { return t.lacksLexicon }
 
 // unspaced emits the words of the run of one unspaced script that starts s, and returns its length.
 func (t *Tokenizer) unspaced(s string, at int, emit Emit) int {

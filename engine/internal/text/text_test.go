@@ -81,7 +81,7 @@ func TestAnyTextGivesWellFormedTokens(t *testing.T) {
 			if start, end := tokenizer.Span(); start > end || end > len(input) {
 				t.Fatalf("%q has %q at %d to %d", input, token, start, end)
 			}
-			if token == "" || !utf8.ValidString(token) || class == Link && !strings.Contains(input, token) {
+			if token == "" || !utf8.ValidString(token) || class == Link && !strings.Contains(input, token) || class != Link && !CanBeToken(token, class) {
 				t.Fatalf("%q gave the token %q", input, token)
 			}
 		})

@@ -29,7 +29,8 @@ type Tokenizer struct {
 	LoadLexicon func(asset string) *Lexicon
 
 	// lexicons is keyed by asset.
-	lexicons map[string]*Lexicon
+	lexicons     map[string]*Lexicon
+	lacksLexicon bool
 	// source is the text being read, and start and end bound its latest token.
 	source     string
 	start, end int

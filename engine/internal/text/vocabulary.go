@@ -31,6 +31,23 @@ func NewVocabulary() *Vocabulary {
 // Len is one more than the highest TermID.
 func (v *Vocabulary) Len() int { return len(v.classes) }
 
+// Add numbers one token. Queue is faster for running text.
+func (v *Vocabulary) Add(token string, class Class) TermID {
+	id, isNew := v.terms.Add(token)
+	if isNew {
+		v.describeNew(token, class)
+	}
+	return TermID(id)
+}
+
+// CanBeToken reports whether a spelling has what all users of a vocabulary rely on for its class.
+func CanBeToken(token string, class Class) bool {
+	if token == "" || class > Mention {
+		return false
+	}
+	return (class == Tag) == (token[0] == '#') && (class == Mention) == (token[0] == '@') && token != "#" && token != "@"
+}
+
 func (v *Vocabulary) describeNew(term string, class Class) {
 	v.classes = append(v.classes, class)
 	v.initials = append(v.initials, initialOf(term))

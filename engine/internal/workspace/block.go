@@ -14,12 +14,17 @@ import (
 // The names of blocks.
 const (
 	headBlock  = "head"
+	countBlock = "count"
 	postsBlock = "posts"
-	endBlock   = "end"
+	// morePostsBlock goes on with the dictionaries of the posts before it.
+	morePostsBlock = "more-posts"
+	// paddingBlock keeps a file of few long texts and many posts within its expansion.
+	paddingBlock = "padding"
+	endBlock     = "end"
 )
 
-// endOf returns the content of the last block.
-func endOf(blocksBefore int) string { return strconv.Itoa(blocksBefore) + "\n" }
+// numberLine is the content of countBlock and of endBlock.
+func numberLine(number int) string { return strconv.Itoa(number) + "\n" }
 
 // blockLine returns the line that starts a block, without its end.
 func blockLine(name string, content []byte) string {
@@ -31,7 +36,8 @@ func appendBlock(to []byte, name string, content []byte) []byte {
 	return append(append(to, blockLine(name, content)+"\n"...), content...)
 }
 
-func readBlock(file *bufio.Reader) (name string, content []byte, err error) {
+// readBlock reuses a buffer for the content.
+func readBlock(file *bufio.Reader, buffer *bytes.Buffer) (name string, content []byte, err error) {
 	// Beyond this, memory is taken only for bytes that have really come.
 	const trustedLength = 8 << 20
 	line, err := readLine(file)
@@ -44,7 +50,8 @@ func readBlock(file *bufio.Reader) (name string, content []byte, err error) {
 	if err != nil || length < 0 {
 		return "", nil, damaged(errors.New("a block has no length"))
 	}
-	buffer := bytes.NewBuffer(make([]byte, 0, min(length, trustedLength)+bytes.MinRead))
+	buffer.Reset()
+	buffer.Grow(min(length, trustedLength) + bytes.MinRead)
 	if _, err := io.CopyN(buffer, file, int64(length)); err != nil {
 		return "", nil, cutShort(err)
 	}

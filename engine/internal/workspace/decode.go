@@ -1,97 +1,132 @@
 package workspace
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/hubbub/hubbub/engine/internal/intern"
-	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
-// blockDecoder turns columns into posts, whose texts point into the block.
+// blockDecoder fills the rows of a corpus column by column, and so looks up each distinct text once.
 type blockDecoder struct {
-	posts      []post.Post
-	dictionary []string
-	// rows, textBytes and fields are those of all blocks so far, and limit is the most bytes that they may come to.
-	rows, textBytes, limit int
-	fields                 map[string]bool
+	corpus  *corpus.Corpus
+	numbers map[string]corpus.NumberColumn
+	// texts gains the user's fields as they come.
+	texts map[string]*textDecoder
+	words wordsDecoder
+	size  expansion
+	// first and rows bound the block in the corpus.
+	first corpus.PostID
+	rows  int
 }
 
-// decode returns posts that serve until the next call.
-func (d *blockDecoder) decode(block []byte, limit int) ([]post.Post, error) {
-	if d.fields == nil {
-		d.fields = map[string]bool{}
+type textDecoder struct {
+	corpus.TextColumn
+	// dictionary is indexed by the entries less one. Added is its part from this block.
+	dictionary, added []entry
+}
+
+// entry is a text, by its number in the corpus.
+type entry struct{ number, length uint32 }
+
+func newBlockDecoder(c *corpus.Corpus) *blockDecoder {
+	d := &blockDecoder{corpus: c, numbers: c.NumberColumns(), texts: map[string]*textDecoder{}, words: wordsDecoder{corpus: c}}
+	for name, column := range c.TextColumns() {
+		d.texts[name] = &textDecoder{TextColumn: column}
 	}
-	d.limit = limit
-	err := d.readColumns(block)
-	if d.isOverLimit() {
-		return nil, errExpansionLimit
+	return d
+}
+
+// reset starts the dictionaries again.
+func (d *blockDecoder) reset() {
+	for _, column := range d.texts {
+		column.dictionary = column.dictionary[:0]
 	}
-	return d.posts, err
+	d.words.terms = d.words.terms[:0]
 }
 
-// isOverLimit counts that a field takes room even in the rows that lack it.
-func (d *blockDecoder) isOverLimit() bool {
-	const cellBytes = 4
-	return d.textBytes+cellBytes*len(d.fields)*d.rows > d.limit
+type namedColumn struct {
+	name    string
+	content []byte
 }
 
-func (d *blockDecoder) readColumns(block []byte) error {
+// decode adds a block's posts. Read counts the file's bytes so far. After an error the corpus is of no use.
+func (d *blockDecoder) decode(block []byte, read int) error {
 	in := cursor{bytes: block}
-	rows := in.count(maxRows)
-	if rows == 0 {
+	d.rows = in.count(maxRows)
+	if d.rows == 0 {
 		return fmt.Errorf("it must have 1 to %d posts", maxRows)
 	}
-	d.posts = slices.Grow(d.posts[:0], rows)[:rows]
-	d.rows += rows
-	for row := range d.posts {
-		d.posts[row] = post.Post{Fields: d.posts[row].Fields[:0]}
+	columns, err := listColumns(&in)
+	if err != nil {
+		return err
 	}
-	last, hasTimes := "", false
-	for !in.isAtEnd() {
-		name := intern.View(in.sized())
-		content := in.sized()
-		if in.isBroken || name <= last || !utf8.ValidString(name) {
-			return errors.New("its list of columns cannot be read")
+	for _, column := range columns {
+		if field, isField := strings.CutPrefix(column.name, fieldPrefix); isField && field != "" && d.texts[column.name] == nil {
+			d.texts[strings.Clone(column.name)] = &textDecoder{}
+			d.size.fields++
 		}
-		if !d.readColumn(name, &cursor{bytes: content}) {
-			return fmt.Errorf("its column %.60q cannot be read, or has an impossible value", name)
+	}
+	d.size.rows = max(d.size.rows, d.corpus.Rows()+d.rows)
+	if d.size.neededBytes() > read {
+		return errExpansionLimit
+	}
+	d.first = d.corpus.Grow(d.rows)
+	d.texts[corpus.BodyColumn].added = nil
+	for _, column := range columns {
+		if !d.readColumn(column.name, &cursor{bytes: column.content}) {
+			return fmt.Errorf("its column %.60q cannot be read, or has an impossible value", column.name)
 		}
-		last = name
-		hasTimes = hasTimes || name == timeColumn
 	}
-	if !hasTimes {
-		return errors.New("its posts have no times")
+	if d.size.neededBytes() > read {
+		return errExpansionLimit
 	}
+	d.corpus.Settle(d.first)
 	return nil
 }
 
-func (d *blockDecoder) readColumn(name string, in *cursor) (isRight bool) {
-	if column, isNumber := numberColumns[name]; isNumber {
-		return d.readNumbers(in, column, name == timeColumn)
+func listColumns(in *cursor) (columns []namedColumn, err error) {
+	for last := ""; !in.isAtEnd(); {
+		name := in.text()
+		content := in.sized()
+		if in.isBroken || name <= last {
+			return nil, errors.New("its list of columns cannot be read")
+		}
+		columns = append(columns, namedColumn{name, content})
+		last = name
 	}
-	if column, isText := textColumns[name]; isText {
-		return d.readTexts(in, column.set)
+	if !slices.ContainsFunc(columns, func(column namedColumn) bool { return column.name == corpus.TimeColumn }) {
+		return nil, errors.New("its posts have no times")
 	}
-	field, isField := strings.CutPrefix(name, fieldPrefix)
-	if !isField {
-		return true // A later release may add columns without raising the version.
-	}
-	d.fields[strings.Clone(field)] = true
-	return d.readTexts(in, func(p *post.Post, value string) { p.Fields = append(p.Fields, post.Field{Name: field, Value: value}) })
+	return columns, nil
 }
 
-func (d *blockDecoder) readNumbers(in *cursor, column numberColumn, isRequired bool) (isRight bool) {
-	bitmap := in.take((len(d.posts) + 7) / 8)
+// readColumn passes over an unknown name: a later release may add columns without raising the version.
+func (d *blockDecoder) readColumn(name string, in *cursor) (isRight bool) {
+	if column, isNumber := d.numbers[name]; isNumber {
+		return d.readNumbers(in, column, name == corpus.TimeColumn)
+	}
+	if column, isText := d.texts[name]; isText {
+		if column.Set == nil {
+			column.TextColumn = d.corpus.FieldColumn(strings.TrimPrefix(name, fieldPrefix))
+		}
+		return d.readTexts(in, column)
+	}
+	if name == wordsColumn {
+		d.words.read(in, d.texts[corpus.BodyColumn].added)
+	}
+	return true
+}
+
+func (d *blockDecoder) readNumbers(in *cursor, column corpus.NumberColumn, isRequired bool) (isRight bool) {
+	bitmap := in.take((d.rows + 7) / 8)
 	if in.isBroken {
 		return false
 	}
 	var value int64
-	for row := range d.posts {
+	for row := range d.rows {
 		if bitmap[row>>3]>>(row&7)&1 == 0 {
 			if isRequired {
 				return false
@@ -100,72 +135,29 @@ func (d *blockDecoder) readNumbers(in *cursor, column numberColumn, isRequired b
 		}
 		zigzag := in.number()
 		value += int64(zigzag>>1) ^ -int64(zigzag&1)
-		if !column.set(&d.posts[row], value) {
+		if !column.Set(d.first+corpus.PostID(row), value) {
 			return false
 		}
 	}
 	return in.isAtEnd() && !in.isBroken
 }
 
-func (d *blockDecoder) readTexts(in *cursor, set func(*post.Post, string)) (isRight bool) {
-	entries := in.count(len(d.posts))
-	d.dictionary = append(d.dictionary[:0], "")
-	for range entries {
-		text := intern.View(in.sized())
-		if !utf8.ValidString(text) {
-			return false
+func (d *blockDecoder) readTexts(in *cursor, column *textDecoder) (isRight bool) {
+	known := len(column.dictionary)
+	for range in.count(d.rows) {
+		var added entry
+		if text := in.text(); text != "" {
+			added = entry{column.Add(text), uint32(len(text))}
 		}
-		d.dictionary = append(d.dictionary, text)
+		column.dictionary = append(column.dictionary, added)
 	}
-	for row := range d.posts {
-		text := d.dictionary[in.count(entries)]
-		d.textBytes += len(text)
-		if d.textBytes > d.limit {
-			return false
-		}
-		if text != "" {
-			set(&d.posts[row], text)
+	column.added = column.dictionary[known:]
+	for row := range d.rows {
+		if at := in.count(len(column.dictionary)); at > 0 {
+			used := column.dictionary[at-1]
+			column.Set(d.first+corpus.PostID(row), used.number)
+			d.size.textBytes += int(used.length)
 		}
 	}
 	return in.isAtEnd() && !in.isBroken
 }
-
-// cursor reads bytes that cannot be trusted. What is not there, or too large, reads as nothing and sets isBroken.
-type cursor struct {
-	bytes    []byte
-	at       int
-	isBroken bool
-}
-
-func (c *cursor) isAtEnd() bool { return c.at == len(c.bytes) }
-
-func (c *cursor) number() uint64 {
-	value, length := binary.Uvarint(c.bytes[c.at:])
-	if length <= 0 {
-		c.isBroken = true
-		return 0
-	}
-	c.at += length
-	return value
-}
-
-func (c *cursor) count(most int) int {
-	value := c.number()
-	if value > uint64(most) {
-		c.isBroken = true
-		return 0
-	}
-	return int(value)
-}
-
-func (c *cursor) take(length int) []byte {
-	if length > len(c.bytes)-c.at {
-		c.isBroken = true
-		return nil
-	}
-	c.at += length
-	return c.bytes[c.at-length : c.at]
-}
-
-// sized reads a length and then so many bytes.
-func (c *cursor) sized() []byte { return c.take(c.count(len(c.bytes))) }

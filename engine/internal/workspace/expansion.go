@@ -18,6 +18,18 @@ const (
 
 var errExpansionLimit = errors.New("this workspace expands far more than posts or tables do, and was not opened")
 
+// expansion is what the posts of version 2 come to.
+type expansion struct {
+	// textBytes counts a text each time it is used.
+	rows, fields, textBytes int
+}
+
+// neededBytes is how long a file must be to hold so much. A field takes room even in the rows that lack it.
+func (e expansion) neededBytes() int {
+	const cellBytes = 4
+	return (e.textBytes + cellBytes*e.fields*e.rows - totalAllowance) / totalRatio
+}
+
 // expansionGuard reads the unpacked stream of version 1, with checkpoints even inside a line.
 type expansionGuard struct {
 	unpacker   io.Reader

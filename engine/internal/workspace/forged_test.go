@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"bytes"
 	"encoding/binary"
 	"math"
 	"runtime"
@@ -10,8 +9,6 @@ import (
 	"testing"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
-	"github.com/hubbub/hubbub/engine/internal/post"
-	"github.com/hubbub/hubbub/engine/internal/text"
 )
 
 // sealed returns a file whose checksums are right, whatever it holds.
@@ -20,7 +17,7 @@ func sealed(head string, blocks ...[]byte) []byte {
 	for _, block := range blocks {
 		file = appendBlock(file, postsBlock, block)
 	}
-	return appendBlock(file, endBlock, []byte(endOf(1+len(blocks))))
+	return appendBlock(file, endBlock, []byte(numberLine(1+len(blocks))))
 }
 
 // blockOf takes the name and the content of each column in turn.
@@ -60,6 +57,10 @@ func TestForgedBlocksAreRefusedWithTheReasonInLittleMemory(t *testing.T) {
 		{"list of columns", second(blockOf(1, "time", early, "time", early))},
 		{`"time"`, second(blockOf(2, "time", early))},
 		{`"time"`, second(blockOf(1, "time", oneNumber(1<<60)))},
+		{"no number of posts", appendBlock(appendBlock([]byte(Magic+"2\n"), headBlock, []byte("{}")), countBlock, []byte("-1\n"))},
+		{`"id_number"`, second(blockOf(1, "id_number", oneNumber(0), "time", early))},
+		{`"parent_number"`, second(blockOf(1, "parent_number", oneNumber(-1), "time", early))},
+		{`"context"`, second(blockOf(1, "context", oneNumber(2), "time", early))},
 		{`"kind"`, second(blockOf(1, "kind", oneNumber(4), "time", early))},
 		{`"lat"`, second(blockOf(1, "lat", oneNumber(int64(math.Float64bits(math.NaN()))), "time", early))},
 		{`"text"`, second(blockOf(1, "text", "\x01\x03fog\x02", "time", early))},
@@ -70,11 +71,11 @@ func TestForgedBlocksAreRefusedWithTheReasonInLittleMemory(t *testing.T) {
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		read, err := readPosts(bad.file)
+		_, err := readPosts(bad.file)
 		runtime.ReadMemStats(&after)
 		taken := after.TotalAlloc - before.TotalAlloc
-		if read != nil || err == nil || !strings.Contains(err.Error(), bad.says) || taken > 16<<20 {
-			t.Errorf("%d posts and %v in %d bytes, want none and %q", len(read), err, taken, bad.says)
+		if err == nil || !strings.Contains(err.Error(), bad.says) || taken > 16<<20 {
+			t.Errorf("%v in %d bytes, want %q", err, taken, bad.says)
 		}
 	}
 }
@@ -83,37 +84,33 @@ func TestUnknownBlocksAndColumnsArePassedOver(t *testing.T) {
 	file := appendBlock([]byte(Magic+"2\n"), headBlock, []byte("{}"))
 	file = appendBlock(file, "later", []byte("?"))
 	file = appendBlock(file, postsBlock, blockOf(1, "later", "?", "time", oneNumber(5)))
-	if read, err := readPosts(appendBlock(file, endBlock, []byte(endOf(3)))); err != nil || len(read) != 1 || read[0].Time != 5 {
+	if read, err := readPosts(appendBlock(file, endBlock, []byte(numberLine(3)))); err != nil || len(read) != 1 || read[0].Time != 5 {
 		t.Error(read, err)
 	}
 }
 
 // FuzzRead tries its input as a whole file, and as the contents of blocks whose checksums are right.
-// What is accepted must go into a corpus, and be saved as a file that opens.
+// What is accepted must make a corpus, and be saved as a file that opens.
 func FuzzRead(f *testing.F) {
-	var encoder blockEncoder
+	seed := corpusOf(everyColumn[2:]...)
 	const head = `{"page":{"selection":[{"filter":{"query":"fog"}}]},"tables":[{"name":"tides","times":[1],"columns":[{"cells":["4"],"numbers":[4]}]}]}`
-	f.Add(head, encoder.encode(everyColumn))
+	f.Add(head, newBlockEncoder(seed).encode(seed.WithContext()))
 	f.Add("{}", blockOf(1, "text", "\x01\x03fog\x01", "time", oneNumber(1)))
-	f.Add("{}", partsOf(everyColumn).file())
+	f.Add("{}", partsOf(corpusOf(everyColumn...)).file())
 	f.Fuzz(func(t *testing.T, head string, block []byte) {
 		for _, file := range [][]byte{block, sealed(head, block, block)} {
-			var to collector
-			if _, err := Read(bytes.NewReader(file), &to); err != nil {
-				if to.posts != nil {
-					t.Fatalf("%d posts came before %v", len(to.posts), err)
-				}
+			c, err := readCorpus(file)
+			if err != nil {
 				continue
 			}
-			c := corpus.New(&text.Tokenizer{})
-			c.AddBatch(to.posts)
 			c.Voices()
-			var kept []post.Post
-			for _, id := range c.WithContext() {
-				kept = append(kept, c.Post(id))
+			for id := range corpus.TextID(c.TextCount()) {
+				if spans := c.AppendTokenSpans(nil, id); len(spans) != len(c.Tokens(id)) {
+					t.Fatalf("%d spans for %d tokens", len(spans), len(c.Tokens(id)))
+				}
 			}
-			if read, err := readPosts(partsOf(kept).file()); err != nil || len(read) != len(kept) {
-				t.Fatalf("saved again, %d posts gave %d and %v", len(kept), len(read), err)
+			if read, err := readPosts(partsOf(c).file()); err != nil || len(read) != len(postsOf(c)) {
+				t.Fatalf("saved again, %d posts gave %d and %v", len(postsOf(c)), len(read), err)
 			}
 		}
 	})

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"bufio"
+	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -9,29 +10,26 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/corpus"
 )
 
-// Sink takes the posts of a workspace.
-type Sink interface {
+// Reader reads one file into a corpus that knows of nothing else, and is of no use after an error.
+type Reader struct {
+	Corpus *corpus.Corpus
 	// Checkpoint hears how many bytes have been read, and stops the reading with its error.
-	Checkpoint(done int) error
-	// Add must copy what it keeps of the slice.
-	Add(posts []post.Post)
-	// Discard takes back every post, since the file cannot be read to its end.
-	Discard()
+	Checkpoint func(done int) error
+
+	// Announced is how many posts the file says it has, if it says so, and Repeats how many version 1 had twice.
+	Announced, Repeats int
+
+	decoder  *blockDecoder
+	contents Contents
+	// read counts the bytes of the blocks so far.
+	read int
 }
 
-// Read passes on the posts of a file as it goes.
-func Read(file io.Reader, to Sink) (Contents, error) {
-	contents, err := readVersion(file, to)
-	if err != nil {
-		to.Discard()
-	}
-	return contents, err
-}
-
-func readVersion(file io.Reader, to Sink) (Contents, error) {
+// Read adds the posts as it goes, and returns the rest.
+func (r *Reader) Read(file io.Reader) (Contents, error) {
 	buffered := bufio.NewReader(file)
 	line, err := readLine(buffered)
 	if err != nil {
@@ -44,30 +42,22 @@ func readVersion(file io.Reader, to Sink) (Contents, error) {
 	case written > version:
 		return Contents{}, fmt.Errorf("this workspace has format version %d, from a newer Hubbub; this one reads up to version %d", written, version)
 	case written == 1:
-		return readVersion1(buffered, to)
+		return r.readVersion1(buffered)
 	}
-	r := reader{to: to}
+	r.decoder = newBlockDecoder(r.Corpus)
 	err = r.readBlocks(buffered)
 	return r.contents, err
 }
 
-// reader reads version 2.
-type reader struct {
-	to       Sink
-	decoder  blockDecoder
-	contents Contents
-	// read counts the bytes of the blocks so far.
-	read int
-}
-
-func (r *reader) readBlocks(file *bufio.Reader) error {
+func (r *Reader) readBlocks(file *bufio.Reader) error {
+	var buffer bytes.Buffer
 	for before := 0; ; before++ {
-		name, content, err := readBlock(file)
+		name, content, err := readBlock(file, &buffer)
 		if err != nil {
 			return err
 		}
 		r.read += len(content)
-		posts, err := r.decodeBlock(name, content, before)
+		err = r.decodeBlock(name, content, before)
 		if errors.Is(err, errExpansionLimit) {
 			return err
 		}
@@ -80,26 +70,40 @@ func (r *reader) readBlocks(file *bufio.Reader) error {
 			}
 			return nil
 		}
-		r.to.Add(posts)
-		if err := r.to.Checkpoint(r.read); err != nil {
+		if err := r.Checkpoint(r.read); err != nil {
 			return err
 		}
 	}
 }
 
 // decodeBlock passes over unknown names: a later release may add blocks without raising the version.
-func (r *reader) decodeBlock(name string, content []byte, before int) (posts []post.Post, err error) {
+func (r *Reader) decodeBlock(name string, content []byte, before int) (err error) {
 	switch {
 	case (name == headBlock) != (before == 0):
 		err = errors.New("the head must come first, and once")
 	case name == headBlock:
-		r.contents, err = readHead(content)
+		r.contents, err = readHead(bytes.Clone(content))
+	case name == countBlock:
+		err = r.readCount(content)
 	case name == postsBlock:
-		posts, err = r.decoder.decode(content, totalAllowance+totalRatio*r.read)
-	case name == endBlock && string(content) != endOf(before):
+		r.decoder.reset()
+		err = r.decoder.decode(content, r.read)
+	case name == morePostsBlock:
+		err = r.decoder.decode(content, r.read)
+	case name == endBlock && string(content) != numberLine(before):
 		err = errors.New("a block before it is missing, or one too many")
 	}
-	return posts, err
+	return err
+}
+
+func (r *Reader) readCount(content []byte) error {
+	count, err := strconv.ParseUint(strings.TrimSuffix(string(content), "\n"), 10, 31)
+	if err != nil {
+		return errors.New("it is no number of posts")
+	}
+	r.Announced = int(count)
+	r.decoder.size.rows = max(r.decoder.size.rows, r.Announced)
+	return nil
 }
 
 func damaged(cause error) error {

@@ -14,7 +14,7 @@ import (
 )
 
 // readVersion1 reads what follows the first line: JSON Lines in gzip.
-func readVersion1(file io.Reader, to Sink) (contents Contents, err error) {
+func (r *Reader) readVersion1(file io.Reader) (contents Contents, err error) {
 	packed, err := io.ReadAll(file)
 	if err != nil {
 		return Contents{}, err
@@ -24,7 +24,7 @@ func readVersion1(file io.Reader, to Sink) (contents Contents, err error) {
 	if err != nil {
 		return Contents{}, damaged(err)
 	}
-	guard := &expansionGuard{unpacker: unpacker, packed: rest, checkpoint: to.Checkpoint}
+	guard := &expansionGuard{unpacker: unpacker, packed: rest, checkpoint: r.Checkpoint}
 	lines := bufio.NewScanner(guard)
 	lines.Buffer(nil, math.MaxInt32)
 	number := 0
@@ -41,7 +41,7 @@ func readVersion1(file io.Reader, to Sink) (contents Contents, err error) {
 			return Contents{}, damaged(fmt.Errorf("line %d: %w", number, err))
 		}
 		if number > 1 {
-			to.Add(one)
+			r.Repeats += r.Corpus.AddBatch(one)
 		}
 	}
 	if err := lines.Err(); err != nil {

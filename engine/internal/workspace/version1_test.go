@@ -9,16 +9,17 @@ import (
 	"testing"
 )
 
+func gzipped(text string) []byte {
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	_, _ = packer.Write([]byte(text))
+	_ = packer.Close()
+	return packed.Bytes()
+}
+
 // expanding returns a workspace of 2 GB: a head, and then one piece of a megabyte again and again.
 func expanding(head, piece string) []byte {
-	pack := func(text string) []byte {
-		var packed bytes.Buffer
-		packer := gzip.NewWriter(&packed)
-		_, _ = packer.Write([]byte(text))
-		_ = packer.Close()
-		return packed.Bytes()
-	}
-	return bytes.Join([][]byte{[]byte(Magic + "1\n"), pack(head), bytes.Repeat(pack(piece), 2048)}, nil)
+	return bytes.Join([][]byte{[]byte(Magic + "1\n"), gzipped(head), bytes.Repeat(gzipped(piece), 2048)}, nil)
 }
 
 func TestAWorkspaceThatExpandsHugelyIsRefusedEarly(t *testing.T) {
@@ -31,16 +32,20 @@ func TestAWorkspaceThatExpandsHugelyIsRefusedEarly(t *testing.T) {
 		"one post":   {expanding("{}\n", filler), 20 << 20},
 		"many posts": {expanding("{}\n", `{"time":1,"kind":"post","other":"`+filler+"\"}\n"), 256 << 20},
 	} {
-		var to collector
-		_, err := Read(bytes.NewReader(c.file), &to)
-		if !errors.Is(err, errExpansionLimit) || to.posts != nil || to.checkpoints*checkpointBytes > c.maxBytes {
-			t.Errorf("%s: %v after %d checkpoints and %d posts", name, err, to.checkpoints, len(to.posts))
+		checkpoints := 0
+		r := Reader{Corpus: corpusOf(), Checkpoint: func(int) error {
+			checkpoints++
+			return nil
+		}}
+		if _, err := r.Read(bytes.NewReader(c.file)); !errors.Is(err, errExpansionLimit) || checkpoints*checkpointBytes > c.maxBytes {
+			t.Errorf("%s: %v after %d checkpoints", name, err, checkpoints)
 		}
 	}
 }
 
 func TestCancelWorksInsideOneLine(t *testing.T) {
-	_, err := Read(bytes.NewReader(expanding("", strings.Repeat("a", 1<<20))), &collector{halt: context.Canceled})
+	r := Reader{Corpus: corpusOf(), Checkpoint: func(int) error { return context.Canceled }}
+	_, err := r.Read(bytes.NewReader(expanding("", strings.Repeat("a", 1<<20))))
 	if !errors.Is(err, context.Canceled) || strings.Contains(err.Error(), "damaged") {
 		t.Error(err)
 	}
@@ -59,12 +64,8 @@ func TestWrongContentsUnderARightChecksumAreRefused(t *testing.T) {
 		start + `{"time":2,"kind":"post","lat":91}`:                          "position",
 		`{"tables":[{"name":"tides","times":[1],"columns":[{"cells":[]}]}]}`: "differ in length",
 	} {
-		file := bytes.NewBufferString(Magic + "1\n")
-		packer := gzip.NewWriter(file)
-		_, _ = packer.Write([]byte(lines))
-		_ = packer.Close()
-		if read, err := readPosts(file.Bytes()); read != nil || err == nil || !strings.Contains(err.Error(), says) {
-			t.Errorf("%s: %d posts and %v, want none and %q", lines, len(read), err, says)
+		if _, err := readPosts(append([]byte(Magic+"1\n"), gzipped(lines)...)); err == nil || !strings.Contains(err.Error(), says) {
+			t.Errorf("%s: %v, want %q", lines, err, says)
 		}
 	}
 }

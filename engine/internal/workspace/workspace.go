@@ -9,7 +9,13 @@ import (
 // Magic starts every workspace, and is followed by the version and a line end.
 const Magic = "hubbub workspace "
 
-const version = 2
+const (
+	version = 2
+	// maxRows is the most posts that a block may have.
+	maxRows = 1 << 14
+	// fieldPrefix starts the name of the column of each of the user's fields.
+	fieldPrefix = "fields."
+)
 
 // Contents is everything but the posts.
 type Contents struct {
