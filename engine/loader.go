@@ -15,6 +15,8 @@ type loader struct {
 	task     *task.Task
 	data     *dataset.Dataset
 	progress api.Progress
+	// checked is the progress when memory was last checked.
+	checked int64
 	// source names the file that is being read.
 	source string
 	// rowsBefore is the size of the corpus when the load began.
@@ -63,8 +65,14 @@ func (l *loader) AddOutline(outline api.Outline) {
 }
 
 func (l *loader) Advance(bytes int64) error {
-	l.flush()
+	// A batch of a few large records is slow, and so is asking the host about memory and time.
+	const minStep = 256 << 10
 	l.progress.Done += bytes
+	if bytes > 0 && l.progress.Done-l.checked < minStep {
+		return l.task.Err()
+	}
+	l.checked = l.progress.Done
+	l.flush()
 	if l.isFull = l.data.IsMemoryShort(); l.isFull {
 		return dataset.ErrMemoryShort
 	}
