@@ -29,7 +29,7 @@ type browserFile struct {
 
 const (
 	// streamLength bounds what a browser may read ahead.
-	streamLength = 32 << 20
+	streamLength = 256 << 20
 	// maxSkipped is the longest gap that is faster to read than to start a new stream after.
 	maxSkipped = 1 << 20
 )

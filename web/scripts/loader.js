@@ -25,7 +25,7 @@ let deliver = (message) => earlyMessages.push(message);
  */
 function startHelper(script, [line, control]) {
   const helper = new Worker(script);
-  compiled.then((program) => helper.postMessage(program, [line]));
+  compiled.then((program) => helper.postMessage(program, [line]), () => {}); // The page reports a failure.
   helper.onerror = (event) => {
     event.preventDefault();
     control.postMessage(event.message ?? "its worker could not start");
