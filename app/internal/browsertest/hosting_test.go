@@ -138,3 +138,24 @@ func TestAMissingWorkerScriptIsExplained(t *testing.T) {
 		})
 	}
 }
+
+func TestAFileOpensWhereStreamsCannotFillOurBuffer(t *testing.T) {
+	t.Parallel()
+	const plainReadersOnly = `{
+		const getReader = ReadableStream.prototype.getReader;
+		ReadableStream.prototype.getReader = function (options) {
+			if (options) throw new TypeError("not a byte stream");
+			return getReader.call(this);
+		};
+	}
+	`
+	root := writeSite(t, "/")
+	worker := filepath.Join(root, "worker.js")
+	if err := os.WriteFile(worker, []byte(plainReadersOnly+contentOf(t, worker)), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	p := openTab(t, hostFiles(t, http.FileServer(http.Dir(root))).URL+"/")
+	// The last post lies beyond the first part of the stream.
+	p.do(choose(tempFile(t, "tide.csv", "time,text\n2024-05-01T10:00:00Z,high tide\n"+strings.Repeat("\n", 5<<20)+"2024-05-01T16:00:00Z,low tide\n")))
+	p.untilPosts(2)
+}
