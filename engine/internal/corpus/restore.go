@@ -1,6 +1,8 @@
 package corpus
 
 import (
+	"slices"
+
 	"github.com/hubbub/hubbub/engine/internal/post"
 	"github.com/hubbub/hubbub/engine/internal/text"
 )
@@ -39,12 +41,15 @@ func (c *Corpus) RestoreTokens(id TextID, tokens []text.TermID, links string) {
 // Settle makes posts of the rows from first on. It merges none, since they were apart when they were
 // stored. The corpus must know of no deletion.
 func (c *Corpus) Settle(first PostID) {
+	isSplit := slices.ContainsFunc(c.rtAuthors[first:], func(handle spellingID) bool { return handle != 0 })
 	for id := first; int(id) < c.Rows(); id++ {
 		if c.IsCounted(id) {
 			c.count++
 		}
 		c.addHandle(c.Attribute(post.RepostedAuthor).Of(id), inRepost)
-		c.splitRT(id)
+		if !isSplit {
+			c.splitRT(id)
+		}
 		c.fileRow(id)
 	}
 	c.readNewTexts()
@@ -52,11 +57,8 @@ func (c *Corpus) Settle(first PostID) {
 	c.version++
 }
 
-// splitRT is for a repost that was stored with its "RT @name: " prefix in its text.
+// splitRT is for a post that was stored with its "RT @name: " prefix in its text.
 func (c *Corpus) splitRT(id PostID) {
-	if c.rtAuthors[id] != 0 || c.Kinds[id] != post.Repost {
-		return
-	}
 	if handle, body := post.SplitRT(c.Text(c.Texts[id])); handle != "" {
 		number, _ := c.texts.bodies.Add(body)
 		c.Texts[id] = TextID(number)

@@ -89,6 +89,16 @@ func TestUnknownBlocksAndColumnsArePassedOver(t *testing.T) {
 	}
 }
 
+func TestAPrefixThatWasLeftInATextIsSplitOff(t *testing.T) {
+	read, err := readCorpus(sealed("{}", blockOf(1, "text", "\x01\x0cRT @ann: fog\x01", "time", oneNumber(1))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if author, body := read.AuthorName(read.RTAuthor(0)), read.Text(read.Texts[0]); author != "ann" || body != "fog" {
+		t.Errorf("%q wrote %q", author, body)
+	}
+}
+
 // FuzzRead tries its input as a whole file, and as the contents of blocks whose checksums are right.
 // What is accepted must make a corpus, and be saved as a file that opens.
 func FuzzRead(f *testing.F) {
