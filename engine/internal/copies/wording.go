@@ -148,7 +148,8 @@ func (t *wordingTable) read(c *corpus.Corpus, id corpus.TextID) textFacts {
 	facts.canBeCopy = !givesCredit && (isLong || isLinked)
 	hash := words.hash
 	if facts.isShort {
-		hash += bits.RotateLeft64(ornaments.hash, 1)
+		// Not a sum: the hash of one term is nearly in proportion to its number, so sums would collide.
+		hash ^= ornaments.hash
 	}
 	if hash != 0 {
 		facts.wording = Wording(number(&t.numbers, hash))
