@@ -10,24 +10,10 @@ import (
 // Grow adds empty rows, for a workspace to fill in column by column. Nothing else may use the corpus until Settle.
 func (c *Corpus) Grow(rows int) (first PostID) {
 	first = PostID(c.Rows())
-	grow(rows, &c.Times)
-	grow(rows, &c.Authors)
-	grow(rows, &c.rtAuthors)
-	grow(rows, &c.Texts)
-	grow(rows, &c.Kinds)
-	grow(rows, &c.Lats, &c.Lons)
-	grow(rows, &c.Locations)
-	grow(rows, &c.Links)
-	grow(rows, &c.statuses)
-	grow(rows, &c.isLive)
-	grow(rows, &c.keys, &c.parentKeys)
-	return first
-}
-
-func grow[T any](more int, columns ...*[]T) {
-	for _, column := range columns {
-		*column = append(*column, make([]T, more)...)
+	for _, column := range c.rowColumns() {
+		column.grow(rows)
 	}
+	return first
 }
 
 // RestoreTokens spares Settle the reading of a text, if it is the first that has no tokens yet. Links is as from TextLinks.
