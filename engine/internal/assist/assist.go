@@ -3,11 +3,7 @@
 // engine reads itself.
 package assist
 
-import (
-	"sync/atomic"
-
-	"github.com/hubbub/hubbub/engine/internal/task"
-)
+import "sync/atomic"
 
 const (
 	// MinTexts is how many texts are worth the start of an assistant.
@@ -60,26 +56,8 @@ func (q *Queue) Start(texts []string) *Job {
 	return job
 }
 
-// IsDone reports whether the job is answered or has failed.
-func (j *Job) IsDone() bool {
-	select {
-	case <-j.done:
-		return true
-	default:
-		return false
-	}
-}
-
-// Wait lets other requests run until the job is done. The data may change meanwhile.
-func (j *Job) Wait(t *task.Task) error {
-	t.Unlocked(func() {
-		select {
-		case <-j.done:
-		case <-t.Context().Done():
-		}
-	})
-	return t.Err()
-}
+// Done is closed once the job is answered or has failed.
+func (j *Job) Done() <-chan struct{} { return j.done }
 
 // Answers has one for each text of a job that is done, or none if it failed.
 func (j *Job) Answers() []string { return unpack(j.answers) }

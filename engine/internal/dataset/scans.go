@@ -53,8 +53,8 @@ func (d *Dataset) readPlaces(t *task.Task, index *geoparse.Index) error {
 		index.Read(d.Corpus)
 		return nil
 	}
-	if !jobs[at].IsDone() {
-		return jobs[at].Wait(t)
+	if done := jobs[at].Done(); !task.IsDone(done) {
+		return t.Wait(done)
 	}
 	if answers := jobs[at].Answers(); len(answers) == assist.JobTexts {
 		index.AddScans(answers[skipped:])

@@ -29,7 +29,7 @@ func (l *Lazy[T]) Get(t *Task, load func() (T, error)) (T, error) {
 	// Whoever starts a load restarts however fast it is, so that its work is the same on every run.
 	isStarter := false
 	if attempt == nil {
-		if l.latest == nil || l.latest.isDone() && l.latest.err != nil {
+		if l.latest == nil || IsDone(l.latest.done) && l.latest.err != nil {
 			l.latest = startLoading(func() (any, error) { return load() })
 			isStarter = true
 		}
@@ -39,7 +39,7 @@ func (l *Lazy[T]) Get(t *Task, load func() (T, error)) (T, error) {
 		t.seen = map[any]*loading{}
 	}
 	t.seen[l] = attempt
-	if t.canRestart && (isStarter || !attempt.isDone()) {
+	if t.canRestart && (isStarter || !IsDone(attempt.done)) {
 		t.awaited = attempt
 		var none T
 		return none, errNotLoaded
@@ -60,15 +60,6 @@ func startLoading(load func() (any, error)) *loading {
 	return attempt
 }
 
-func (l *loading) isDone() bool {
-	select {
-	case <-l.done:
-		return true
-	default:
-		return false
-	}
-}
-
 // Restartable runs work, and runs it again whenever it has asked for a Lazy that was not loaded.
 // Work must do no harm if it is run twice. When calls are nested, the outermost restarts.
 func (t *Task) Restartable(work func() error) error {
@@ -83,13 +74,7 @@ func (t *Task) Restartable(work func() error) error {
 		if t.awaited == nil {
 			return err
 		}
-		t.Unlocked(func() {
-			select {
-			case <-t.awaited.done:
-			case <-t.ctx.Done():
-			}
-		})
-		if err := t.Err(); err != nil {
+		if err := t.Wait(t.awaited.done); err != nil {
 			return err
 		}
 	}

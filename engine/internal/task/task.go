@@ -108,6 +108,27 @@ func (t *Task) Unlocked(wait func()) {
 	wait()
 }
 
+// Wait is Unlocked until a channel is closed, or the request is cancelled.
+func (t *Task) Wait(done <-chan struct{}) error {
+	t.Unlocked(func() {
+		select {
+		case <-done:
+		case <-t.ctx.Done():
+		}
+	})
+	return t.Err()
+}
+
+// IsDone reports whether Wait would find a channel closed already.
+func IsDone(done <-chan struct{}) bool {
+	select {
+	case <-done:
+		return true
+	default:
+		return false
+	}
+}
+
 func (t *Task) pause(progress api.Progress) {
 	if t.watch != nil {
 		t.watch(progress)
