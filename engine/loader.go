@@ -30,10 +30,9 @@ type loader struct {
 }
 
 func (l *loader) AddPost(p *post.Post) {
-	l.waiting = append(l.waiting, *p)
-	kept := &l.waiting[len(l.waiting)-1]
-	kept.Detach()
-	kept.Source = cmp.Or(kept.Source, l.source)
+	clone := p.Clone()
+	clone.Source = cmp.Or(clone.Source, l.source)
+	l.waiting = append(l.waiting, clone)
 	if len(l.waiting) == corpus.BatchSize {
 		l.flush()
 	}

@@ -55,14 +55,9 @@ type Post struct {
 // Clone returns a copy that the reader will not change.
 func (p *Post) Clone() Post {
 	clone := *p
-	clone.Detach()
+	clone.Links = slices.Clone(p.Links)
+	clone.Fields = slices.Clone(p.Fields)
 	return clone
-}
-
-// Detach is Clone for a post that has just been copied by assignment.
-func (p *Post) Detach() {
-	p.Links = slices.Clone(p.Links)
-	p.Fields = slices.Clone(p.Fields)
 }
 
 // Kind tells how a post relates to its parent.
