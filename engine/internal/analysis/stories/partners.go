@@ -1,6 +1,7 @@
 package stories
 
 import (
+	"math"
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/intern"
@@ -120,19 +121,21 @@ func (t *tally) add(postings []posting, weight float32) {
 
 // takeBest returns the two highest sums, each times its nearness to a moment, and empties the tally.
 func (t *tally) takeBest(at float32) (best [2]total) {
-	for _, cluster := range t.touched {
-		sum := t.sums[cluster]
-		t.sums[cluster] = 0
-		if sum <= best[1].sum {
-			continue
-		}
-		switch sum *= nearness(at, t.moments[cluster]); {
-		case sum > best[0].sum:
-			best = [2]total{{cluster, sum}, best[0]}
-		case sum > best[1].sum:
-			best[1] = total{cluster, sum}
+	sums, moments, touched := t.sums, t.moments, t.touched
+	// A key has the bits of a sum, which are in the order of its value, and then lets the earlier of
+	// equals win. Whole numbers are compared without a branch.
+	var first, second uint64
+	for i, cluster := range touched {
+		key := uint64(math.Float32bits(sums[cluster]*nearness(at, moments[cluster])))<<32 | uint64(^uint32(i))
+		sums[cluster] = 0
+		second = max(second, min(first, key))
+		first = max(first, key)
+	}
+	for i, key := range [...]uint64{first, second} {
+		if bits := uint32(key >> 32); bits != 0 {
+			best[i] = total{touched[^uint32(key)], math.Float32frombits(bits)}
 		}
 	}
-	t.touched = t.touched[:0]
+	t.touched = touched[:0]
 	return best
 }

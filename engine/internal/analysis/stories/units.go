@@ -39,29 +39,23 @@ const shortPeriods, minPeriod = 40, 20
 
 // findUnits sorts the posts into units, which it numbers in the order of their first posts.
 func (g *grouping) findUnits() error {
-	c := g.corpus
-	roots := g.newRootFinder()
-	isRootSeen := c.NewSet()
-	// latest is keyed by wording, and holds one more than the number of its latest unit.
-	latest := make([]int32, g.copies.WordingCount())
-	period := int32(len(g.posts)/shortPeriods + minPeriod)
-	g.unitOf = make([]int32, len(g.posts))
-	g.units = make([]unit, 0, min(len(g.posts), len(latest)+len(latest)/8))
-	for place, id := range g.posts {
+	roots := g.findRoots()
+	if err := g.checkpoint(0, len(g.posts)); err != nil {
+		return err
+	}
+	g.units = make([]unit, g.numberUnits(roots))
+	isRootSeen := g.corpus.NewSet()
+	begun := int32(0)
+	for place, number := range g.unitOf {
 		if err := g.checkEvery(place, len(g.posts)); err != nil {
 			return err
 		}
-		root := roots.rootOf(id)
-		wording := g.copies.Wording(c.Texts[root])
-		number := latest[wording] - 1
-		isShortAndStale := number != none && root == id && g.copies.IsShort(c.Texts[root]) && int32(place)-g.units[number].first > period
-		if number == none || isShortAndStale {
-			number = int32(len(g.units))
-			latest[wording] = number + 1
-			g.units = append(g.units, unit{post: root, first: int32(place), story: none, flaws: g.chooser.Flaws(root)})
+		u, root := &g.units[number], roots[place]
+		if number == begun {
+			*u = unit{post: root, first: int32(place), story: none, flaws: g.chooser.Flaws(root)}
+			begun++
 		}
-		u := &g.units[number]
-		u.voices += float32(g.chooser.Voice(id))
+		u.voices += float32(g.chooser.Voice(g.posts[place]))
 		if !isRootSeen.Has(root) {
 			isRootSeen.Add(root)
 			if u.flaws > 0 {
@@ -70,9 +64,30 @@ func (g *grouping) findUnits() error {
 			}
 			u.echo += float32(g.chooser.Echo(root))
 		}
-		g.unitOf[place] = number
 	}
 	return nil
+}
+
+// numberUnits fills in unitOf from the root of each post, and returns how many units there are.
+func (g *grouping) numberUnits(roots []corpus.PostID) (count int32) {
+	texts := g.corpus.Texts
+	g.unitOf = make([]int32, len(g.posts))
+	// In a loop of its own, the processor fetches the wordings side by side.
+	for place, root := range roots {
+		g.unitOf[place] = int32(g.copies.Wording(texts[root]))
+	}
+	// latest is keyed by wording. It has one more than the number of its latest unit, and the place where that began.
+	latest := make([]struct{ number, first int32 }, g.copies.WordingCount())
+	period := int32(len(g.posts)/shortPeriods + minPeriod)
+	for place, wording := range g.unitOf {
+		last, root := &latest[wording], roots[place]
+		if last.number == 0 || root == g.posts[place] && int32(place)-last.first > period && g.copies.IsShort(texts[root]) {
+			count++
+			last.number, last.first = count, int32(place)
+		}
+		g.unitOf[place] = last.number - 1
+	}
+	return count
 }
 
 // rootFinder follows reposts, quotes and replies back to the post that set them off.
@@ -86,7 +101,8 @@ type rootFinder struct {
 	forum corpus.PostID
 }
 
-func (g *grouping) newRootFinder() *rootFinder {
+// findRoots returns the root of each post, and sets forum.
+func (g *grouping) findRoots() []corpus.PostID {
 	const maxSampled, minReplies = 2000, 30
 	r := &rootFinder{corpus: g.corpus, copies: g.copies, parents: g.corpus.Parents(), isGrouped: g.corpus.SetOf(g.posts), forum: corpus.NoPost}
 	replies := map[corpus.PostID]int{}
@@ -103,7 +119,11 @@ func (g *grouping) newRootFinder() *rootFinder {
 		}
 	}
 	g.forum = r.forum
-	return r
+	roots := make([]corpus.PostID, len(g.posts))
+	for place, id := range g.posts {
+		roots[place] = r.rootOf(id)
+	}
+	return roots
 }
 
 func (r *rootFinder) rootOf(id corpus.PostID) corpus.PostID {
