@@ -46,6 +46,8 @@ type Detector struct {
 	spare *stream
 	// isCatchingUp is set for a file, whose posts are in order and need no checkpoints.
 	isCatchingUp bool
+	// isOneFile is set if those are the first posts, and fit one batch. More seldom follow, so no cluster is kept active for them.
+	isOneFile bool
 	// clustered counts the uses that have been clustered, those done over included.
 	clustered int
 
@@ -83,6 +85,7 @@ func (d *Detector) Update(step func(done, total int) error) error {
 	d.seeNewRows()
 	d.dropDeleted()
 	d.isCatchingUp = len(d.unfiled) > filePosts
+	d.isOneFile = d.Witnesses() == 0 && len(d.unfiled) <= batchPosts
 	for len(d.unfiled) > 0 || len(d.waiting) > 0 {
 		batch := d.unfiled[:min(len(d.unfiled), batchPosts)]
 		d.unfiled = d.unfiled[len(batch):]

@@ -117,7 +117,7 @@ func (t *track) advance(d *Detector) int {
 	switch t.done = len(t.uses); {
 	case !d.isCatchingUp:
 		t.mark()
-	case t.done < rareUses:
+	case t.done < rareUses || d.isOneFile:
 		t.rest(d, math.Inf(1))
 	}
 	return len(waiting)

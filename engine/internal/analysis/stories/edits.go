@@ -2,6 +2,7 @@ package stories
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -10,29 +11,25 @@ import (
 )
 
 // rankOf returns that of the story which holds the post that a key names or, if the selection leaves
-// the post out, the same wording nearest in time. It may be none.
+// the post out, the one with that wording nearest in time. It may be none.
 func (g *grouping) rankOf(key api.StoryKey) int {
 	c := g.corpus
 	id := c.FindFingerprint(string(key))
 	if id == corpus.NoPost {
 		return none
 	}
-	number := none
 	if place, isGrouped := slices.BinarySearchFunc(g.posts, id, c.Compare); isGrouped {
-		number = int(g.unitOf[place])
-	} else {
-		wording := g.copies.Wording(c.Texts[id])
-		distance := func(u unit) int64 { return max(c.Times[u.post]-c.Times[id], c.Times[id]-c.Times[u.post]) }
-		for i, u := range g.units {
-			if g.copies.Wording(c.Texts[u.post]) == wording && (number == none || distance(u) < distance(g.units[number])) {
-				number = i
-			}
+		return int(g.storyOf[place])
+	}
+	wording := g.copies.Wording(c.Texts[id])
+	rank, nearest := none, int64(math.MaxInt64)
+	for _, u := range g.units {
+		distance := max(c.Times[u.post]-c.Times[id], c.Times[id]-c.Times[u.post])
+		if distance < nearest && g.copies.Wording(c.Texts[u.post]) == wording {
+			rank, nearest = int(u.story), distance
 		}
 	}
-	if number == none {
-		return none
-	}
-	return int(g.units[number].story)
+	return rank
 }
 
 // resolve returns the edits by the rank of their story.

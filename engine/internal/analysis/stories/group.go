@@ -28,9 +28,11 @@ type grouping struct {
 	bulk  api.TimeRange
 	// forum is a post under which most others stand, such as a video or a Reddit submission, or NoPost.
 	forum corpus.PostID
+	// units keeps only those with a story, once the posts are grouped.
 	units []unit
-	// unitOf is keyed by a place in posts.
-	unitOf []int32
+	// unitOf, while the posts are being grouped, and storyOf are keyed by a place in posts.
+	unitOf  []int32
+	storyOf []int16
 	// stories are ranked, the most important first.
 	stories []*story
 
@@ -79,7 +81,25 @@ func group(chooser *headline.Chooser, posts []corpus.PostID, checkpoint func(don
 	uses := g.stemUses()
 	outbreak := g.addOutbreak(uses)
 	g.gatherMembers()
-	return g, g.rank(g.subject(uses), outbreak)
+	if err := g.rank(g.subject(uses), outbreak); err != nil {
+		return nil, err
+	}
+	g.shrink()
+	return g, nil
+}
+
+// shrink frees what only the work of grouping needs, since several groupings are kept.
+func (g *grouping) shrink() {
+	g.storyOf = make([]int16, len(g.posts))
+	for place, number := range g.unitOf {
+		g.storyOf[place] = g.units[number].story
+	}
+	g.unitOf = nil
+	g.units = slices.Clone(slices.DeleteFunc(g.units, func(u unit) bool { return u.story == none }))
+	for _, s := range g.stories {
+		s.places = nil
+		s.units = nil
+	}
 }
 
 // keepLargest makes stories of the clusters with most reach.
