@@ -28,13 +28,20 @@ type Column struct {
 	// Name is set for one of the user's fields.
 	Name   string
 	values *intern.Table
-	rows   sparse[ValueID]
+	// leading counts the first rows while they all have value 1, as they have the name of a lone file. Rows is empty meanwhile.
+	leading int
+	rows    sparse[ValueID]
 	// last spares the lookup of a value that goes on for many rows, as a file's name does.
 	last ValueID
 }
 
 // At returns the number of a post's value.
-func (col *Column) At(id PostID) ValueID { return col.rows.at(int(id)) }
+func (col *Column) At(id PostID) ValueID {
+	if int(id) < col.leading {
+		return 1
+	}
+	return col.rows.at(int(id))
+}
 
 // Of returns a post's value, which is empty if it has none.
 func (col *Column) Of(id PostID) string { return col.Value(col.At(id)) }
@@ -68,7 +75,19 @@ func (col *Column) add(value string) ValueID {
 }
 
 func (col *Column) set(id PostID, value string, room int) {
-	col.rows.set(int(id), col.add(value), room)
+	col.setNumber(id, col.add(value), room)
+}
+
+func (col *Column) setNumber(id PostID, value ValueID, room int) {
+	if value == 1 && int(id) <= col.leading && len(col.rows) == 0 {
+		col.leading = max(col.leading, int(id)+1)
+		return
+	}
+	for row := range col.leading {
+		col.rows.set(row, 1, room)
+	}
+	col.leading = 0
+	col.rows.set(int(id), value, room)
 }
 
 // Attribute returns the column at this place in post.Attributes.

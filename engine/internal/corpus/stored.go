@@ -107,7 +107,7 @@ func (c *Corpus) valuesColumn(col *Column) TextColumn {
 		At:   func(id PostID) uint32 { return uint32(col.At(id)) },
 		Text: func(number uint32) string { return col.Value(ValueID(number)) },
 		Add:  func(value string) uint32 { return uint32(col.add(value)) },
-		Set:  func(id PostID, number uint32) { col.rows.set(int(id), ValueID(number), cap(c.Times)) },
+		Set:  func(id PostID, number uint32) { col.setNumber(id, ValueID(number), cap(c.Times)) },
 	}
 }
 

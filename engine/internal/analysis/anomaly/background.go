@@ -81,7 +81,7 @@ func (d *Detector) surprise(t *track, f *finding, threshold float64, isPlaceName
 
 // elsewhere counts the uses and the posts far away from a core, at its time.
 func (d *Detector) elsewhere(t *track, c *core) (uses, posts float64) {
-	far := max(min(farAway, farKilometres/geo.EarthRadius*d.domain.earthRadius), 1.5*math.Sqrt(c.area.squaredRadius))
+	far := max(min(farAway, farKilometres/geo.EarthRadius*d.points.earthRadius), 1.5*math.Sqrt(c.area.squaredRadius))
 	nearUses, nearPosts := c.context.near.get(d, t, &disc{c.area.centre, far * far}, c.period)
 	return float64(t.before(d, c.period.to)-t.before(d, c.period.from)) - nearUses, float64(d.census.times.during(c.period)) - nearPosts
 }
@@ -104,8 +104,9 @@ func (d *Detector) shareOtherwise(t *track, c *core, overall float64) float64 {
 func (d *Detector) cores(f *finding) []core {
 	last := len(f.members) - 1
 	separations := make([]float64, len(f.members))
-	for i, member := range f.members {
-		middle := snap(&d.points[member])
+	points := d.points.of(f.members)
+	for i := range points {
+		middle := snap(&points[i])
 		separations[i] = middle.squaredSeparation(&f.centroid)
 	}
 	ordered := slices.Clone(separations)
@@ -116,10 +117,10 @@ func (d *Detector) cores(f *finding) []core {
 		c := &cores[i]
 		tail := int(float64(last) * (1 - kept) / 2)
 		c.area = disc{f.centroid, max(minRadius*minRadius, min(maxRadius*maxRadius, ordered[int(float64(last)*kept+0.5)]))}
-		c.period = period{d.points[f.members[tail]][timeAxis], d.points[f.members[last-tail]][timeAxis]}.widened(timeMargin)
+		c.period = period{points[tail][timeAxis], points[last-tail][timeAxis]}.widened(timeMargin)
 		inside = inside[:0]
 		for j, member := range f.members {
-			if separations[j] <= c.area.squaredRadius && c.period.holds(d.points[member][timeAxis]) {
+			if separations[j] <= c.area.squaredRadius && c.period.holds(points[j][timeAxis]) {
 				inside = append(inside, member)
 			}
 		}

@@ -17,10 +17,10 @@ type cluster struct {
 	queuedAt float64
 }
 
-func (c *cluster) take(points []vector, member corpus.PostID) {
+func (c *cluster) take(member corpus.PostID, point *vector) {
 	c.members = append(c.members, member)
 	c.isJudged = false
-	c.include(&points[member])
+	c.include(point)
 }
 
 // wouldShed reports that a point is sure to cause a split, and to be all that is split off. Most
@@ -31,15 +31,14 @@ func (c *cluster) wouldShed(point *vector) bool {
 	return distance > 10*c.scatter && c.scatter+distance*c.count/(c.count+1) > 3*(c.count+1)
 }
 
-// split is 2-means, started from two members far apart so that it needs no random choice. The half
-// with the newest member moves to fresh, which must be empty.
+// split is 2-means, started from two members far apart so that it needs no random choice. Points are
+// those of the members. The half with the newest member moves to fresh, which must be empty.
 func split(points []vector, whole, fresh *cluster) {
-	members := whole.members
 	var centres [2]vector
-	centres[0] = farthest(points, members, &whole.centroid)
-	centres[1] = farthest(points, members, &centres[0])
-	side := func(member corpus.PostID) int {
-		if centres[1].squaredDistance(&points[member]) < centres[0].squaredDistance(&points[member]) {
+	centres[0] = farthest(points, &whole.centroid)
+	centres[1] = farthest(points, &centres[0])
+	side := func(point *vector) int {
+		if centres[1].squaredDistance(point) < centres[0].squaredDistance(point) {
 			return 1
 		}
 		return 0
@@ -47,9 +46,9 @@ func split(points []vector, whole, fresh *cluster) {
 	for range splitRounds {
 		var sums [2]vector
 		var counts [2]float64
-		for _, member := range members {
-			half := side(member)
-			point := &points[member]
+		for i := range points {
+			point := &points[i]
+			half := side(point)
 			counts[half]++
 			for axis := range point {
 				sums[half][axis] += point[axis]
@@ -65,24 +64,25 @@ func split(points []vector, whole, fresh *cluster) {
 		}
 		centres = sums
 	}
+	members := whole.members
 	whole.moments = moments{}
 	whole.members = members[:0]
-	freshSide := side(members[len(members)-1])
-	for _, member := range members {
-		if side(member) == freshSide {
-			fresh.take(points, member)
+	freshSide := side(&points[len(points)-1])
+	for i, member := range members {
+		if side(&points[i]) == freshSide {
+			fresh.take(member, &points[i])
 		} else {
-			whole.take(points, member)
+			whole.take(member, &points[i])
 		}
 	}
 }
 
-func farthest(points []vector, members []corpus.PostID, from *vector) vector {
-	farthest := members[0]
+func farthest(points []vector, from *vector) vector {
+	farthest := 0
 	maxDistance := -1.0
-	for _, member := range members {
-		if distance := from.squaredDistance(&points[member]); distance > maxDistance {
-			farthest, maxDistance = member, distance
+	for i := range points {
+		if distance := from.squaredDistance(&points[i]); distance > maxDistance {
+			farthest, maxDistance = i, distance
 		}
 	}
 	return points[farthest]

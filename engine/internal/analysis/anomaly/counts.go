@@ -2,6 +2,7 @@ package anomaly
 
 import (
 	"math"
+	"slices"
 	"sort"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
@@ -44,11 +45,13 @@ func (n *useCount) get(d *Detector, t *track, area *disc, p period) float64 {
 	reach := math.Sqrt(area.squaredRadius) + spotSize + math.Abs(centre)*1e-6
 	low := float32(centre - reach)
 	high := float32(centre + reach)
-	for end := int32(t.before(d, p.to)); n.next < end; n.next++ {
+	end := int32(t.before(d, p.to))
+	t.project(d)
+	for ; n.next < end; n.next++ {
 		if at := t.alongs[n.next]; at < low || at > high {
 			continue
 		}
-		if point := &d.points[t.uses[n.next]]; area.holds(point) && p.holds(point[timeAxis]) {
+		if point := new(d.points.at(t.uses[n.next])); area.holds(point) && p.holds(point[timeAxis]) {
 			n.count++
 		}
 	}
@@ -58,7 +61,16 @@ func (n *useCount) get(d *Detector, t *track, area *disc, p period) float64 {
 	return float64(n.count)
 }
 
+// project brings alongs up to date.
+func (t *track) project(d *Detector) {
+	missing := t.uses[len(t.alongs):]
+	t.alongs = slices.Grow(t.alongs, len(missing))
+	for _, use := range missing {
+		t.alongs = append(t.alongs, float32(along(new(d.points.at(use)))))
+	}
+}
+
 // before counts the uses earlier than a time.
 func (t *track) before(d *Detector, time float64) int {
-	return sort.Search(len(t.uses), func(i int) bool { return d.points[t.uses[i]][timeAxis] >= time })
+	return sort.Search(len(t.uses), func(i int) bool { return d.points.time(t.uses[i]) >= time })
 }

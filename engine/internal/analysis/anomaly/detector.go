@@ -26,12 +26,11 @@ const (
 type Detector struct {
 	corpus        *corpus.Corpus
 	terms         *terms.Index
-	domain        domain
 	isApproximate bool
 	isPlaceName   func(term string, at api.LonLat) bool
 
-	// points and isWitness are indexed by PostID, and have an entry for each row that has been seen.
-	points    []vector
+	points points
+	// isWitness is indexed by PostID, and has an entry for each row that has been seen.
 	isWitness []bool
 	// counted is how many of those rows were counted when last seen.
 	counted int
@@ -54,6 +53,8 @@ type Detector struct {
 	// ends is scratch space for the sort in Detector.file. It is indexed by terms.ID, and is all zeros between calls.
 	ends  []int32
 	tally authorTally
+	// run has the points of the uses that a track is clustering.
+	run [256]vector
 	// rankings holds the findings by the default score and by the paper's, once asked for.
 	rankings map[bool]ranking
 	// version is that of the corpus at the last Update.
@@ -66,8 +67,8 @@ type Detector struct {
 // index must be up to date at each Update.
 func New(index *terms.Index, settings api.AnomalySettings, isPlaceName func(term string, at api.LonLat) bool) *Detector {
 	return &Detector{
-		corpus: index.Corpus(), terms: index, domain: newDomain(settings), isApproximate: settings.Approximate, isPlaceName: isPlaceName,
-		census: newCensus(), rankings: map[bool]ranking{},
+		corpus: index.Corpus(), terms: index, isApproximate: settings.Approximate, isPlaceName: isPlaceName,
+		points: points{domain: newDomain(settings), corpus: index.Corpus()}, census: newCensus(), rankings: map[bool]ranking{},
 	}
 }
 
@@ -96,7 +97,7 @@ func (d *Detector) Update(step func(done, total int) error) error {
 		}
 		if len(batch) > 0 {
 			// The batch's first post tells the time, since its last may be dated years ahead.
-			d.restSilent(d.points[batch[0]][timeAxis])
+			d.restSilent(d.points.time(batch[0]))
 		}
 	}
 	d.unfiled, d.spare = nil, nil
@@ -129,14 +130,14 @@ func (d *Detector) clusterWaiting(step func(done, total int) error) error {
 
 func (d *Detector) seeNewRows() {
 	c := d.corpus
-	first := len(d.points)
-	d.points = withRoom(d.points, c.Rows()-first)[:c.Rows()]
+	first := len(d.isWitness)
+	d.points.directions = withRoom(d.points.directions, c.Rows()-first)[:c.Rows()]
 	d.isWitness = append(d.isWitness, make([]bool, c.Rows()-first)...)
 	see := func(id corpus.PostID) {
 		d.counted++
 		location := c.Locations[id]
 		if c.Kinds[id] != post.Repost && (location == post.AtPoint || d.isApproximate && location != post.Nowhere) {
-			d.points[id] = d.domain.vector(c.Lons[id], c.Lats[id], c.Times[id])
+			d.points.directions[id] = directionOf(c.Lons[id], c.Lats[id])
 			d.unfiled = append(d.unfiled, id)
 		}
 	}
@@ -174,7 +175,7 @@ func (d *Detector) dropDeleted() {
 	for row, isWitness := range d.isWitness {
 		if id := corpus.PostID(row); isWitness && !c.IsCounted(id) {
 			d.isWitness[id] = false
-			d.census.remove(&d.points[id])
+			d.census.remove(new(d.points.at(id)))
 			for _, term := range d.terms.OfText(c.Texts[id]) {
 				if t := d.tracks[term]; t != nil && !touched[t] {
 					touched[t] = true
@@ -209,7 +210,7 @@ func (d *Detector) file(posts []corpus.PostID, pause func()) {
 	for run := range slices.Chunk(posts, stepItems) {
 		for _, id := range run {
 			d.isWitness[id] = true
-			d.census.add(&d.points[id])
+			d.census.add(new(d.points.at(id)))
 		}
 		pause()
 	}

@@ -53,11 +53,28 @@ func newDomain(settings api.AnomalySettings) domain {
 	return domain{geo.EarthRadius / settings.Kilometres, settings.Hours * 3_600_000}
 }
 
-func (d domain) vector(lon, lat float64, time int64) vector {
+// direction is a point on the unit sphere in steps, of which one is 6 mm on the Earth.
+type direction [3]int32
+
+const steps = 1 << 30
+
+func inSteps(length float64) int32 { return int32(math.RoundToEven(steps * length)) }
+
+func directionOf(lon, lat float64) direction {
 	sinLon, cosLon := math.Sincos(lon * math.Pi / 180)
 	sinLat, cosLat := math.Sincos(lat * math.Pi / 180)
-	r := d.earthRadius
-	return vector{r * cosLat * cosLon, r * cosLat * sinLon, r * sinLat, float64(time) / d.milliseconds}
+	return direction{inSteps(cosLat * cosLon), inSteps(cosLat * sinLon), inSteps(sinLat)}
+}
+
+func (d domain) units(time int64) float64 { return float64(time) / d.milliseconds }
+
+func (d domain) join(to direction, time int64) vector {
+	step := d.earthRadius * (1.0 / steps)
+	return vector{step * float64(to[0]), step * float64(to[1]), step * float64(to[2]), d.units(time)}
+}
+
+func (d domain) vector(lon, lat float64, time int64) vector {
+	return d.join(directionOf(lon, lat), time)
 }
 
 func (d domain) placeAndTime(v vector) (api.LonLat, int64) {

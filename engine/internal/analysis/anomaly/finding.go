@@ -42,8 +42,8 @@ func (d *Detector) judge(c *cluster) *finding {
 	c.isJudged = true
 	c.finding = nil
 	significance := 0.0
-	for _, member := range c.members {
-		significance += closeness(c.centroid.squaredDistance(&d.points[member]))
+	for _, point := range d.points.of(c.members) {
+		significance += closeness(c.centroid.squaredDistance(&point))
 	}
 	if significance < minSignificance {
 		return nil
@@ -56,7 +56,7 @@ func (d *Detector) judge(c *cluster) *finding {
 }
 
 func (d *Detector) histogram(members []corpus.PostID) api.Histogram {
-	h := api.Histogram{Span: d.corpus.Span(members), Bin: int64(d.domain.milliseconds / binsPerUnit)}
+	h := api.Histogram{Span: d.corpus.Span(members), Bin: int64(d.points.milliseconds / binsPerUnit)}
 	h.Counts = make([]int32, (h.Span.Duration()+h.Bin-1)/h.Bin)
 	for _, member := range members {
 		h.Counts[(d.corpus.Times[member]-h.Span.From)/h.Bin]++

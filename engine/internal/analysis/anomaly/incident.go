@@ -23,7 +23,7 @@ func (d *Detector) incidents(anomalies []api.Anomaly, postsOf [][]corpus.PostID)
 				shared[at]++
 			}
 		}
-		centre := d.domain.vector(anomaly.Position.Lon, anomaly.Position.Lat, anomaly.Time)
+		centre := d.points.vector(anomaly.Position.Lon, anomaly.Position.Lat, anomaly.Time)
 		best := len(incidents)
 		maxShared := minShared * float64(len(postsOf[i]))
 		for _, at := range slices.Sorted(maps.Keys(shared)) {

@@ -65,7 +65,7 @@ func (d *Detector) rank(all *ranking, term terms.ID, found *finding, copied *cop
 	t := d.tracks[term]
 	threshold := minScore(d.Witnesses())
 	score, best := d.surprise(t, found, threshold, func() bool {
-		at, _ := d.domain.placeAndTime(found.centroid)
+		at, _ := d.points.placeAndTime(found.centroid)
 		return d.isPlaceName(d.terms.Key(term), at)
 	})
 	if score < threshold {

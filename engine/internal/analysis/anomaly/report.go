@@ -100,7 +100,7 @@ func (d *Detector) describe(p part, asPublished bool) api.Anomaly {
 	if len(p.posts) < len(p.members) {
 		var selected moments
 		for _, id := range p.posts {
-			selected.include(&d.points[id])
+			selected.include(new(d.points.at(id)))
 		}
 		centroid = selected.centroid
 	}
@@ -111,7 +111,7 @@ func (d *Detector) describe(p part, asPublished bool) api.Anomaly {
 		}
 		copy(centroid[:timeAxis], site[:])
 	}
-	position, time := d.domain.placeAndTime(centroid)
+	position, time := d.points.placeAndTime(centroid)
 	return api.Anomaly{
 		Term: d.terms.Key(p.term), Name: d.terms.Name(p.term), Key: d.key(p.members[0]), Position: position, Time: time, Histogram: p.histogram,
 		Posts: len(p.posts), Authors: d.tally.distinct(d.corpus, p.posts), Significance: p.significance * p.share, Score: p.score * p.share,

@@ -76,12 +76,14 @@ func (d *Detector) densest(posts []corpus.PostID) vector {
 	posts = corpus.Sample(d.corpus.FirstOfEachAuthor(corpus.Sample(posts, maxSpreadPosts)), maxWeighed)
 	var best vector
 	maxDensity := 0.0
-	for _, tried := range corpus.Sample(posts, maxTried) {
+	points := d.points.of(posts)
+	for _, id := range corpus.Sample(posts, maxTried) {
+		tried := d.points.at(id)
 		var sum vector
 		density := 0.0
-		for _, id := range posts {
-			point := &d.points[id]
-			nearness := 1 / (1 + point.squaredSeparation(&d.points[tried])/(venueRadius*venueRadius))
+		for i := range points {
+			point := &points[i]
+			nearness := 1 / (1 + point.squaredSeparation(&tried)/(venueRadius*venueRadius))
 			weight := nearness * nearness
 			density += weight
 			for axis := range timeAxis {
@@ -99,8 +101,8 @@ func (d *Detector) densest(posts []corpus.PostID) vector {
 // separations returns the squared distances in space.
 func (d *Detector) separations(posts []corpus.PostID, from *vector) []float64 {
 	squares := make([]float64, len(posts))
-	for i, id := range posts {
-		squares[i] = d.points[id].squaredSeparation(from)
+	for i, point := range d.points.of(posts) {
+		squares[i] = point.squaredSeparation(from)
 	}
 	return squares
 }

@@ -76,25 +76,24 @@ func (s *stream) age(now float64, retire func(*cluster)) {
 }
 
 // add is the paper's handleMsg for one term. A use must not be earlier than the last.
-func (s *stream) add(points []vector, use corpus.PostID) {
-	point := &points[use]
+func (s *stream) add(points *points, use corpus.PostID, point *vector) {
 	slot := s.nearest(point)
 	if slot == 0 || s.slots[slot].wouldShed(point) {
 		slot = s.acquire()
-		s.slots[slot].take(points, use)
+		s.slots[slot].take(use, point)
 	} else {
 		s.unsort(slot)
-		if s.slots[slot].take(points, use); s.slots[slot].distortion() > 1 {
+		if s.slots[slot].take(use, point); s.slots[slot].distortion() > 1 {
 			// The old half keeps its place in the queue, or passing noise would keep it there for ever.
 			old := slot
 			slot = s.acquire()
-			split(points, &s.slots[old], &s.slots[slot])
+			split(points.of(s.slots[old].members), &s.slots[old], &s.slots[slot])
 			s.sort(old)
 		} else {
 			s.dequeue(slot)
 		}
 	}
-	s.enqueue(slot, points[use][timeAxis])
+	s.enqueue(slot, point[timeAxis])
 	s.sort(slot)
 }
 

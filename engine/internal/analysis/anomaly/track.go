@@ -23,9 +23,9 @@ type track struct {
 }
 
 type progress struct {
-	// done is how many uses have been clustered. Alongs projects each of those, so that a search for
-	// the ones near a place reads little.
-	done   int
+	// done is how many uses have been clustered.
+	done int
+	// alongs projects the first of those, so that a search for the ones near a place reads little. It is filled as needed.
 	alongs []float32
 	// stream is nil while no cluster is active. Its clock is the time up to which it has been aged.
 	stream *stream
@@ -54,7 +54,7 @@ func (t *track) insert(d *Detector, uses []corpus.PostID) {
 		at, _ = slices.BinarySearchFunc(t.uses[:at], uses[0], compare)
 		slices.SortFunc(t.uses[at:], compare)
 	}
-	if t.progress != nil && t.done > 0 && (at < t.done || d.points[uses[0]][timeAxis] < t.clock) {
+	if t.progress != nil && t.done > 0 && (at < t.done || d.points.time(uses[0]) < t.clock) {
 		t.rewind(at)
 	}
 }
@@ -90,6 +90,7 @@ func (t *track) rewind(done int) {
 
 // advance clusters the uses that wait, and returns how many they were.
 func (t *track) advance(d *Detector) int {
+	t.alongs = t.alongs[:min(len(t.alongs), t.done)]
 	waiting := t.uses[t.done:]
 	if len(waiting) == 0 {
 		return 0
@@ -102,16 +103,13 @@ func (t *track) advance(d *Detector) int {
 		}
 	}
 	retire := t.retirer(d)
-	t.alongs = slices.Grow(t.alongs[:t.done], len(waiting))
-	for run := range slices.Chunk(waiting, 256) {
-		// In a loop of its own, the processor fetches the points side by side.
-		for _, use := range run {
-			t.alongs = append(t.alongs, float32(along(&d.points[use])))
-		}
-		for _, use := range run {
-			t.clock = d.points[use][timeAxis]
+	for run := range slices.Chunk(waiting, len(d.run)) {
+		// A copy, since judging and splitting gather points too.
+		copy(d.run[:], d.points.of(run))
+		for i, use := range run {
+			t.clock = d.run[i][timeAxis]
 			t.stream.age(t.clock, retire)
-			t.stream.add(d.points, use)
+			t.stream.add(&d.points, use, &d.run[i])
 		}
 	}
 	switch t.done = len(t.uses); {
