@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -107,17 +108,17 @@ func TestForgedTokensFailNoRequest(t *testing.T) {
 	for _, kinds := range []int{3, 12, 300} {
 		e := engineWith()
 		c := e.data.Corpus
-		terms := []text.TermID{text.Pause}
-		for len(terms) < kinds {
+		for c.Vocabulary.QueuePause(); c.Vocabulary.Queued() < kinds; {
 			pieces := []string{"a", "s", " ", "#", "@", "_", "'", "3", "-", "و", "ال", "雪", "ー", "😀", "\u0301", "\x00"}
 			term := ""
 			for range 1 + random.IntN(4) {
 				term += pieces[random.IntN(len(pieces))]
 			}
 			if class := text.Class(random.IntN(int(text.Link))); text.CanBeToken(term, class) {
-				terms = append(terms, c.Vocabulary.Add(term, class))
+				c.Vocabulary.Queue(term, class)
 			}
 		}
+		terms := slices.Clone(c.Vocabulary.Take())
 		for _, p := range posts {
 			_, body := post.SplitRT(p.Text)
 			tokens := make([]text.TermID, random.IntN(40))

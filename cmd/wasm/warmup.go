@@ -21,6 +21,9 @@ func warmUp(ctx context.Context, host engine.Host) {
 		file, _ := engine.Ask(ctx, source, api.ExportRequest{Format: format})
 		_, _ = scratch.Load(ctx, []engine.File{{Reader: bytes.NewReader(file)}}, api.ImportOptions{}, nil)
 	}
+	var saved bytes.Buffer
+	_ = source.SaveWorkspace(ctx, &saved, api.SaveWorkspaceRequest{}, nil)
+	_, _ = source.Load(ctx, []engine.File{{Reader: &saved}}, api.ImportOptions{}, nil)
 	_, _ = engine.Ask(ctx, scratch, api.TimelineRequest{})
 	_, _ = engine.Ask(ctx, scratch, api.StoriesRequest{Limit: 8})
 	_, _ = engine.Ask(ctx, scratch, api.SentimentRequest{})

@@ -134,6 +134,9 @@ func (c *Corpus) Metric(id PostID, metric post.Metric) post.Count {
 	return post.Count{Value: stored ^ math.MinInt64, IsSet: true}
 }
 
+// MayHaveMetric is false if no post ever had it.
+func (c *Corpus) MayHaveMetric(metric post.Metric) bool { return len(c.details.counts[metric]) > 0 }
+
 func (c *Corpus) setMetric(id PostID, metric post.Metric, count int64) {
 	c.details.counts[metric].set(int(id), count^math.MinInt64, cap(c.Times))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/hubbub/hubbub/engine/api"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 	"github.com/hubbub/hubbub/engine/internal/post"
 )
 
@@ -16,12 +17,15 @@ type TextColumn struct {
 	Add func(text string) uint32
 	// Set is for the rows of Grow.
 	Set func(id PostID, number uint32)
+	// Prefetch, unless it is nil, makes Add faster for the next BatchSize texts.
+	Prefetch func(texts []intern.Lookup)
 }
 
 // NumberColumn is the same for whole numbers. Set reports whether a value is a possible one.
 type NumberColumn struct {
-	At  func(PostID) (value int64, isSet bool)
-	Set func(id PostID, value int64) bool
+	At       func(PostID) (value int64, isSet bool)
+	Set      func(id PostID, value int64) bool
+	Prefetch func(values []uint64)
 }
 
 // The names of the columns that a workspace treats apart.
@@ -52,6 +56,12 @@ func (c *Corpus) TextColumns() map[string]TextColumn {
 		"place":   c.namesColumn(&c.places),
 		"profile": c.namesColumn(&c.profiles),
 		"lang":    c.namesColumn(&c.langs),
+	}
+	large := map[string]*intern.Table{"id": c.index.names, "parent": c.index.names, "author": c.authors.spellings, "rt": c.authors.spellings, BodyColumn: c.texts.bodies}
+	for name, table := range large {
+		column := columns[name]
+		column.Prefetch = table.Prepare
+		columns[name] = column
 	}
 	for i, attribute := range post.Attributes {
 		columns[attribute.Name] = c.valuesColumn(c.Attribute(i))
@@ -169,6 +179,7 @@ func (c *Corpus) numberKeys(keys *[]keyID) NumberColumn {
 			(*keys)[id] = c.index.addNumber(uint64(bits))
 			return true
 		},
+		Prefetch: c.index.numbers.Prefetch,
 	}
 }
 
@@ -201,5 +212,5 @@ func (c *Corpus) unlessLocated(column NumberColumn) NumberColumn {
 		}
 		return column.At(id)
 	}
-	return NumberColumn{at, column.Set}
+	return NumberColumn{At: at, Set: column.Set}
 }

@@ -1,6 +1,9 @@
 package task
 
-import "errors"
+import (
+	"errors"
+	"time"
+)
 
 // Lazy is a model, a word list or the like that is loaded when a task first needs it. The zero
 // value is ready.
@@ -60,6 +63,10 @@ func startLoading(load func() (any, error)) *loading {
 	return attempt
 }
 
+// patience is how long a request keeps its turn while it waits. An asset that the browser has kept comes
+// sooner, and the requests behind would hold up the first for far longer.
+const patience = 100 * time.Millisecond
+
 // Restartable runs work, and runs it again whenever it has asked for a Lazy that was not loaded.
 // Work must do no harm if it is run twice. When calls are nested, the outermost restarts.
 func (t *Task) Restartable(work func() error) error {
@@ -74,8 +81,12 @@ func (t *Task) Restartable(work func() error) error {
 		if t.awaited == nil {
 			return err
 		}
-		if err := t.Wait(t.awaited.done); err != nil {
-			return err
+		select {
+		case <-t.awaited.done:
+		case <-time.After(patience):
+			if err := t.Wait(t.awaited.done); err != nil {
+				return err
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"testing/synctest"
+	"time"
 )
 
 func newRunner() *Runner { return NewRunner(func() {}, func() {}) }
@@ -69,6 +70,31 @@ func TestWaitingForALoadHoldsNoLockAndCanBeCancelled(t *testing.T) {
 			t.Error(err)
 		}
 	})
+}
+
+func TestARequestKeepsItsTurnForAQuickLoadAlone(t *testing.T) {
+	for delay, keepsTurn := range map[time.Duration]bool{patience / 2: true, 2 * patience: false} {
+		synctest.Test(t, func(t *testing.T) {
+			r := newRunner()
+			var model Lazy[int]
+			isLoaded := make(chan struct{})
+			go func() {
+				_, _ = getRestartably(t.Context(), r, &model, func() (int, error) {
+					defer close(isLoaded)
+					time.Sleep(delay)
+					return 7, nil
+				})
+			}()
+			synctest.Wait()
+			_ = r.Run(t.Context(), nil, func(*Task) error {
+				if IsDone(isLoaded) != keepsTurn {
+					t.Errorf("with a load of %v, the next request waited for it: %v", delay, !keepsTurn)
+				}
+				return nil
+			})
+			<-isLoaded
+		})
+	}
 }
 
 func TestAFailedLoadIsReportedAndTriedAgainByTheNextRequest(t *testing.T) {

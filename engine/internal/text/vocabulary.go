@@ -31,15 +31,6 @@ func NewVocabulary() *Vocabulary {
 // Len is one more than the highest TermID.
 func (v *Vocabulary) Len() int { return len(v.classes) }
 
-// Add numbers one token. Queue is faster for running text.
-func (v *Vocabulary) Add(token string, class Class) TermID {
-	id, isNew := v.terms.Add(token)
-	if isNew {
-		v.describeNew(token, class)
-	}
-	return TermID(id)
-}
-
 // CanBeToken reports whether a spelling has what all users of a vocabulary rely on for its class.
 func CanBeToken(token string, class Class) bool {
 	if token == "" || class > Mention {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
+	"github.com/hubbub/hubbub/engine/internal/intern"
 )
 
 // blockDecoder fills the rows of a corpus column by column, and so looks up each distinct text once.
@@ -20,6 +21,8 @@ type blockDecoder struct {
 	// first and rows bound the block in the corpus.
 	first corpus.PostID
 	rows  int
+	// lookups is room for readTexts.
+	lookups []intern.Lookup
 }
 
 type textDecoder struct {
@@ -126,17 +129,27 @@ func (d *blockDecoder) readNumbers(in *cursor, column corpus.NumberColumn, isReq
 		return false
 	}
 	var value int64
-	for row := range d.rows {
-		if bitmap[row>>3]>>(row&7)&1 == 0 {
-			if isRequired {
+	var values [corpus.BatchSize]uint64
+	var ids [corpus.BatchSize]corpus.PostID
+	for row := 0; row < d.rows; {
+		count := 0
+		for ; row < d.rows && count < len(values); row++ {
+			if bitmap[row>>3]>>(row&7)&1 != 0 {
+				zigzag := in.number()
+				value += int64(zigzag>>1) ^ -int64(zigzag&1)
+				values[count], ids[count] = uint64(value), d.first+corpus.PostID(row)
+				count++
+			} else if isRequired {
 				return false
 			}
-			continue
 		}
-		zigzag := in.number()
-		value += int64(zigzag>>1) ^ -int64(zigzag&1)
-		if !column.Set(d.first+corpus.PostID(row), value) {
-			return false
+		if column.Prefetch != nil {
+			column.Prefetch(values[:count])
+		}
+		for i, id := range ids[:count] {
+			if !column.Set(id, int64(values[i])) {
+				return false
+			}
 		}
 	}
 	return in.isAtEnd() && !in.isBroken
@@ -144,12 +157,21 @@ func (d *blockDecoder) readNumbers(in *cursor, column corpus.NumberColumn, isReq
 
 func (d *blockDecoder) readTexts(in *cursor, column *textDecoder) (isRight bool) {
 	known := len(column.dictionary)
+	d.lookups = d.lookups[:0]
 	for range in.count(d.rows) {
-		var added entry
-		if text := in.text(); text != "" {
-			added = entry{column.Add(text), uint32(len(text))}
+		d.lookups = append(d.lookups, intern.Lookup{Text: in.text()})
+	}
+	for batch := range slices.Chunk(d.lookups, corpus.BatchSize) {
+		if column.Prefetch != nil {
+			column.Prefetch(batch)
 		}
-		column.dictionary = append(column.dictionary, added)
+		for _, lookup := range batch {
+			var added entry
+			if lookup.Text != "" {
+				added = entry{column.Add(lookup.Text), uint32(len(lookup.Text))}
+			}
+			column.dictionary = append(column.dictionary, added)
+		}
 	}
 	column.added = column.dictionary[known:]
 	for row := range d.rows {

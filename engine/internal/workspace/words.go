@@ -58,13 +58,14 @@ func (d *wordsDecoder) read(in *cursor, texts []entry) {
 }
 
 func (d *wordsDecoder) readTerms(in *cursor) (isRight bool) {
+	defer func() { d.terms = append(d.terms, d.corpus.Vocabulary.Take()...) }()
 	for range in.count(len(in.bytes)) {
 		class := text.Class(in.count(int(text.Mention)))
 		term := in.text()
 		if in.isBroken || !text.CanBeToken(term, class) {
 			return false
 		}
-		d.terms = append(d.terms, d.corpus.Vocabulary.Add(term, class))
+		d.corpus.Vocabulary.Queue(term, class)
 	}
 	return true
 }

@@ -86,7 +86,7 @@ func (d *Detector) Update(step func(done, total int) error) error {
 	d.seeNewRows()
 	d.dropDeleted()
 	d.isCatchingUp = len(d.unfiled) > filePosts
-	d.isOneFile = d.Witnesses() == 0 && len(d.unfiled) <= batchPosts
+	d.isOneFile = d.isCatchingUp && d.Witnesses() == 0 && len(d.unfiled) <= batchPosts
 	for len(d.unfiled) > 0 || len(d.waiting) > 0 {
 		batch := d.unfiled[:min(len(d.unfiled), batchPosts)]
 		d.unfiled = d.unfiled[len(batch):]
@@ -117,6 +117,9 @@ func (d *Detector) clusterWaiting(step func(done, total int) error) error {
 		if next.stream != nil && !next.isLit {
 			d.lit = append(d.lit, next)
 			next.isLit = true
+		}
+		if d.isOneFile && len(next.stored) == 0 {
+			next.progress = nil
 		}
 		if d.clustered-reported >= stepItems {
 			reported = d.clustered

@@ -18,7 +18,7 @@ const (
 type track struct {
 	// uses are in time order.
 	uses []corpus.PostID
-	// progress is nil for a term that has never had enough uses for an anomaly, as most have not.
+	// progress is nil for a term with too few uses for an anomaly, as most have, or with no anomaly in a file.
 	*progress
 }
 

@@ -35,7 +35,8 @@ func (a *Analysis) Fields(*task.Task, api.FieldsRequest) (api.Fields, error) {
 func describeAll(c *corpus.Corpus) (found api.Fields) {
 	posts := c.ByTime()
 	for metric, name := range post.MetricNames {
-		if slices.ContainsFunc(posts, func(id corpus.PostID) bool { return c.Metric(id, post.Metric(metric)).IsSet }) {
+		isSet := func(id corpus.PostID) bool { return c.Metric(id, post.Metric(metric)).IsSet }
+		if c.MayHaveMetric(post.Metric(metric)) && slices.ContainsFunc(posts, isSet) {
 			found.Metrics = append(found.Metrics, name)
 		}
 	}

@@ -160,9 +160,11 @@ func (f *Features) face(name string) {
 	f.mark(name)
 }
 
+var isPunctuation = [256]bool{'!': true, '?': true, ':': true, ';': true, '=': true, '<': true}
+
 func (f *Features) readPunctuation(body string) {
 	for i := range len(body) {
-		if body[i] > '?' {
+		if !isPunctuation[body[i]] {
 			continue
 		}
 		switch body[i] {
