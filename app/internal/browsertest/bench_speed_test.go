@@ -40,10 +40,11 @@ func BenchmarkMillionPosts(b *testing.B) {
 		f.add("open 100,000, all views, ms", p.openLarge(small).Idle)
 		f.add("memory at 100,000, MB", p.engineMegabytes()())
 	}, func(round testing.TB) {
-		p := openTimed(round, site)
-		p.startPicking()
-		time.Sleep(4 * time.Second)
-		f.add("open 100,000 after picking, all views, ms", p.openLarge(small).Idle)
+		f.add("open 100,000 after picking, all views, ms", openPicking(round, site).openLarge(small).Idle)
+	}, func(round testing.TB) {
+		opened := openPicking(round, site).openLarge(large)
+		f.add("open after picking, timeline and peaks, ms", opened.Timeline)
+		f.add("open after picking, all views, ms", opened.Idle)
 	}, func(round testing.TB) {
 		p := openTimed(round, site)
 		opened := p.openLarge(large)
@@ -76,6 +77,10 @@ func BenchmarkMillionPosts(b *testing.B) {
 		}
 		f.add("reopen, timeline and peaks, ms", opened.Timeline)
 		f.add("reopen, all views, ms", opened.Idle)
+	}, func(round testing.TB) {
+		opened := openPicking(round, site).openLarge(saved)
+		f.add("reopen after picking, timeline and peaks, ms", opened.Timeline)
+		f.add("reopen after picking, all views, ms", opened.Idle)
 	})
 	file, _ := os.Stat(large)
 	f.add("CSV, MB", float64(file.Size())/1e6)
@@ -87,6 +92,10 @@ func BenchmarkMillionPosts(b *testing.B) {
 		comparison{"save a workspace, ms", "DuckDB load and tokenise, ms"},
 		comparison{"reopen, timeline and peaks, ms", "DuckDB load and tokenise, ms"},
 		comparison{"reopen, all views, ms", "DuckDB load and tokenise, ms"},
+		comparison{"open after picking, timeline and peaks, ms", "DuckDB load and tokenise, ms"},
+		comparison{"open after picking, all views, ms", "DuckDB load and tokenise, ms"},
+		comparison{"reopen after picking, timeline and peaks, ms", "DuckDB load and tokenise, ms"},
+		comparison{"reopen after picking, all views, ms", "DuckDB load and tokenise, ms"},
 		comparison{"brush, ms", "DuckDB top terms, ms"}, comparison{"brush, answers but stories, ms", "DuckDB top terms, ms"},
 		comparison{figure: "updates a second in a drag"},
 		comparison{"search, ms", "DuckDB one-term timeline, ms"},
@@ -96,6 +105,14 @@ func BenchmarkMillionPosts(b *testing.B) {
 		comparison{"memory, MB", "CSV, MB"}, comparison{"memory after every view, MB", "CSV, MB"},
 		comparison{"open, all views, ms", "open 100,000, all views, ms"}, comparison{"memory, MB", "memory at 100,000, MB"},
 	)
+}
+
+// openPicking is openTimed for a user who takes four seconds to pick a file.
+func openPicking(t testing.TB, site string) *tab {
+	p := openTimed(t, site)
+	p.startPicking()
+	time.Sleep(4 * time.Second)
+	return p
 }
 
 func (p *tab) measureSelecting(f figures) {
