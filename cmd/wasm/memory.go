@@ -42,8 +42,8 @@ var garbagePercent int
 
 // limitGarbage collects a large heap more eagerly, since whatever garbage takes is never given back.
 func limitGarbage() {
-	const allowed = 24 << 20
-	if percent := max(5, min(100, 100*allowed/memorySize())); percent != garbagePercent {
+	const allowed = 20 << 20
+	if percent := max(4, min(100, 100*allowed/memorySize())); percent != garbagePercent {
 		garbagePercent = percent
 		debug.SetGCPercent(percent)
 	}

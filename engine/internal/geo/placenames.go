@@ -24,15 +24,17 @@ type PlaceNames struct {
 	// regions is keyed by the code of a country or US state.
 	regions map[string]string
 	squares map[degreeSquare]*square
-	// texts has the names and regions of the towns.
-	texts *intern.Table
+	// names and codes have the names and the regions of the towns.
+	names intern.Arena[byte]
+	codes *intern.Table
 }
 
 // town is a mapdata.Place without pointers, which the garbage collector would follow for each.
 type town struct {
-	name, region uint32
-	at           mapdata.Point
-	population   int32
+	name       intern.Span
+	region     uint32
+	at         mapdata.Point
+	population int32
 }
 
 type degreeSquare struct{ lon, lat int }
@@ -45,7 +47,7 @@ type square struct {
 
 // LoadPlaceNames reads the map files through asset.
 func LoadPlaceNames(asset func(name string) ([]byte, error)) (*PlaceNames, error) {
-	n := &PlaceNames{regions: map[string]string{}, squares: map[degreeSquare]*square{}, texts: intern.New()}
+	n := &PlaceNames{regions: map[string]string{}, squares: map[degreeSquare]*square{}, names: intern.NewArena[byte](), codes: intern.New()}
 	for _, name := range [...]string{mapdata.RegionsAsset, mapdata.CitiesAsset, mapdata.TownsAsset} {
 		packed, err := asset(name)
 		if err != nil {
@@ -67,15 +69,16 @@ func LoadPlaceNames(asset func(name string) ([]byte, error)) (*PlaceNames, error
 }
 
 func (n *PlaceNames) add(place mapdata.Place) {
-	added := town{at: place.At, population: int32(place.Population)}
-	added.name, _ = n.texts.Add(place.Name)
-	added.region, _ = n.texts.Add(place.Region)
+	added := town{name: n.names.Add([]byte(place.Name)), at: place.At, population: int32(place.Population)}
+	added.region, _ = n.codes.Add(place.Region)
 	key := squareOf(positionOf(added))
 	if n.squares[key] == nil {
 		n.squares[key] = &square{}
 	}
 	n.squares[key].places = append(n.squares[key].places, added)
 }
+
+func (n *PlaceNames) nameOf(place town) string { return intern.View(n.names.At(place.name)) }
 
 func positionOf(place town) api.LonLat {
 	return api.FromMercator(float64(place.at.X), float64(place.at.Y))
@@ -114,7 +117,7 @@ func (n *PlaceNames) Town(at api.LonLat) (name string) {
 			}
 			away := math.Hypot(math.Remainder(float64(place.at.X)-x, 1)*kilometres, south)
 			if remoteness := (away + 1) / math.Sqrt(float64(place.population)); away <= townReach && remoteness < minRemoteness {
-				name, minRemoteness = n.texts.String(place.name), remoteness
+				name, minRemoteness = n.nameOf(place), remoteness
 			}
 		}
 	}
@@ -147,8 +150,8 @@ func (n *PlaceNames) named(s *square) map[string][]town {
 // spellings are the ways that posts write a place: by any word of its name, run together as in a
 // tag, by a city's initials, and with or by its region.
 func (n *PlaceNames) spellings(place town) []string {
-	region := n.texts.String(place.region)
-	spellings := nameWords(n.texts.String(place.name))
+	region := n.codes.String(place.region)
+	spellings := nameWords(n.nameOf(place))
 	joined := strings.Join(spellings, "")
 	code := strings.ToLower(region[max(0, len(region)-2):])
 	if place.population >= cityPopulation && len(spellings) > 1 {
