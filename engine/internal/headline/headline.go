@@ -15,6 +15,7 @@ import (
 	"github.com/hubbub/hubbub/engine/internal/labels"
 	"github.com/hubbub/hubbub/engine/internal/language"
 	"github.com/hubbub/hubbub/engine/internal/post"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 	"github.com/hubbub/hubbub/engine/internal/terms"
 )
 
@@ -195,7 +196,7 @@ func (ch *Chooser) rank(candidates []Candidate, maxJudged int) []Candidate {
 		}
 		candidate.Score = math.Pow(float64(centrality), 1.5) * math.Pow(1+candidate.Reach, 0.15)
 	}
-	slices.SortStableFunc(candidates, byScore)
+	rank.Sort(candidates, scoreOf)
 	candidates = candidates[:min(len(candidates), maxJudged)]
 	for i := range candidates {
 		candidate := &candidates[i]
@@ -204,7 +205,7 @@ func (ch *Chooser) rank(candidates []Candidate, maxJudged int) []Candidate {
 			candidate.Score *= copyPenalty
 		}
 	}
-	slices.SortStableFunc(candidates, byScore)
+	rank.Sort(candidates, scoreOf)
 	return candidates
 }
 

@@ -141,3 +141,12 @@ func TestAPostThatOpensWithItsSourceIsNoReply(t *testing.T) {
 		t.Errorf("got %v, %v and %v", plain, quoted, reply)
 	}
 }
+
+func TestSmileysAreThoseThatThePatternFinds(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		body := rapid.StringMatching(`[:;=<'()DP3a é-]{0,8}`).Draw(t, "body")
+		if want := smileyPattern.MatchString(body); hasSmiley(body) != want {
+			t.Errorf("%q has a smiley: %v", body, want)
+		}
+	})
+}

@@ -1,9 +1,6 @@
 package headline
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // Lead returns at most limit candidates in the order in which to read them: as Rank has them, but
 // each marked down by how much it resembles those before it, and never two near copies in a row
@@ -39,4 +36,4 @@ func (ch *Chooser) Lead(candidates []Candidate, limit int) []Candidate {
 	return lead
 }
 
-func byScore(a, b Candidate) int { return cmp.Compare(b.Score, a.Score) }
+func scoreOf(c Candidate) float64 { return c.Score }

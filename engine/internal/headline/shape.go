@@ -43,7 +43,7 @@ func Measure(body string) Shape {
 	s.hasComment = strings.Contains(body, "RT @") || strings.Contains(body, "//@") || strings.Contains(body, "“@") || strings.Contains(body, `"@`) || strings.HasPrefix(body, ">") ||
 		strings.HasPrefix(body, "Retweeted ") || strings.HasPrefix(body, "http")
 	s.isCheckIn = strings.Contains(body, " @ ") || strings.Contains(body, "(@ ") || strings.Contains(body, "(at @")
-	s.hasSmiley = strings.ContainsAny(body, ":;=<") && smileyPattern.MatchString(body)
+	s.hasSmiley = hasSmiley(body)
 	if strings.Contains(body, "[") {
 		s.emoji = len(bracketEmoji.FindAllStringIndex(body, -1))
 		body = bracketEmoji.ReplaceAllString(body, " ")
@@ -54,6 +54,16 @@ func Measure(body string) Shape {
 	}
 	s.isPromo = hasCue(s.Words)
 	return s
+}
+
+// hasSmiley looks for eyes and a mouth first, since the pattern is slow to find that it does not match.
+func hasSmiley(body string) bool {
+	for i := 1; i < len(body); i++ {
+		if eyes := body[i-1]; eyes >= ':' && eyes <= '=' && strings.IndexByte("'-()DP3", body[i]) >= 0 {
+			return smileyPattern.MatchString(body[i-1:])
+		}
+	}
+	return false
 }
 
 func isLink(field string) bool {
@@ -201,5 +211,14 @@ func (s Shape) fitness() float64 {
 // repeatsItself reports a short text with most of its words twice, as feeds write them.
 func (s Shape) repeatsItself() bool {
 	const maxWords = 30
-	return len(s.Words) <= maxWords && 3*len(slices.Compact(slices.Sorted(slices.Values(s.Words)))) < 2*len(s.Words)
+	if len(s.Words) > maxWords {
+		return false
+	}
+	repeats := 0
+	for i, word := range s.Words {
+		if slices.Contains(s.Words[:i], word) {
+			repeats++
+		}
+	}
+	return 3*repeats > len(s.Words)
 }

@@ -1,4 +1,4 @@
-// Package rank orders posts, authors and links by counts, in linear time.
+// Package rank orders posts, authors and links by counts, in linear time, and anything by a score.
 package rank
 
 import "slices"

@@ -161,7 +161,7 @@ func (l *learner) mergeVariants() {
 		if l.profiles[slot] == nil {
 			slot = l.homeOf(text.TrimTag(spelling))
 		}
-		w := word{spelt[i], l.stopSlots(spelling, class), true}
+		w := word{stem: spelt[i], stopIn: l.stopSlots(spelling, class), isKnown: true}
 		uses := l.uses[token]
 		isInitials := 2*uses.shouted > uses.total
 		if l.isScrap(spelling, slot) && !isInitials && (len(spelling) == 2 || !casings[spelt[i]].isName()) {

@@ -50,9 +50,12 @@ func (x *Index) IsOffensive(id corpus.TextID) bool {
 	previous := ""
 	for _, token := range x.corpus.Tokens(id) {
 		bare := text.TrimTag(x.corpus.Vocabulary.Term(token))
-		if x.isOffensiveWord(bare, slot) || text.IsUnspaced(previous) && x.isOffensiveWord(previous+bare, slot) {
+		w := &x.words[token]
+		isKnownHarmless := slot == 0 && w.isHarmless
+		if !isKnownHarmless && x.isOffensiveWord(bare, slot) || text.IsUnspaced(previous) && x.isOffensiveWord(previous+bare, slot) {
 			return true
 		}
+		w.isHarmless = w.isHarmless || slot == 0
 		previous = bare
 	}
 	return false

@@ -177,3 +177,14 @@ func TestTermsIgnoreTheOrderOfArrivalAndAreFoundByTheirKeys(t *testing.T) {
 		}
 	})
 }
+
+func TestAWordThatIsHarmlessInTheCommonestLanguageStillOffendsInAnother(t *testing.T) {
+	texts := append(varied(20, "the ferry leaves at %d with all of the %d people and a bite to eat"), varied(5, "il est parti avec les %d autres et sa bite dans le %d bateau")...)
+	c := corpusOf(texts...)
+	index := termstest.Index(c, terms.Options{})
+	for id := range texts {
+		if isFrench := id >= 20; index.IsOffensive(c.Texts[id]) != isFrench {
+			t.Errorf("%q is offensive: %v", texts[id], !isFrench)
+		}
+	}
+}

@@ -19,6 +19,8 @@ type word struct {
 	// stopIn has a bit for each slot in whose language it is a stop word.
 	stopIn  uint16
 	isKnown bool
+	// isHarmless is set once it has proved inoffensive in the commonest language.
+	isHarmless bool
 }
 
 const stopEverywhere = 1<<(language.MaxMain+1) - 1
@@ -44,9 +46,9 @@ func (x *Index) describeRare(token text.TermID) word {
 		x.describe(stem, spelling, class, slot)
 	}
 	if x.isScrap(spelling, slot) {
-		return word{stem, stopEverywhere, true}
+		return word{stem: stem, stopIn: stopEverywhere, isKnown: true}
 	}
-	return word{stem, x.stopSlots(spelling, class), true}
+	return word{stem: stem, stopIn: x.stopSlots(spelling, class), isKnown: true}
 }
 
 func (x *Index) canBeTerm(spelling string, class text.Class) bool {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 )
 
 // cluster is a set of units in the making of a story.
@@ -110,7 +111,7 @@ func mergeRound(index *stemIndex, clusters []*cluster, similarity func(a, b *clu
 			pairs = append(pairs, pair{a, b, s})
 		}
 	})
-	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.similarity, a.similarity) })
+	rank.Sort(pairs, func(p pair) float64 { return float64(p.similarity) })
 	for _, p := range pairs {
 		if a, b := p.a.current(), p.b.current(); a != b && similarity(a, b) >= least {
 			merge(a, b)
