@@ -7,7 +7,7 @@ import (
 )
 
 // viewShares divides dataset.ViewBytes among the requests that build the views. The shares follow
-// what each adds to the heap for each item of the benchmark file.
+// what each adds to the heap for each item of the benchmark file, with room to spare.
 var viewShares = map[reflect.Type]int{
 	reflect.TypeFor[api.AnomaliesRequest](): 85,
 	reflect.TypeFor[api.StoriesRequest]():   20,

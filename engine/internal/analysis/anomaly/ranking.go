@@ -52,7 +52,7 @@ func (d *Detector) ranking(q Question, step func(done, total int) error) (rankin
 }
 
 func (d *Detector) listWitnesses() {
-	d.witnesses = d.witnesses[:0]
+	d.witnesses = withRoom(d.witnesses[:0], d.Witnesses())
 	for _, id := range d.corpus.ByTime() {
 		if d.isWitness[id] {
 			d.witnesses = append(d.witnesses, id)
