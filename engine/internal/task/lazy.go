@@ -8,8 +8,8 @@ import (
 // Lazy is a model, a word list or the like that is loaded when a task first needs it. The zero
 // value is ready.
 //
-// Loading waits for the network, so it must not hold the lock; yet a request that is half done
-// cannot let the data change. Get therefore starts the load and fails. Restartable, which wraps
+// Loading waits for the network, so it must not hold the lock for long; yet a request that is half
+// done cannot let the data change. Get therefore starts the load and fails. Restartable, which wraps
 // every handler, then waits unlocked and runs the handler again from its start.
 type Lazy[T any] struct {
 	latest *loading

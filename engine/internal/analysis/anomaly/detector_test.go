@@ -159,12 +159,17 @@ func TestOnlyNewPostsAreClustered(t *testing.T) {
 
 func TestFeedGoesOnFromAFile(t *testing.T) {
 	posts := world{filePosts + 2000, 10, 10, 2000}.chatter(1)
-	live := detectorOf(posts[:filePosts+1000])
-	report(t, live, Question{})
-	feed(live, posts[filePosts+1000:])
-	for _, q := range []Question{{}, {AsPublished: true}} {
-		if want, got := report(t, detectorOf(posts), q), report(t, live, q); fmt.Sprint(want) != fmt.Sprint(got) {
-			t.Fatal(cmp.Diff(want, got))
+	whole := detectorOf(posts)
+	for _, postsBefore := range []int{0, 500} {
+		live := detectorOf(posts[:postsBefore])
+		for _, part := range [][]post.Post{posts[postsBefore : filePosts+1000], posts[filePosts+1000:]} {
+			report(t, live, Question{})
+			feed(live, part)
+		}
+		for _, q := range []Question{{}, {AsPublished: true}} {
+			if want, got := report(t, whole, q), report(t, live, q); fmt.Sprint(want) != fmt.Sprint(got) {
+				t.Fatalf("with %d posts before the file: %s", postsBefore, cmp.Diff(want, got))
+			}
 		}
 	}
 }
