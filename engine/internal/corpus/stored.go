@@ -41,14 +41,14 @@ func (c *Corpus) TextColumns() map[string]TextColumn {
 	columns := map[string]TextColumn{
 		"id":     c.writtenKeys(&c.keys, c.writtenID),
 		"parent": c.writtenKeys(&c.parentKeys, c.index.text),
-		"author": denseColumn(&c.Authors,
+		"author": denseColumn(&c.Authors, c.authors.spellings,
 			func(number uint32) string { return c.AuthorName(AuthorID(number)) },
 			func(handle string) uint32 {
 				added := c.addHandle(handle, asAuthor)
 				return uint32(c.authors.authorOf[added])
 			}),
-		"rt": denseColumn(&c.rtAuthors, spelling, func(handle string) uint32 { return uint32(c.addHandle(handle, inRepost)) }),
-		BodyColumn: denseColumn(&c.Texts, c.texts.bodies.String, func(body string) uint32 {
+		"rt": denseColumn(&c.rtAuthors, c.authors.spellings, spelling, func(handle string) uint32 { return uint32(c.addHandle(handle, inRepost)) }),
+		BodyColumn: denseColumn(&c.Texts, c.texts.bodies, c.texts.bodies.String, func(body string) uint32 {
 			number, _ := c.texts.bodies.Add(body)
 			return number
 		}),
@@ -56,12 +56,6 @@ func (c *Corpus) TextColumns() map[string]TextColumn {
 		"place":   c.namesColumn(&c.places),
 		"profile": c.namesColumn(&c.profiles),
 		"lang":    c.namesColumn(&c.langs),
-	}
-	large := map[string]*intern.Table{"id": c.index.names, "parent": c.index.names, "author": c.authors.spellings, "rt": c.authors.spellings, BodyColumn: c.texts.bodies}
-	for name, table := range large {
-		column := columns[name]
-		column.Prefetch = table.Prepare
-		columns[name] = column
 	}
 	for i, attribute := range post.Attributes {
 		columns[attribute.Name] = c.valuesColumn(c.Attribute(i))
@@ -72,16 +66,17 @@ func (c *Corpus) TextColumns() map[string]TextColumn {
 // FieldColumn returns one of the user's fields, which it adds if it is new.
 func (c *Corpus) FieldColumn(name string) TextColumn { return c.valuesColumn(c.details.field(name)) }
 
-func denseColumn[T ~uint32](rows *[]T, text func(uint32) string, add func(string) uint32) TextColumn {
+// denseColumn takes the table in which add looks a text up.
+func denseColumn[T ~uint32](rows *[]T, table *intern.Table, text func(uint32) string, add func(string) uint32) TextColumn {
 	return TextColumn{
-		At: func(id PostID) uint32 { return uint32((*rows)[id]) }, Text: text, Add: add,
+		At: func(id PostID) uint32 { return uint32((*rows)[id]) }, Text: text, Add: add, Prefetch: table.Prepare,
 		Set: func(id PostID, number uint32) { (*rows)[id] = T(number) },
 	}
 }
 
 // writtenKeys has the ids that are no numbers.
 func (c *Corpus) writtenKeys(keys *[]keyID, text func(keyID) string) TextColumn {
-	column := denseColumn(keys, func(key uint32) string { return text(keyID(key)) }, func(id string) uint32 { return uint32(c.index.add(id)) })
+	column := denseColumn(keys, c.index.names, func(key uint32) string { return text(keyID(key)) }, func(id string) uint32 { return uint32(c.index.add(id)) })
 	column.At = func(id PostID) uint32 {
 		if key := (*keys)[id]; key != 0 && c.index.number(key) == 0 && text(key) != "" {
 			return uint32(key)
@@ -95,7 +90,7 @@ func (c *Corpus) addName(name string) uint32 { return uint32(c.name(name)) }
 
 // linksColumn leaves out the links that are those of the text.
 func (c *Corpus) linksColumn() TextColumn {
-	column := denseColumn(&c.Links, c.names.String, c.addName)
+	column := denseColumn(&c.Links, c.names, c.names.String, c.addName)
 	column.At = func(id PostID) uint32 {
 		if links := c.Links[id]; links != 0 && links != c.texts.links[c.Texts[id]] {
 			return uint32(links)

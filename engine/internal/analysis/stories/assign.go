@@ -68,9 +68,7 @@ func (x *storyIndex) focus(from, to float32) {
 // nearest returns the index of a story, or none, for the unit with this number and these tokens.
 func (x *storyIndex) nearest(number int32, tokens []text.TermID) int16 {
 	var squares, ceiling float32
-	matches := slices.Grow(x.matches[:0], len(tokens))[:len(tokens)]
-	x.matches = matches
-	count := 0
+	matches := x.matches[:0]
 	for _, term := range tokens {
 		w := &x.words[term]
 		if w.lastUnit == number+1 {
@@ -84,15 +82,15 @@ func (x *storyIndex) nearest(number int32, tokens []text.TermID) int16 {
 		w.lastUnit = number + 1
 		squares += w.weight * w.weight
 		ceiling += w.weight * x.ceilings[w.stem]
-		matches[count] = *w
-		count++
+		matches = append(matches, *w)
 	}
+	x.matches = matches
 	least := linkages[len(linkages)-1] * float32(math.Sqrt(float64(squares)))
 	// Most units are far in time from every story that shares a word with them.
 	if ceiling <= least {
 		return none
 	}
-	for _, w := range matches[:count] {
+	for _, w := range matches {
 		x.shared.add(x.postings[w.stem], w.weight)
 	}
 	if best := x.shared.takeBest(x.moment(x.units[number].first))[0]; best.sum > least {

@@ -6,7 +6,6 @@
 package stories
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -111,7 +110,7 @@ func (g *grouping) keepLargest(clusters []*cluster) {
 		}
 		g.stories = append(g.stories, s)
 	}
-	slices.SortStableFunc(g.stories, func(a, b *story) int { return cmp.Compare(b.score, a.score) })
+	sortByScore(g.stories)
 	g.stories = slices.Clone(g.stories[:min(len(g.stories), maxStories)])
 	for index, s := range g.stories {
 		for _, number := range s.units {

@@ -3,11 +3,11 @@ package stories
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 	"github.com/hubbub/hubbub/engine/internal/task"
 )
 
@@ -44,7 +44,7 @@ func (a *Analysis) Names(t *task.Task, ground api.Selection, count int, partOf f
 			}
 		}
 	}
-	slices.SortStableFunc(claims, func(a, b claim) int { return cmp.Compare(b.weight, a.weight) })
+	rank.Sort(claims, func(c claim) float64 { return c.weight })
 	names := make([]api.StoryName, count)
 	isUsed := make([]bool, len(g.stories))
 	usedStems := map[headline.Stem]bool{}

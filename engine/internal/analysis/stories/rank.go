@@ -1,11 +1,11 @@
 package stories
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/headline"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 )
 
 const (
@@ -42,7 +42,7 @@ func (g *grouping) rank(subject subject, outbreak *story) error {
 	}
 	ranked := slices.Clone(g.stories)
 	if firstReport != nil {
-		slices.SortStableFunc(ranked, func(a, b *story) int { return cmp.Compare(b.score, a.score) })
+		sortByScore(ranked)
 		firstReport.score = max(firstReport.score, ranked[min(firstReportRank, len(ranked)-1)].score)
 	}
 	sortByNovelty(ranked, firstReport)
@@ -99,6 +99,8 @@ func (g *grouping) burst(s *story) float64 {
 	return max(minBurst, 1-2*stretch)
 }
 
+func sortByScore(stories []*story) { rank.Sort(stories, func(s *story) float64 { return s.score }) }
+
 // sortByNovelty sorts by score, which it lowers for a story that is much like one before it,
 // unless it is the first report.
 func sortByNovelty(stories []*story, firstReport *story) {
@@ -112,7 +114,7 @@ func sortByNovelty(stories []*story, firstReport *story) {
 		entries[i] = entry{s, 1}
 	}
 	for i := range min(len(entries), maxCompared) {
-		slices.SortStableFunc(entries[i:], func(a, b entry) int { return cmp.Compare(b.score*b.novelty, a.score*a.novelty) })
+		rank.Sort(entries[i:], func(e entry) float64 { return e.score * e.novelty })
 		told := entries[i]
 		for j := i + 1; j < len(entries); j++ {
 			e := &entries[j]
