@@ -42,7 +42,9 @@ func BenchmarkMillionPosts(b *testing.B) {
 	}, func(round testing.TB) {
 		f.add("open 100,000 after picking, all views, ms", openPicking(round, site).openLarge(small).Idle)
 	}, func(round testing.TB) {
-		opened := openPicking(round, site).openLarge(large)
+		p := openPicking(round, site)
+		opened := p.openLarge(large)
+		f.add("memory of the assistant, MB", p.assistantMegabytes())
 		f.add("open after picking, timeline and peaks, ms", opened.Timeline)
 		f.add("open after picking, all views, ms", opened.Idle)
 	}, func(round testing.TB) {
@@ -102,7 +104,7 @@ func BenchmarkMillionPosts(b *testing.B) {
 		comparison{"first Map, ms", opening}, comparison{"first E-Map, ms", opening}, comparison{"first Patterns, ms", opening},
 		comparison{figure: "longest task over 50 ms in Map"}, comparison{figure: "longest task over 50 ms in E-Map"},
 		comparison{figure: "longest task over 50 ms in Patterns"}, comparison{figure: "longest task over 50 ms in the timeline"},
-		comparison{"memory, MB", "CSV, MB"}, comparison{"memory after every view, MB", "CSV, MB"},
+		comparison{"memory, MB", "CSV, MB"}, comparison{"memory after every view, MB", "CSV, MB"}, comparison{figure: "memory of the assistant, MB"},
 		comparison{"open, all views, ms", "open 100,000, all views, ms"}, comparison{"memory, MB", "memory at 100,000, MB"},
 	)
 }

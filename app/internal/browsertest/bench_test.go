@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -132,21 +133,31 @@ func (p *tab) openLarge(file string) marks {
 	})
 }
 
-// engineMegabytes returns a gauge of the worker's WebAssembly memory, which never shrinks.
-func (p *tab) engineMegabytes() func() float64 {
+func (p *tab) engineMegabytes() func() float64 { return p.megabytes("/worker.js") }
+
+// assistantMegabytes must be called soon after a large file has opened. With one core there is no assistant.
+func (p *tab) assistantMegabytes() float64 {
+	if runtime.NumCPU() == 1 {
+		return 0
+	}
+	return p.megabytes("/assistant.js")()
+}
+
+// megabytes returns a gauge of the WebAssembly memory, which never shrinks, of the worker that runs a script.
+func (p *tab) megabytes(script string) func() float64 {
 	p.Helper()
 	targets, err := chromedp.Targets(p.ctx)
 	at := slices.IndexFunc(targets, func(found *target.Info) bool {
-		return found.Type == "worker" && strings.HasSuffix(found.URL, "/worker.js") && found.BrowserContextID == chromedp.FromContext(p.ctx).BrowserContextID
+		return found.Type == "worker" && strings.HasSuffix(found.URL, script) && found.BrowserContextID == chromedp.FromContext(p.ctx).BrowserContextID
 	})
 	if at < 0 {
-		p.Fatal(cmp.Or(err, fmt.Errorf("no worker among %d targets", len(targets))))
+		p.Fatal(cmp.Or(err, fmt.Errorf("no %s among %d targets", script, len(targets))))
 	}
 	ctx, detach := chromedp.NewContext(p.ctx, chromedp.WithTargetID(targets[at].TargetID))
 	p.Cleanup(detach)
 	worker := &tab{TB: p.TB, ctx: ctx}
 	worker.ignoreNetwork()
-	return func() float64 { return evaluate[float64](worker, `hubbubMemory() / 1e6`) }
+	return func() float64 { return evaluate[float64](worker, `goMemory.buffer.byteLength / 1e6`) }
 }
 
 // ignoreNetwork stops the browser from copying every websocket frame to the test.
