@@ -11,6 +11,7 @@ import (
 	"github.com/hubbub/hubbub/engine/api"
 	"github.com/hubbub/hubbub/engine/internal/corpus"
 	"github.com/hubbub/hubbub/engine/internal/labels"
+	"github.com/hubbub/hubbub/engine/internal/rank"
 	"github.com/hubbub/hubbub/engine/internal/terms"
 )
 
@@ -41,7 +42,7 @@ func (ch *Chooser) Topic(posts []corpus.PostID) string {
 	candidates := ch.Candidates(posts)
 	phrases, total := ch.countPhrases(candidates)
 	phrases = slices.DeleteFunc(phrases, func(p *phrase) bool { return p.texts < minShare*total || p.uses < minTexts })
-	slices.SortStableFunc(phrases, func(a, b *phrase) int { return cmp.Compare(b.score(), a.score()) })
+	rank.Sort(phrases, (*phrase).score)
 	if len(phrases) == 0 || phrases[0].contentWords == 1 || !namesSubject(phrases[0], phrases) {
 		return ch.commonTerms(candidates)
 	}
